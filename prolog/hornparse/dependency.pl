@@ -1,0 +1,6 @@
+:- module(hornparse_dependency, []).
+
+/** <module> Dependency parsing
+
+What is exported here is public, through library(hornparse).
+*/

@@ -1,0 +1,153 @@
+:- module(hornparse_forest,
+          [ forest_count/2,             % +Forest, -Count
+            forest_tree/2,              % +Forest, -Tree
+            forest_trees/4,             % +Forest, +Skip, +Most, -Trees
+            forest_derivation/2,        % +Forest, -Derivation
+            forest_property/2,          % +Forest, ?Property
+            forest_graph/2,             % +Forest, -Graph
+            new_forest/6                % +Grammar, +Words, +Start, +Algorithm, +Graph, -Forest
+          ]).
+:- set_prolog_flag(optimise, true).
+:- autoload(library(solution_sequences), [limit/2, offset/2]).
+:- use_module('../errors', [raise/2]).
+:- use_module(derivation, [node_derivation/5, derivation_tree/3]).
+:- autoload(ranking, [ranked_derivation/4]).
+
+/** <module> Packed forests
+
+A forest holds all trees of a sentence, whichever algorithm found them. Its
+heart is a graph:
+
+    graph(Count, nodes(Node1, Node2, ...))
+    node(Label, From, To, Count, Ways)
+    way(Rule, Left, Right)
+
+Node 1 is the root; there are no nodes if Count is 0. A Label is `word(Word)`,
+`cat(Category)`, or `part`: a run of sisters that several ways share. Each way
+is one way to build the node. Left and Right are the numbers of nodes, or 0
+for nothing; Rule is the rule's number in a `cat` node and 0 in a `part`.
+
+Every node belongs to some tree, so a cycle means infinitely many. The
+graph's Count is then `inf`, and the counts of the nodes mean nothing.
+*/
+
+%!  new_forest(+Grammar, +Words, +Start, +Algorithm, +Graph, -Forest) is det.
+%
+%   Forest is Graph with a record of where it came from.
+
+new_forest(Grammar, Words, Start, Algorithm, Graph,
+           forest(Grammar, Words, Start, Algorithm, Graph)).
+
+%!  forest_graph(+Forest, -Graph) is det.
+%
+%   Graph is the packed graph of Forest.
+
+forest_graph(Forest, Graph) :-
+    must_be_forest(Forest),
+    arg(5, Forest, Graph).
+
+must_be_forest(Forest) :-
+    (   compound(Forest),
+        compound_name_arity(Forest, forest, 5)
+    ->  true
+    ;   raise(usage, bad_value(forest, Forest, 'a result of parse_forest/3'))
+    ).
+
+%!  forest_property(+Forest, ?Property) is nondet.
+%
+%   Property is grammar(Grammar), words(Words), start(Category) or
+%   algorithm(Name). Semidet if Property is bound.
+
+forest_property(Forest, Property) :-
+    must_be_forest(Forest),
+    property(Property, Forest).
+
+property(grammar(Grammar), forest(Grammar, _, _, _, _)).
+property(words(Words), forest(_, Words, _, _, _)).
+property(start(Start), forest(_, _, Stored, _, _)) :- copy_term(Stored, Start).
+property(algorithm(Name), forest(_, _, _, Name, _)).
+
+%!  forest_count(+Forest, -Count) is det.
+%
+%   Count is the number of distinct trees: an integer, or `inf`.
+
+forest_count(Forest, Count) :-
+    forest_graph(Forest, graph(Count, _)).
+
+%!  forest_tree(+Forest, -Tree) is nondet.
+%
+%   Tree is `tree(Label, Children)`, where a child is a tree or a word. The
+%   order depends only on the grammar, the words and the algorithm. If there
+%   are infinitely many trees, smaller ones come first.
+
+forest_tree(Forest, Tree) :-
+    forest_derivation(Forest, Derivation),
+    forest_property(Forest, grammar(Grammar)),
+    derivation_tree(Grammar, Derivation, Tree).
+
+%!  forest_derivation(+Forest, -Derivation) is nondet.
+%
+%   As forest_tree/2, with the rules that were used; see derivation.pl.
+
+forest_derivation(Forest, Derivation) :-
+    forest_graph(Forest, Graph),
+    derivation_after(Graph, 0, Derivation).
+
+%!  forest_trees(+Forest, +Skip:integer, +Most:integer, -Trees:list) is det.
+%
+%   Trees are the next Most answers of forest_tree/2 after the first Skip. In
+%   a finite forest, skipping costs nothing.
+
+forest_trees(Forest, Skip, Most, Trees) :-
+    forest_graph(Forest, Graph),
+    forest_property(Forest, grammar(Grammar)),
+    findall(Tree,
+            ( limit(Most, derivation_after(Graph, Skip, Derivation)),
+              derivation_tree(Grammar, Derivation, Tree)
+            ),
+            Trees).
+
+derivation_after(graph(Count, Nodes), Skip, Derivation) :-
+    (   Count == inf
+    ->  offset(Skip, ranked_derivation(Nodes, no_cost, _, Derivation))
+    ;   Skip < Count,
+        number_between(Skip, Count, Index),
+        node_derivation(Nodes, numbered_way(Nodes), 1, Index, Derivation)
+    ).
+
+no_cost(_, 0).
+
+%   between/3 takes no integers past 64 bits.
+
+number_between(Low, End, Number) :-
+    Next is Low + 1,
+    (   Next =:= End
+    ->  Number = Low
+    ;   (   Number = Low
+        ;   number_between(Next, End, Number)
+        )
+    ).
+
+%   The trees of a node are numbered way by way, and within a way as the
+%   digits of a two-digit number.
+
+numbered_way(Nodes, Id, Index, Way, LeftIndex, RightIndex) :-
+    arg(Id, Nodes, node(_, _, _, _, Ways)),
+    way_at(Ways, Nodes, Index, Way, LeftIndex, RightIndex).
+
+way_at([Way0|Ways], Nodes, Index, Way, LeftIndex, RightIndex) :-
+    Way0 = way(_, Left, Right),
+    trees(Left, Nodes, LeftCount),
+    trees(Right, Nodes, RightCount),
+    Index1 is Index - LeftCount * RightCount,
+    (   Index1 < 0
+    ->  Way = Way0,
+        divmod(Index, RightCount, LeftIndex, RightIndex)
+    ;   way_at(Ways, Nodes, Index1, Way, LeftIndex, RightIndex)
+    ).
+
+trees(Id, Nodes, Count) :-
+    (   Id == 0
+    ->  Count = 1
+    ;   arg(Id, Nodes, node(_, _, _, Count, _))
+    ).

@@ -1,0 +1,176 @@
+:- module(hornparse_arrow_tokens,
+          [ line_tokens/4               % +Line, +Place, -Tokens, -Continuation
+          ]).
+:- encoding(utf8).
+:- set_prolog_flag(optimise, true).
+:- use_module('../errors', [raise/3]).
+:- use_module(scanning, [skip_blanks//0, quoted//1, fault//1, place_of/3]).
+:- use_module(text, [blank/1]).
+
+/** <module> The tokens of NLTK's arrow notation
+
+Besides NLTK's own spelling, this reads what slides have: `→`, `-->`, `ε`,
+curly quotes, and primes as in `N'`. A backslash puts any character into the
+name of a category.
+*/
+
+%!  line_tokens(+Line:string, +Place, -Tokens:list, -Continuation) is det.
+%
+%   Tokens are pairs Token-Place. A Token is cat(Category), word(Word),
+%   probability(Number), `empty`, `arrow`, `bar` or `directive`. If Line ends
+%   in a backslash, Tokens is a partial list and Continuation its unbound
+%   tail; otherwise Continuation is `[]`.
+
+line_tokens(Line, file(Name, Number), Tokens, Continuation) :-
+    string_codes(Line, Codes0),
+    string_length(Line, Length),
+    Origin = line(Name, Number, Length),
+    skip_blanks(Codes0, Codes),
+    catch(first_tokens(Codes, Origin, Tokens, Continuation),
+          fault(Class, Problem, Rest),
+          ( place_of(Origin, Rest, Place),
+            raise(Class, Problem, Place)
+          )).
+
+first_tokens([0'%|Codes0], Origin, Tokens, Continuation) :-
+    !,
+    skip_blanks(Codes0, Codes),
+    (   Codes = [0's, 0't, 0'a, 0'r, 0't|_]
+    ->  place_of(Origin, [0'%|Codes0], Place),
+        Tokens = [directive-Place|Tokens1],
+        tokens(Codes, Origin, Tokens1, Continuation)
+    ;   Tokens = [],
+        Continuation = []
+    ).
+first_tokens(Codes, Origin, Tokens, Continuation) :-
+    tokens(Codes, Origin, Tokens, Continuation).
+
+tokens([], _, [], []).
+tokens([Code|Codes0], Origin, Tokens, Continuation) :-
+    (   Code == 0'#
+    ->  Tokens = [],
+        Continuation = []
+    ;   Code == 0'\\,
+        skip_blanks(Codes0, [])
+    ->  Tokens = Continuation
+    ;   place_of(Origin, [Code|Codes0], Place),
+        token(Token, [Code|Codes0], Codes1),
+        Tokens = [Token-Place|Tokens1],
+        skip_blanks(Codes1, Codes),
+        tokens(Codes, Origin, Tokens1, Continuation)
+    ).
+
+token(bar) --> "|", !.
+token(arrow) --> arrow, !.
+token(Token) -->
+    quoted(Word),
+    !,
+    { Word == '' -> Token = empty ; Token = word(Word) }.
+token(probability(Probability)) -->
+    probability(Probability),
+    !.
+token(Token) -->
+    name(Codes),
+    { Codes \== [] },
+    !,
+    (   { Codes == `ε` ; Codes == `ϵ` }
+    ->  { Token = empty }
+    ;   { atom_codes(Name, Codes),
+          Token = cat(Name)
+        }
+    ).
+token(_) -->
+    next(Code),
+    (   { Code == 0'[ }
+    ->  fault(probability_expected)
+    ;   fault(unexpected_character(Code))
+    ).
+
+next(Code), [Code] --> [Code].
+
+arrow --> "->".
+arrow --> "-->".
+arrow --> "→".
+arrow --> "⟶".
+arrow --> "–>".
+
+probability(Probability) -->
+    "[",
+    skip_blanks,
+    digits(Whole),
+    (   "."
+    ->  digits(Fraction)
+    ;   { Fraction = [] }
+    ),
+    { Whole-Fraction \== []-[] },
+    exponent(Exponent),
+    skip_blanks,
+    "]",
+    { format(codes(Codes), '0~s.~s0~s', [Whole, Fraction, Exponent]),
+      catch(number_codes(Probability, Codes), error(_, _), fail)
+    }.
+
+exponent([0'e, Sign, Digit|Digits]) -->
+    ( "e" ; "E" ),
+    (   "-"
+    ->  { Sign = 0'- }
+    ;   ( "+" -> [] ; [] ),
+        { Sign = 0'+ }
+    ),
+    digits([Digit|Digits]),
+    !.
+exponent([]) --> [].
+
+digits(Digits) -->
+    (   [Digit],
+        { Digit >= 0'0, Digit =< 0'9 }
+    ->  { Digits = [Digit|Digits1] },
+        digits(Digits1)
+    ;   { Digits = [] }
+    ).
+
+name(Name, Codes0, Codes) :-
+    (   Codes0 = [Code|Codes1],
+        (   Code >= 0'a
+        ->  Code =< 0'z
+        ;   Code >= 0'A
+        ->  ( Code =< 0'Z -> true ; Code =:= 0'_ )
+        ;   Code >= 0'0,
+            Code =< 0'9
+        )
+    ->  Name = [Code|Name1],
+        name(Name1, Codes1, Codes)
+    ;   Codes0 \= [0'\s|_],
+        rare_character(Code, Codes0, Codes1)
+    ->  Name = [Code|Name1],
+        name(Name1, Codes1, Codes)
+    ;   Name = [],
+        Codes = Codes0
+    ).
+
+rare_character(Code) -->
+    "\\",
+    !,
+    [Code].
+rare_character(0'\') -->
+    prime,
+    !,
+    \+ \+ primes_end_name.
+rare_character(Code) -->
+    \+ arrow,
+    [Code],
+    { Code > 0'\s,
+      \+ memberchk(Code, `|[]#"“”„‘`),
+      \+ blank(Code)
+    }.
+
+prime --> "'".
+prime --> "’".
+
+primes_end_name([], []).
+primes_end_name([Code|Codes], Rest) :-
+    (   prime([Code|Codes], _)
+    ->  primes_end_name(Codes, Rest)
+    ;   ( blank(Code) ; memberchk(Code, `|[/`) ; arrow([Code|Codes], _) )
+    ->  Rest = []
+    ).

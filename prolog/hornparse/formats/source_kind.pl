@@ -1,0 +1,28 @@
+:- module(hornparse_source_kind,
+          [ source_kind/2               % +Source, -Kind
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(grammar_file, [grammar_source/2]).
+:- use_module(model_file, [model_file_kind/2]).
+:- use_module(text, [read_lines/2]).
+
+/** <module> What kind of thing a parser's file holds */
+
+%!  source_kind(+Source, -Kind) is det.
+%
+%   Kind is model(ModelKind), `dependency_rules` or `grammar`. A pipe can be
+%   read only once, so it is taken for a grammar unread.
+
+source_kind(Given, Kind) :-
+    grammar_source(Given, Source),
+    (   atomic(Source),
+        \+ catch(exists_file(Source), error(_, _), fail)
+    ->  Kind = grammar
+    ;   model_file_kind(Source, ModelKind)
+    ->  Kind = model(ModelKind)
+    ;   read_lines(Source, Lines),
+        member(Line, Lines),
+        split_string(Line, "(", " \t", ["drule", _|_])
+    ->  Kind = dependency_rules
+    ;   Kind = grammar
+    ).

@@ -1,0 +1,73 @@
+:- module(hornparse_notation,
+          [ label_text/2,               % +Label, -Text
+            word_text/2,                % +Word, -Text
+            item_text/2,                % +Item, -Text
+            rule_text/2                 % +Rule, -Text
+          ]).
+:- autoload(library(apply), [maplist/3]).
+
+/** <module> Categories, words and rules as people read them */
+
+%!  label_text(+Label, -Text:string) is det.
+%
+%   An atom is shown bare and any other category as Prolog writes it.
+
+label_text(Label, Text) :-
+    (   atomic(Label)
+    ->  atom_string(Label, Text)
+    ;   named_variables(Label, Named),
+        format(string(Text), '~W', [Named, [quoted(true), numbervars(true)]])
+    ).
+
+named_variables(Term, Named) :-
+    copy_term(Term, Named, _),
+    numbervars(Named, 0, _, [singletons(true)]).
+
+%!  word_text(+Word, -Text:string) is det.
+%
+%   Word in quotes, as a `.cfg` file has it.
+
+word_text(Word, Text) :-
+    atom_codes(Word, Codes),
+    (   memberchk(0'\', Codes),
+        \+ memberchk(0'", Codes)
+    ->  Quote = 0'"
+    ;   Quote = 0'\'
+    ),
+    phrase(escaped(Codes, Quote), Escaped),
+    format(string(Text), '~c~s~c', [Quote, Escaped, Quote]).
+
+escaped([], _) --> [].
+escaped([Code|Codes], Quote) -->
+    (   { Code == Quote ; Code == 0'\\ }
+    ->  [0'\\, Code]
+    ;   [Code]
+    ),
+    escaped(Codes, Quote).
+
+%!  item_text(+Item, -Text:string) is det.
+%
+%   Item is an element of a rule's body.
+
+item_text(cat(Category), Text) :-
+    label_text(Category, Text).
+item_text(word(Word), Text) :-
+    (   atomic(Word)
+    ->  word_text(Word, Text)
+    ;   label_text([Word], Text)
+    ).
+item_text(goal(Qualified), Text) :-
+    strip_module(Qualified, _, Goal),
+    label_text({Goal}, Text).
+item_text(control(_, Body), Text) :-
+    label_text(Body, Text).
+
+%!  rule_text(+Rule, -Text:string) is det.
+%
+%   Text shows `rule(Head, Body)` as in `NP -> NP 'too'`.
+
+rule_text(Rule, Text) :-
+    named_variables(Rule, rule(Head, Body)),
+    maplist(item_text, [cat(Head)|Body], [Left|Right]),
+    atomic_list_concat([Left, '->'|Right], ' ', Atom),
+    atom_string(Atom, Text).

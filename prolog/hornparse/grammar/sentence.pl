@@ -1,0 +1,160 @@
+:- module(hornparse_sentence,
+          [ sentence_readings/3,        % +Grammar, +Sentence, -Readings
+            folded/2                    % +Word, -Folded
+          ]).
+:- encoding(utf8).
+:- autoload(library(apply), [foldl/4]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module('../errors', [raise/2]).
+:- use_module('../limits', [within_limit/2]).
+:- use_module('../formats/encoding', [composed/2]).
+:- use_module('../formats/text', [split_words/2]).
+:- use_module(grammar, [grammar_module/4, grammar_word/2]).
+:- if(exists_source(library(unicode))).
+:- autoload(library(unicode), [unicode_map/3]).
+:- endif.
+
+/** <module> From a sentence as typed to the words of a grammar */
+
+%!  sentence_readings(+Grammar, +Sentence, -Readings:list) is det.
+%
+%   A list of tokens is taken exactly, and is the only reading. Text is split
+%   at white space. A piece that the lexicon lacks is tried again without the
+%   punctuation around it, and in the lexicon's letter case. If the lexicon
+%   has some of that punctuation, the first reading keeps it as words, and a
+%   second one drops it.
+
+sentence_readings(Grammar, Sentence, Readings) :-
+    (   is_list(Sentence)
+    ->  checked_length(Sentence),
+        tokens(Sentence, Words),
+        Readings = [Words]
+    ;   atomic(Sentence)
+    ->  split_words(Sentence, Pieces),
+        checked_length(Pieces),
+        foldl(piece(Grammar), Pieces, Items, []),
+        findall(Word, ( member(Item, Items), arg(1, Item, Word) ), Marked),
+        findall(Word, member(word(Word), Items), Bare),
+        (   Marked == Bare
+        ->  Readings = [Bare]
+        ;   Readings = [Marked, Bare]
+        )
+    ;   raise(usage, bad_value(sentence, Sentence, 'text or a list of words'))
+    ).
+
+checked_length(Words) :-
+    length(Words, Length),
+    within_limit(sentence_length, Length).
+
+tokens([], []).
+tokens([Token|Tokens], [Word|Words]) :-
+    (   atom(Token)
+    ->  Word = Token
+    ;   atomic(Token)
+    ->  format(atom(Word), '~w', [Token])
+    ;   raise(usage, bad_value(word, Token, 'an atom, a string or a number'))
+    ),
+    tokens(Tokens, Words).
+
+piece(Grammar, Piece) -->
+    (   { grammar_word(Grammar, Piece) }
+    ->  [word(Piece)]
+    ;   { composed(Piece, Text),
+          string_chars(Text, Chars),
+          (   trimmed(Chars, Before, Core, After),
+              lexicon_form(Grammar, Core, Word)
+          ->  Words = [word(Word)]
+          ;   bare(Chars, Before, Core, After),
+              atom_chars(Word, Core),
+              ( Core == [] -> Words = [] ; Words = [word(Word)] )
+          )
+        },
+        foldl(mark(Grammar), Before),
+        foldl(emit, Words),
+        foldl(mark(Grammar), After)
+    ).
+
+emit(Item) --> [Item].
+
+mark(Grammar, Char) -->
+    (   { grammar_word(Grammar, Char) }
+    ->  [mark(Char)]
+    ;   []
+    ).
+
+%   The longest cores come first, so that `p.m.,` keeps its full stops.
+
+trimmed(Chars, Before, Core, After) :-
+    bare(Chars, Lead, _, Trail),
+    length(Lead, Leading),
+    length(Trail, Trailing),
+    up_to(Leading, Left),
+    up_to(Trailing, Right),
+    length(Before, Left),
+    append(Before, Rest, Chars),
+    length(After, Right),
+    append(Core, After, Rest).
+
+up_to(Most, Count) :-
+    (   Near is min(Most - 1, 3),
+        between(0, Near, Count)
+    ;   Count = Most
+    ).
+
+bare(Chars, Before, Core, After) :-
+    leading_marks(Chars, Before, Rest),
+    reverse(Rest, Backward),
+    leading_marks(Backward, AfterBackward, CoreBackward),
+    reverse(AfterBackward, After),
+    reverse(CoreBackward, Core).
+
+leading_marks(Chars, Marks, Rest) :-
+    (   Chars = [Char|Chars1],
+        sub_atom('.,;:!?"\'`()[]{}-–—…¿¡«»‹›“”„‘’‚。、，！？；：「」،؟।', _, 1, _, Char)
+    ->  Marks = [Char|Marks1],
+        leading_marks(Chars1, Marks1, Rest)
+    ;   Marks = [],
+        Rest = Chars
+    ).
+
+lexicon_form(Grammar, Chars, Word) :-
+    atom_chars(Given, Chars),
+    (   grammar_word(Grammar, Given)
+    ->  Word = Given
+    ;   folded(Given, Folded),
+        (   grammar_word(Grammar, Folded)
+        ->  Word = Folded
+        ;   grammar_module(Grammar, folded_words, index_forms(Grammar), Module),
+            once(Module:form(Folded, Word))
+        )
+    ).
+
+index_forms(Grammar, Module) :-
+    dynamic(Module:form/2),
+    forall(( grammar_word(Grammar, Word),
+             folded(Word, Folded),
+             Folded \== Word
+           ),
+           assertz(Module:form(Folded, Word))).
+
+%!  folded(+Word:atom, -Folded:atom) is det.
+%
+%   Folded is Word in lower case with straight apostrophes, in any locale.
+
+folded(Word, Folded) :-
+    atom_codes(Word, Codes),
+    (   member(Code, Codes),
+        Code > 127
+    ->  atomic_list_concat(Parts, '’', Word),
+        atomic_list_concat(Parts, '\'', Straight),
+        fold_case(Straight, Folded)
+    ;   downcase_atom(Word, Folded)
+    ).
+
+:- if(exists_source(library(unicode))).
+fold_case(Word, Folded) :-
+    unicode_map(Word, Folded, [casefold, compose]).
+:- else.
+fold_case(Word, Folded) :-
+    downcase_atom(Word, Folded).
+:- endif.

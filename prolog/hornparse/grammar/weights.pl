@@ -1,0 +1,97 @@
+:- module(hornparse_weights,
+          [ merge_duplicates/2,         % +Rules0, -Rules
+            checked_probabilities/3     % +Rules0, +Options, -Rules
+          ]).
+:- autoload(library(apply), [maplist/3]).
+:- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
+:- autoload(library(lists), [member/2, sum_list/2]).
+:- autoload(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../errors', [raise/3]).
+
+/** <module> Repeated rules and rule probabilities */
+
+%!  merge_duplicates(+Rules0:list, -Rules:list) is det.
+%
+%   Keep the first of rules that differ only in their variables, because a
+%   count is of distinct trees. It gets the sum of their probabilities.
+
+merge_duplicates(Rules0, Rules) :-
+    setup_call_cleanup(trie_new(Seen),
+                       ( first_rules(Rules0, Seen, Firsts),
+                         (   Firsts = [rule(_, _, Probability, _)|_],
+                             Probability \== none
+                         ->  maplist(with_total(Seen), Firsts, Rules)
+                         ;   Rules = Firsts
+                         )
+                       ),
+                       trie_destroy(Seen)).
+
+first_rules([], _, []).
+first_rules([Rule|Rules0], Seen, Rules) :-
+    Rule = rule(Head, Body, Probability, _),
+    variant_sha1(Head-Body, Key),
+    (   trie_lookup(Seen, Key, Total0)
+    ->  Rules = Rules1,
+        (   Probability == none
+        ->  true
+        ;   Total is Total0 + Probability,
+            trie_delete(Seen, Key, _),
+            trie_insert(Seen, Key, Total)
+        )
+    ;   trie_insert(Seen, Key, Probability),
+        Rules = [Rule|Rules1]
+    ),
+    first_rules(Rules0, Seen, Rules1).
+
+with_total(Seen, rule(Head, Body, _, Place), rule(Head, Body, Total, Place)) :-
+    variant_sha1(Head-Body, Key),
+    trie_lookup(Seen, Key, Total).
+
+%!  checked_probabilities(+Rules0:list, +Options:list, -Rules:list) is det.
+%
+%   Either no rule has a probability, or all have, and those of a category
+%   sum to 1 within 0.01. For Options see new_grammar/3.
+
+checked_probabilities(Rules0, Options, Rules) :-
+    (   member(rule(_, _, Probability, _), Rules0),
+        Probability \== none
+    ->  maplist(head_weight, Rules0, Pairs),
+        (   memberchk(weighted(true), Options)
+        ->  Rules = Rules0
+        ;   keysort(Pairs, Sorted),
+            group_pairs_by_key(Sorted, Groups),
+            maplist(group_sum, Groups, SumPairs),
+            ord_list_to_assoc(SumPairs, Sums),
+            (   memberchk(normalize(true), Options)
+            ->  Mode = normalize
+            ;   Mode = check
+            ),
+            maplist(summing_to_one(Mode, Sums), Rules0, Rules)
+        )
+    ;   Rules = Rules0
+    ).
+
+head_weight(rule(Head, Body, Weight, Place), Name-Weight) :-
+    (   Weight == none
+    ->  raise(grammar, missing_probability(rule(Head, Body)), Place)
+    ;   number(Weight),
+        Weight >= 0,
+        Weight < inf
+    ->  functor(Head, Name, _)
+    ;   raise(grammar, bad_probability(Weight), Place)
+    ).
+
+group_sum(Name-Weights, Name-Sum) :-
+    sum_list(Weights, Sum).
+
+summing_to_one(Mode, Sums, rule(Head, Body, Weight, Place),
+               rule(Head, Body, Probability, Place)) :-
+    functor(Head, Name, _),
+    get_assoc(Name, Sums, Sum),
+    (   Mode == normalize,
+        Sum > 0
+    ->  Probability is Weight / float(Sum)
+    ;   abs(Sum - 1) < 0.010001
+    ->  Probability is float(Weight)
+    ;   raise(grammar, probability_sum(Name, Sum), Place)
+    ).

@@ -1,0 +1,33 @@
+:- module(hornparse_messages_textbook, []).
+:- use_module('../messages', [quoted_rule//1]).
+
+/** <module> Wording: what the book's programs cannot do */
+
+:- multifile hornparse_messages:problem//1.
+
+hornparse_messages:problem(textbook_hazard(Program, Hazard, Rule)) -->
+    { title(Program, Title) },
+    [ 'the textbook\'s ~w '-[Title] ],
+    hazard(Program, Hazard, Rule),
+    [ '. The engine takes this grammar as it is' ].
+
+title(shift_reduce, 'shift-reduce parser').
+title(earley, 'Earley parser').
+title(cyk, 'CYK parser').
+
+hazard(_, unification, Rule) -->
+    [ 'takes only context-free rules, unlike ' ], quoted_rule(Rule).
+hazard(shift_reduce, empty_rule, Rule) -->
+    [ 'would loop on the empty rule ' ], quoted_rule(Rule),
+    [ ', which fits on any stack' ].
+hazard(shift_reduce, cycle, Rule) -->
+    [ 'would loop on the cycle through ' ], quoted_rule(Rule).
+hazard(earley, empty_rule, Rule) -->
+    [ 'can miss parses or loop on the empty rule ' ], quoted_rule(Rule),
+    [ ', which it tries only where the next word fits nothing' ].
+hazard(earley, several_words, Rule) -->
+    [ 'scans one word at a time, so it would miss parses with ' ],
+    quoted_rule(Rule).
+hazard(cyk, normal_form, Rule) -->
+    [ 'would miss parses with ' ], quoted_rule(Rule),
+    [ ', which is not in Chomsky normal form' ].

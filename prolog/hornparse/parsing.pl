@@ -1,0 +1,114 @@
+:- module(hornparse_parsing,
+          [ parse_forest/3,             % +Grammar, +Sentence, -Forest
+            parse_forest/4,             % +Grammar, +Sentence, -Forest, +Options
+            parse_count/3,              % +Grammar, +Sentence, -Count
+            parse_count/4,              % +Grammar, +Sentence, -Count, +Options
+            parse_tree/3,               % +Grammar, +Sentence, -Tree
+            parse_tree/4,               % +Grammar, +Sentence, -Tree, +Options
+            forest_chart/2,             % +Forest, -Arcs
+            parse_task/5                % +Grammar, +Sentence, +Options, -Words, -Start
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(errors, [raise/2]).
+:- use_module(grammar/grammar, [grammar_rule/4, grammar_start/2]).
+:- use_module(grammar/sentence, [sentence_readings/3]).
+:- use_module(engine/forest,
+              [new_forest/6, forest_count/2, forest_tree/2, forest_property/2]).
+:- use_module(algorithms, [algorithm_graph/6, algorithm_arcs/5]).
+
+/** <module> Parsing a sentence with a grammar
+
+A sentence is a list of tokens, which is taken exactly, or text, which is
+split into the grammar's words. The options are
+
+  - algorithm(Name): one of algorithm/1; the default is `engine`
+  - start(Category): what the sentence should be, if not the start symbol
+
+and those of the chosen algorithm.
+*/
+
+%!  parse_forest(+Grammar, +Sentence, -Forest) is det.
+%!  parse_forest(+Grammar, +Sentence, -Forest, +Options) is det.
+%
+%   Forest packs all trees of Sentence. No parse gives an empty forest.
+%
+%   @error `refusal` if the algorithm cannot handle Grammar.
+
+parse_forest(Grammar, Sentence, Forest) :-
+    parse_forest(Grammar, Sentence, Forest, []).
+
+parse_forest(Grammar, Sentence, Forest, Options) :-
+    parse_task(Grammar, Sentence, Options, Words, Start),
+    (   memberchk(algorithm(Algorithm), Options)
+    ->  true
+    ;   Algorithm = engine
+    ),
+    algorithm_graph(Algorithm, Grammar, Words, Start, Options, Graph),
+    new_forest(Grammar, Words, Start, Algorithm, Graph, Forest).
+
+%!  parse_task(+Grammar, +Sentence, +Options, -Words, -Start) is det.
+%
+%   Words and Start are what an algorithm is to be run on. Of the readings of
+%   a text, the first that the engine can parse is taken.
+
+parse_task(Grammar, Sentence, Options, Words, Start) :-
+    (   memberchk(start(Given), Options)
+    ->  start_category(Grammar, Given, Start)
+    ;   grammar_start(Grammar, Start)
+    ),
+    sentence_readings(Grammar, Sentence, Readings),
+    (   Readings = [_, _|_],
+        member(Reading, Readings),
+        \+ algorithm_graph(engine, Grammar, Reading, Start, [], graph(0, _))
+    ->  Words = Reading
+    ;   Readings = [Words|_]
+    ).
+
+start_category(Grammar, Given, Start) :-
+    (   nonvar(Given),
+        \+ \+ grammar_rule(Grammar, _, Given, _)
+    ->  Start = Given
+    ;   findall(Head, grammar_rule(Grammar, _, Head, _), Heads0),
+        sort(Heads0, Heads),
+        raise(usage, unknown(category, Given, Heads))
+    ).
+
+%!  parse_count(+Grammar, +Sentence, -Count) is det.
+%!  parse_count(+Grammar, +Sentence, -Count, +Options) is det.
+%
+%   Count is the number of distinct trees of Sentence, or `inf`.
+
+parse_count(Grammar, Sentence, Count) :-
+    parse_count(Grammar, Sentence, Count, []).
+
+parse_count(Grammar, Sentence, Count, Options) :-
+    findall(Found,
+            ( parse_forest(Grammar, Sentence, Forest, Options),
+              forest_count(Forest, Found)
+            ),
+            [Count]).
+
+%!  parse_tree(+Grammar, +Sentence, -Tree) is nondet.
+%!  parse_tree(+Grammar, +Sentence, -Tree, +Options) is nondet.
+%
+%   Tree is a tree of Sentence, as forest_tree/2 gives them.
+
+parse_tree(Grammar, Sentence, Tree) :-
+    parse_tree(Grammar, Sentence, Tree, []).
+
+parse_tree(Grammar, Sentence, Tree, Options) :-
+    parse_forest(Grammar, Sentence, Forest, Options),
+    forest_tree(Forest, Tree).
+
+%!  forest_chart(+Forest, -Arcs:list) is det.
+%
+%   Arcs are the chart of the algorithm that made Forest, oldest first, as
+%   terms `arc(Head, Found, Wanted, From, To)`. Found and Wanted are the body
+%   items before and after the dot. A parser without a chart has no arcs.
+
+forest_chart(Forest, Arcs) :-
+    forest_property(Forest, algorithm(Algorithm)),
+    forest_property(Forest, grammar(Grammar)),
+    forest_property(Forest, words(Words)),
+    forest_property(Forest, start(Start)),
+    algorithm_arcs(Algorithm, Grammar, Words, Start, Arcs).
