@@ -1,0 +1,186 @@
+"""The one module that talks to pyswip: a request goes in as text, and a reply comes out.
+
+One thread runs all goals, in turn. So no query is ever open twice, what a call leaves in
+Prolog's global variables is there for the next, and Prolog's engines stay on one C stack,
+which SWI-Prolog 9.0 insists on. The caller only waits, where Ctrl-C and time limits reach it.
+"""
+
+import atexit
+import contextlib
+import ctypes
+import os
+import sys
+import threading
+import time
+from collections import deque
+from collections.abc import Callable
+from pathlib import Path
+from queue import Empty, SimpleQueue
+from typing import Any
+
+from pybridge._codec import quote
+from pybridge._install import install_command
+from pybridge.errors import InstallationError, PrologError
+
+_HERE = Path(__file__).resolve().parent
+LIBRARY = _HERE / "prolog" if (_HERE / "prolog").is_dir() else _HERE.parent / "prolog"
+_OLDEST_VERSION = 90004
+_C_STACK = 256 << 20  # Prolog reads and writes terms recursively; unused pages cost nothing
+# In the C locale Python takes file names as UTF-8, and Prolog could not open them.
+_UTF8_FILE_NAMES = (
+    "ignore((setlocale(ctype,L,_),memberchk(L,['C','POSIX']),"
+    "catch(setlocale(ctype,_,'C.UTF-8'),_,true)))"
+)
+
+garbage: deque[int] = deque()
+"""The numbers of handles that Python has dropped. The next request takes them along."""
+
+
+def missing_prolog() -> InstallationError:
+    return InstallationError(
+        f"SWI-Prolog 9.0.4 or later was not found. To install it: {install_command()}"
+    )
+
+
+class _Job:
+    """A request. Its mail is any number of events (bytes), then a reply (str) or an exception."""
+
+    __slots__ = ("cancelled", "mail", "request")
+
+    def __init__(self, request: str) -> None:
+        self.request = request
+        self.cancelled = False
+        self.mail: SimpleQueue[bytes | str | Exception] = SimpleQueue()
+
+
+class _Worker:
+    """The thread that owns Prolog."""
+
+    def __init__(self) -> None:
+        self.jobs: SimpleQueue[_Job] = SimpleQueue()
+        self._job = _Job("")
+        usual = threading.stack_size(_C_STACK)
+        try:
+            threading.Thread(target=self._work, name="hornparse-prolog", daemon=True).start()
+        finally:
+            threading.stack_size(usual)
+
+    def _work(self) -> None:
+        failure = None
+        try:
+            serve = self._start()
+        except Exception as cause:
+            failure = cause
+        while True:
+            job = self._job = self.jobs.get()
+            if failure:
+                error = missing_prolog()
+                error.__cause__ = failure
+                job.mail.put(error)
+            elif job.cancelled:
+                job.mail.put("stopped")
+            else:
+                dropped = [garbage.popleft() for _ in range(len(garbage))]
+                reply = self._run(serve, f"request({dropped},{job.request})")
+                job.mail.put(reply or PrologError("Prolog gave no reply"))
+
+    def _start(self) -> Any:
+        exit_function = sys.exit
+        from pyswip import core  # starts Prolog, unless the program has done so
+
+        sys.exit = exit_function  # pyswip replaces it
+        atexit.unregister(core.cleanupProlog)  # would wait for this thread, and complain
+        if core.PL_thread_self() < 0:
+            core.PL_thread_attach_engine(None)
+        self._core = core
+        pointer, term = ctypes.c_void_p, ctypes.c_size_t
+        signature = ctypes.CFUNCTYPE(ctypes.c_int, term, pointer, pointer, ctypes.c_uint)
+        self._get_text = signature(("PL_get_nchars", core._lib))
+        self._callback = ctypes.CFUNCTYPE(term, term)(self._python)
+        core.PL_register_foreign_in_module("hornparse_bridge", "python", 1, self._callback, 0)
+        goal = (
+            f"{_UTF8_FILE_NAMES},current_prolog_flag(version,V),V>={_OLDEST_VERSION},"
+            f"use_module({quote(str(_HERE / 'bridge.pl'))},[]),"
+            f"hornparse_bridge:start({quote(str(LIBRARY))})"
+        )
+        if self._run(core.PL_predicate("pyrun", 2, None), goal) is None:
+            raise PrologError("the bridge did not load")
+        return core.PL_predicate("serve", 2, "hornparse_bridge")
+
+    def _python(self, term: int) -> bool:
+        """Prolog's python/1: pass on an event, if there is one, and say whether to go on."""
+        if event := self._bytes(term):
+            self._job.mail.put(event)
+        return not self._job.cancelled
+
+    def _bytes(self, term: int) -> bytes:
+        size, buffer = ctypes.c_size_t(), ctypes.c_void_p()
+        flags = self._core.CVT_STRING | self._core.REP_UTF8
+        if not self._get_text(term, ctypes.byref(size), ctypes.byref(buffer), flags):
+            return b""
+        return ctypes.string_at(buffer, size.value)
+
+    def _run(self, predicate: Any, request: str) -> str | None:
+        core, data = self._core, request.encode()
+        frame = core.PL_open_foreign_frame()
+        try:
+            terms = core.PL_new_term_refs(2)
+            core.PL_put_chars(terms, core.PL_STRING | core.REP_UTF8, len(data), data)
+            flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
+            if not core.PL_call_predicate(None, flags, predicate, terms):
+                return None
+            return self._bytes(terms + 1).decode(errors="surrogatepass")
+        finally:
+            core.PL_discard_foreign_frame(frame)
+
+
+_worker: _Worker | None = None
+_starting = threading.Lock()
+
+
+def _forget_worker() -> None:
+    global _worker, _starting
+    _worker, _starting = None, threading.Lock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget_worker)  # threads do not survive a fork
+
+
+def exchange(request: str, deadline: float | None, on_event: Callable[[str], None]) -> str:
+    """Prolog's reply to ``Goal,Result``. It is ``stopped`` once the monotonic deadline passes."""
+    global _worker
+    with _starting:
+        worker = _worker = _worker or _Worker()
+    job = _Job(request)
+    try:
+        worker.jobs.put(job)
+        while isinstance(mail := job.mail.get(timeout=_time_left(deadline)), bytes):
+            on_event(mail.decode(errors="surrogatepass"))
+    except Empty:
+        _cancel(job)
+        return "stopped"
+    except BaseException:
+        _cancel(job)
+        raise
+    if isinstance(mail, Exception):
+        raise mail
+    return mail
+
+
+def _time_left(deadline: float | None) -> float | None:
+    if deadline is None:
+        return None
+    left = deadline - time.monotonic()
+    if left <= 0:
+        raise Empty
+    return min(left, threading.TIMEOUT_MAX)
+
+
+def _cancel(job: _Job) -> None:
+    """Ask the goal to stop, and give its cleanup handlers a moment."""
+    job.cancelled = True
+    patience = time.monotonic() + 0.5
+    with contextlib.suppress(Empty):
+        while isinstance(job.mail.get(timeout=_time_left(patience)), bytes):
+            pass

@@ -1,0 +1,227 @@
+:- module(hornparse_bridge, []).
+:- use_module(library(lists), [member/2]).
+
+/** <module> The Prolog end of the Python bridge
+
+Python calls serve/2 and nothing else. It defines python/1, which takes an
+event as a string, or `[]`, and fails if the running goal should stop.
+*/
+
+:- public serve/2, start/1, library_module/2, kept/2, keep/3, open_answers/3,
+          next_answer/2, term_text/2.
+:- meta_predicate open_answers(?, 0, -).
+:- dynamic library_folder/1, ticker/1, small/2, release/2.
+:- thread_local ours/0.
+:- multifile user:message_hook/3, hornparse_progress:hook/3,
+             hornparse_messages:problem//1.
+
+:- if(\+ current_predicate(python/1)).
+:- dynamic python/1.                    % loaded without Python, to be checked
+:- endif.
+
+start(Folder) :-
+    (   library_folder(Folder)          % in a forked process
+    ->  true
+    ;   assertz(library_folder(Folder)),
+        asserta(user:file_search_path(library, Folder))
+    ),
+    Bytes is 4096 << 20,
+    set_prolog_flag(stack_limit, Bytes),
+    set_prolog_flag(encoding, utf8),
+    set_prolog_flag(debug_on_error, false),
+    thread_create(tick, Ticker, [detached(true)]),
+    asserta(ticker(Ticker)),
+    listen.
+
+listen :-
+    assertz(ours),
+    await_tick.
+
+%   A thread signals each engine to ask Python whether to go on, and again
+%   once that signal has been handled; while no goal runs, it sleeps. The
+%   heartbeat flag would miss a loop of nothing but last calls, like `p :- p`.
+
+tick :-
+    repeat,
+    thread_get_message(First),
+    sleep(0.03),
+    findall(Other, waiting_engine(Other), Others),
+    forall(member(Engine, [First|Others]),
+           catch(thread_signal(Engine, ticked), error(_, _), true)),
+    fail.
+
+waiting_engine(Engine) :-
+    thread_self(Me),
+    thread_get_message(Me, Next, [timeout(0)]),
+    (   Engine = Next
+    ;   waiting_engine(Engine)
+    ).
+
+await_tick :-
+    thread_self(Me),
+    once(ticker(Ticker)),
+    thread_send_message(Ticker, Me).
+
+%   A library that is half loaded would stay so: let it finish first.
+
+ticked :-
+    await_tick,
+    (   \+ python([]),
+        \+ loading_library
+    ->  throw(hornparse_stop)
+    ;   true
+    ).
+
+loading_library :-
+    prolog_load_context(source, File),
+    (   current_prolog_flag(home, Folder)
+    ;   library_folder(Folder)
+    ;   module_property(hornparse_bridge, file(Bridge)),
+        file_directory_name(Bridge, Folder)
+    ),
+    sub_atom(File, 0, _, _, Folder).
+
+event(Event) :-
+    wire_text(Event, Text),
+    ignore(python(Text)).
+
+user:message_hook(hornparse(Problem, Place), warning, _) :-
+    ours,
+    message_text(hornparse(Problem, Place), Text),
+    event(warning(Text)).
+
+hornparse_progress:hook(Task, Done, Total) :-
+    ours,
+    event(progress(Task, Done, Total)).
+
+%!  serve(+Request:string, -Reply:string) is det.
+%
+%   Request is `request(DroppedHandles, Goal, Result)`. Reply is
+%   `true(Result)`, `false`, `stopped` or `error(Class, Message, Place)`.
+
+serve(Request, Reply) :-
+    catch(answer(Request, Reply),
+          Error,
+          sig_atomic(( failure(Error, Failure),
+                       wire_text(Failure, Reply)
+                     ))).
+
+answer(Request, Reply) :-
+    term_string(request(Dropped, Goal, Result), Request,
+                [module(hornparse_bridge), double_quotes(string)]),
+    (   Dropped == []
+    ->  true
+    ;   sig_atomic(drop(Dropped))
+    ),
+    (   call(Goal)
+    ->  wire_text(true(Result), Reply)
+    ;   Reply = "false"
+    ).
+
+wire_text(Term, Text) :-
+    format(string(Text), '~W', [Term, [quoted(true), ignore_ops(true)]]).
+
+failure(hornparse_stop, stopped) :-
+    !.
+failure(error(Formal, _), Failure) :-
+    subsumes_term(resource_error(_), Formal),
+    !,
+    current_prolog_flag(stack_limit, Bytes),
+    Megabytes is Bytes >> 20,
+    failure(error(hornparse(limit, over_limit(memory, Megabytes)), nowhere),
+            Failure).
+failure(Error, error(Class, Text, Where)) :-
+    (   subsumes_term(error(hornparse(_, _), _), Error)
+    ->  Error = error(hornparse(Class, _), Place),
+        Place =.. [_|Where],
+        Message = Error
+    ;   Class-Where = prolog-[],
+        (   Error = error(_, _)
+        ->  Message = Error
+        ;   Message = format('uncaught exception ~q', [Error])
+        )
+    ),
+    message_text(Message, Text).
+
+message_text(Message, Text) :-
+    library_module(errors, Module),
+    Module:message_text(Message, Text).
+
+%   File is under prolog/hornparse/, or beside this file if it begins with ./
+
+library_module(File, Module) :-
+    (   sub_atom(File, 0, _, _, './')
+    ->  module_property(hornparse_bridge, file(Base))
+    ;   library_folder(Folder),
+        atom_concat(Folder, '/hornparse', Base)
+    ),
+    absolute_file_name(File, Path,
+                       [relative_to(Base), extensions([pl]), access(read)]),
+    use_module(Path, []),
+    source_file_property(Path, module(Module)).
+
+%   A handle is a global variable, so fetching its term copies nothing. A
+%   small term, such as a grammar's, is a fact: that outlives a fork.
+
+keep(Term, Release, Number) :-
+    flag(hornparse_handles, Number, Number + 1),
+    (   compound(Term),
+        compound_name_arity(Term, _, Arity),
+        Arity =< 4,
+        forall(arg(_, Term, Argument), atomic(Argument))
+    ->  assertz(small(Number, Term))
+    ;   handle_key(Number, Key),
+        nb_setval(Key, Term)
+    ),
+    (   Release == none
+    ->  true
+    ;   assertz(release(Number, Release))
+    ).
+
+kept(Number, Term) :-
+    (   held(Number, Held)
+    ->  Term = Held
+    ;   throw(error(hornparse(usage, lost_in_fork), nowhere))
+    ).
+
+held(Number, Term) :-
+    (   small(Number, Term)
+    ;   handle_key(Number, Key),
+        nb_current(Key, Term)
+    ).
+
+hornparse_messages:problem(lost_in_fork) -->
+    [ 'this object was made before the process forked; pickle it, or start \c
+       workers with "spawn"' ].
+
+handle_key(Number, Key) :-
+    atom_concat('$hornparse_handle_', Number, Key).
+
+drop([]).
+drop([Number|Numbers]) :-
+    forall(( retract(release(Number, Release)),
+             held(Number, Term)
+           ),
+           call(Release, Term)),
+    retractall(small(Number, _)),
+    handle_key(Number, Key),
+    nb_delete(Key),
+    drop(Numbers).
+
+open_answers(Result, Goal, Number) :-
+    engine_create(Result, ( listen, Goal ), Engine),
+    keep(Engine, close_answers, Number).
+
+next_answer(Number, Result) :-
+    kept(Number, Engine),
+    engine_next(Engine, Result).
+
+close_answers(Engine) :-
+    catch(engine_destroy(Engine), error(existence_error(_, _), _), true).
+
+term_text(Term, Text) :-
+    numbervars(Term, 0, _, [singletons(true)]),
+    format(string(Text), '~W',
+           [ Term,
+             [quoted(true), numbervars(true), spacing(next_argument)]
+           ]).

@@ -1,0 +1,108 @@
+"""``hornparse parse`` with a phrase-structure grammar."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import click
+
+from pybridge.cli._analysis import Report, Settings
+from pybridge.cli._common import DONE, NO_PARSE
+from pybridge.cli._input import Input
+from pybridge.cli._trees import json_line, tree_output
+from pybridge.errors import LimitError
+from pybridge.forest import Forest
+from pybridge.grammar import Grammar
+from pybridge.tree import Tree
+
+_DRAWN, _LISTED = 5, 100  # trees shown without --trees
+
+
+@dataclass(frozen=True)
+class GrammarAnalyser:
+    grammar: Grammar
+    settings: Settings
+
+    @property
+    def _format(self) -> str:
+        return self.settings.format or "text"
+
+    @property
+    def _most(self) -> int:
+        one_a_line = self._format in ("bracket", "prolog", "json")
+        return self.settings.best or self.settings.trees or (_LISTED if one_a_line else _DRAWN)
+
+    def read(self, given: Input) -> Iterator[tuple[int, str]]:
+        return ((number, line) for number, line in given.lines() if line.strip())
+
+    def analyse(self, sentence: str) -> Report:
+        settings = self.settings
+        if settings.max_length is not None and len(sentence.split()) > settings.max_length:
+            raise LimitError(f"the sentence has more than {settings.max_length} words")
+        forest = self.grammar.parse(sentence, settings.algorithm, start=settings.start)
+        notes = "" if forest else f"No parse.\n{forest.explain()}"
+        status = DONE if forest else NO_PARSE
+        if settings.count:
+            return Report(f"{forest.count}\n", notes, status)
+        trees = list(itertools.islice(forest.ranked() if settings.best else forest, self._most))
+        if self._format == "json":
+            count = "inf" if forest.count == math.inf else forest.count
+            fields = {"sentence": sentence, "words": forest.words, "count": count}
+            return Report(json_line(fields, trees), notes, status)
+        if self._format == "text":
+            return Report(self._drawn(sentence, forest, trees), notes, status)
+        if not settings.best and len(trees) < forest.count:
+            notes = _summary(forest, len(trees))
+        lines = [tree_output(tree, self._format, settings.width) for tree in trees]
+        if settings.many and (self._most > 1 or not lines):
+            lines.append("")
+        return Report("".join(f"{line}\n" for line in lines), notes, status)
+
+    def _drawn(self, sentence: str, forest: Forest, trees: list[Tree]) -> str:
+        blocks = [sentence] if self.settings.many else []
+        for number, tree in enumerate(trees, 1):
+            title = "" if tree.probability is None else f", probability {probability_text(tree)}"
+            blocks.append(f"Tree {number}{title}\n{tree.to_text(self.settings.width)}")
+        if trees or self.settings.many:
+            blocks.append(_summary(forest, len(trees), hint=not self.settings.best))
+        ending = "\n\n" if self.settings.many else "\n"
+        return "\n\n".join(blocks) + ending if blocks else ""
+
+    def placeholder(self, sentence: str, reason: str) -> str:
+        if not self.settings.many:
+            return ""
+        if self.settings.count:
+            return "?\n"
+        if self._format == "json":
+            return json_line({"sentence": sentence, "error": reason}, [])
+        return "" if self._format == "text" else "\n"
+
+
+def probability_text(tree: Tree) -> str:
+    """The probability of ``tree``, even where it is too small for a float."""
+    log = tree.log_probability
+    if log is None or log > -700 or log == -math.inf:
+        return f"{tree.probability:.6g}"
+    exponent, fraction = divmod(log / math.log(10), 1)
+    return f"{10**fraction:.6g}e{exponent:.0f}"
+
+
+def _summary(forest: Forest, shown: int, hint: bool = True) -> str:
+    if forest.count == 1:
+        return "1 tree"
+    total = "infinitely many trees" if forest.count == math.inf else f"{forest.count} trees"
+    if shown == forest.count:
+        return total
+    return f"{total}; {shown} shown" + (" (--trees N shows more)" if hint else "")
+
+
+def analyser(path: str, settings: Settings) -> GrammarAnalyser:
+    if settings.gold_tags:
+        raise click.UsageError("--gold-tags needs a trained model, not a grammar")
+    if settings.format == "conllu":
+        raise click.UsageError("--format conllu needs dependency rules or a trained model")
+    grammar = Grammar.load(
+        path, start=settings.start, normalize=settings.normalize, trust=settings.trust
+    )
+    return GrammarAnalyser(grammar, settings)

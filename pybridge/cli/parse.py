@@ -1,0 +1,111 @@
+"""``hornparse parse``."""
+
+import importlib
+import shutil
+import sys
+from contextlib import nullcontext
+from functools import partial
+from typing import Any
+
+import click
+
+from pybridge._calls import OUT, time_limit, value
+from pybridge._parallel import ordered_map
+from pybridge.cli._analysis import Analyser, Report, Settings
+from pybridge.cli._common import (
+    DONE,
+    exit_status,
+    grammar_options,
+    note,
+    progress_display,
+    time_limit_option,
+)
+from pybridge.cli._input import Input
+from pybridge.errors import HornparseError, ModelError, RefusalError, UsageError
+from pybridge.terms import Term
+
+_FORMATS = ["text", "bracket", "prolog", "json", "conllu"]
+_POSITIVE = click.IntRange(min=1)
+
+
+def _analyser(path: str, settings: Settings) -> Analyser:
+    match value("formats/source_kind", "source_kind", path, OUT):
+        case "grammar":
+            module = "_parse_grammar"
+        case "dependency_rules" | Term("model", ("nivre" | "collins",)):
+            module = "_parse_dependencies"
+        case Term("model", ("pcfg" | "lexicalized",)):
+            module = "_parse_treebank_model"
+        case other:
+            raise ModelError(f"{path}: a file of kind {other.args[0]} cannot parse", path)
+    analyser: Analyser = importlib.import_module(f"pybridge.cli.{module}").analyser(path, settings)
+    return analyser
+
+
+def _attempt(analyser: Analyser, seconds: float | None, item: tuple[str, Any]) -> Report:
+    """One sentence. What goes wrong with it alone is reported, and the others go on."""
+    place, sentence = item
+    try:
+        with time_limit(seconds):
+            report = analyser.analyse(sentence)
+    except (RefusalError, UsageError):
+        raise
+    except HornparseError as error:
+        output = analyser.placeholder(sentence, str(error))
+        return Report(output, f"error: {place}{error}", exit_status(error))
+    return Report(report.output, report.notes and place + report.notes, report.status)
+
+
+@click.command("parse")
+@click.argument("path", metavar="GRAMMAR_OR_MODEL")
+@click.argument("sentence", required=False)
+@click.option("--input", "input_path", metavar="FILE|-", help="Parse each sentence of a file.")
+@click.option("--algorithm", metavar="NAME", help="The parser; by default the engine.")
+@click.option("--count", is_flag=True, help="Print only the number of trees.")
+@click.option("--best", type=_POSITIVE, metavar="K", help="Print the K most probable trees.")
+@click.option("--trees", type=_POSITIVE, metavar="N", help="Print up to N trees.")
+@click.option("--gold-tags", is_flag=True, help="With a model: use the input's own tags.")
+@click.option("--max-length", type=_POSITIVE, metavar="N", help="Do not parse longer sentences.")
+@click.option("--jobs", type=_POSITIVE, default=1, metavar="N", help="Use N processes.")
+@time_limit_option
+@click.option("--format", type=click.Choice(_FORMATS), help="How to print the result.")
+@grammar_options
+def command(
+    path: str, sentence: str | None, input_path: str | None, jobs: int, **named: Any
+) -> int:
+    """Parse SENTENCE, or the sentences of --input.
+
+    GRAMMAR_OR_MODEL is a file, or the name of a bundled grammar such as restaurant.
+    """
+    if sentence is None and input_path is None and not sys.stdin.isatty():
+        input_path = "-"
+    if (sentence is None) == (input_path is None):
+        raise click.UsageError("give either a SENTENCE or --input")
+    width = shutil.get_terminal_size((120, 24)).columns
+    settings = Settings(**named, width=width, many=input_path is not None)
+    analyser = _analyser(path, settings)
+    attempt = partial(_attempt, analyser, settings.time_limit)
+    if input_path is None:
+        return _print(attempt(("", sentence)))
+
+    given = Input(input_path)
+    items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
+    status = DONE
+    with progress_display() if _bar_fits() else nullcontext() as progress:
+        for done, report in enumerate(ordered_map(attempt, items, jobs), 1):
+            status = max(status, _print(report))
+            if progress:
+                progress("sentences", done, 0)
+    return status
+
+
+def _bar_fits() -> bool:
+    """Results that scroll past on the same terminal are progress enough."""
+    return sys.stderr.isatty() and not sys.stdout.isatty()
+
+
+def _print(report: Report) -> int:
+    print(report.output, end="", flush=True)
+    if report.notes:
+        note(report.notes)
+    return report.status

@@ -1,0 +1,3 @@
+"""Dependency parsing."""
+
+__all__: list[str] = []

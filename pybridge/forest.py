@@ -1,0 +1,127 @@
+"""All the trees of one sentence."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from pybridge._calls import OUT, Handle, value
+from pybridge.chart import Arc, Chart
+from pybridge.explanation import Explanation, explain_forest
+from pybridge.terms import Term
+from pybridge.tree import Tree, label_text, scored_trees
+
+if TYPE_CHECKING:
+    from pybridge.grammar import Grammar
+
+_FOREST = "engine/forest"
+_PROBABILITY = "engine/probability"
+
+
+class Forest:
+    """The trees of a sentence, packed. They stay in Prolog until they are asked for.
+
+    Iterating gives them in a stable order, the smallest first if there are infinitely many.
+    There is no ``len()``, because ``count`` can be past 64 bits or infinite.
+    """
+
+    def __init__(self, grammar: Grammar, handle: Handle, settings: dict[str, Any]) -> None:
+        self.grammar = grammar
+        self._handle = handle
+        self._settings = settings
+
+    def _property(self, name: str) -> Any:
+        return value(_FOREST, "forest_property", self._handle, Term(name, OUT))
+
+    @cached_property
+    def words(self) -> tuple[str, ...]:
+        """The tokens that were parsed."""
+        return tuple(self._property("words"))
+
+    @cached_property
+    def algorithm(self) -> str:
+        return str(self._property("algorithm"))
+
+    @cached_property
+    def count(self) -> int | float:
+        """The exact number of distinct trees, or ``math.inf``."""
+        count = value(_FOREST, "forest_count", self._handle, OUT)
+        return math.inf if count == "inf" else int(count)
+
+    @cached_property
+    def chart(self) -> Chart:
+        """The arcs that the algorithm built, whether or not they led to a tree."""
+        arcs = value("parsing", "forest_chart", self._handle, OUT)
+        return Chart(map(Arc._from_term, arcs), self.words)
+
+    def explain(self) -> Explanation:
+        """Why there is no tree. The explanation is empty if there is one."""
+        return explain_forest(self._handle)
+
+    def best(self) -> Tree | None:
+        """The most probable tree, with its ``probability``, or None if there is no tree."""
+        return next(self.ranked(), None)
+
+    def ranked(self) -> Iterator[Tree]:
+        """The trees, lazily, from the most probable down."""
+        done, batch = 0, 1
+        while True:
+            pairs = value(_PROBABILITY, "forest_best_trees", self._handle, done, batch, OUT)
+            yield from scored_trees(pairs)
+            if len(pairs) < batch:
+                return
+            done += batch
+            batch = max(16, 3 * done)  # each batch searches anew
+
+    @cached_property
+    def log_probability(self) -> float:
+        """The natural logarithm of ``probability``, which does not underflow."""
+        return float(value(_PROBABILITY, "forest_log_probability", self._handle, OUT))
+
+    @property
+    def probability(self) -> float:
+        """The probability of the sentence: the sum over all its trees."""
+        return math.exp(self.log_probability)
+
+    def posteriors(self) -> dict[tuple[str, int, int], float]:
+        """For each ``(label, start, end)``, the chance that the sentence's tree has it."""
+        found = (term.args for term in value(_PROBABILITY, "forest_posteriors", self._handle, OUT))
+        return {(label_text(label), start, end): chance for start, end, label, chance in found}
+
+    def sample(self, count: int = 1, *, seed: int | None = None) -> list[Tree]:
+        """``count`` trees, each drawn with its probability given the words."""
+        return scored_trees(value(_PROBABILITY, "forest_samples", self._handle, count, seed, OUT))
+
+    def _trees(self, skip: int, most: int) -> list[Tree]:
+        terms = value(_FOREST, "forest_trees", self._handle, skip, most, OUT)
+        return [Tree._from_term(term) for term in terms]
+
+    def __iter__(self) -> Iterator[Tree]:
+        done, batch = 0, 1
+        while done < self.count:
+            yield from self._trees(done, batch)
+            done += batch
+            # An infinite forest is searched anew for each batch, so its batches keep growing.
+            batch = batch * 2 if self.count == math.inf else min(batch * 2, 256)
+
+    def __getitem__(self, index: int) -> Tree:
+        place = index + self.count if index < 0 else index
+        if not 0 <= place < self.count:
+            raise IndexError(f"the forest has no tree {index}")
+        return self._trees(int(place), 1)[0]
+
+    def __bool__(self) -> bool:
+        return self.count > 0
+
+    def __repr__(self) -> str:
+        return f"<Forest of {self.count} trees for {' '.join(self.words)!r}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Parsing again is quicker than carrying the forest.
+        return _parse_again, (self.grammar, self.words, self._settings)
+
+
+def _parse_again(grammar: Grammar, words: tuple[str, ...], settings: dict[str, Any]) -> Forest:
+    return grammar.parse(words, **settings)

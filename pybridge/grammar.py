@@ -1,0 +1,181 @@
+"""Grammars, and parsing with them."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from pybridge import _calls
+from pybridge._calls import OUT, Handle, Keep, call, every, options, value
+from pybridge.errors import UsageError
+from pybridge.forest import Forest
+from pybridge.rule import Rule, Word, symbol_of
+from pybridge.terms import String, Term
+from pybridge.tree import Tree, label_text
+
+Sentence = str | Iterable[str]
+
+_GRAMMAR = "grammar/grammar"
+KEEP_GRAMMAR = Keep((_GRAMMAR, "free_grammar"))
+
+
+def algorithms() -> list[str]:
+    """The names of the constituency parsers, as ``Grammar.parse`` takes them."""
+    return [name for (name,) in every("algorithms", "algorithm", OUT)]
+
+
+def sentence_term(sentence: Sentence) -> String | list[str]:
+    """Text, which Prolog splits, or tokens, which it takes exactly."""
+    if isinstance(sentence, str):
+        return String(sentence)
+    if not isinstance(sentence, Iterable) or isinstance(sentence, bytes):
+        raise UsageError(f"a sentence is text or a list of words, not {sentence!r}")
+    return list(sentence)
+
+
+class Grammar:
+    """A grammar held in Prolog, independent of all others and freed with this object.
+
+    >>> grammar = Grammar.load("restaurant")
+    >>> for tree in grammar.parse("Bring the meal."):
+    ...     print(tree)
+    (s (vp (verb bring) (np (det the) (noun meal))))
+    """
+
+    def __init__(self, handle: Handle) -> None:
+        """Use ``load``, ``from_text`` or ``from_rules``."""
+        if not isinstance(handle, Handle):
+            raise UsageError("make a Grammar with Grammar.load, .from_text or .from_rules")
+        self._handle = handle
+        call("engine/engine", "prepare_grammar", handle)
+
+    @classmethod
+    def load(
+        cls,
+        path: str | os.PathLike[str],
+        *,
+        start: str | None = None,
+        normalize: bool = False,
+        trust: bool = False,
+    ) -> Grammar:
+        """Read a grammar file, or the bundled grammar of that name. The content tells the format.
+
+        ``normalize`` scales each category's probabilities to sum to 1. ``trust`` lets a DCG's
+        ``{}`` goals run even if Prolog's sandbox does not accept them.
+        """
+        return cls._read(os.fspath(path), options(start=start, normalize=normalize, trust=trust))
+
+    @classmethod
+    def from_text(
+        cls, text: str, *, start: str | None = None, normalize: bool = False, trust: bool = False
+    ) -> Grammar:
+        """As ``load``, from the text of a grammar."""
+        settings = options(start=start, normalize=normalize, trust=trust)
+        return cls._read(Term("text", String(text)), settings)
+
+    @classmethod
+    def _read(cls, source: object, settings: list[Term]) -> Grammar:
+        return cls(value("formats/grammar_file", "load_grammar", source, KEEP_GRAMMAR, settings))
+
+    @classmethod
+    def from_rules(
+        cls,
+        rules: Iterable[Rule | Sequence[Any]],
+        lexicon: Mapping[str, Iterable[str]] | None = None,
+        *,
+        start: str | None = None,
+        normalize: bool = False,
+    ) -> Grammar:
+        """Build a grammar from ``Rule``s or tuples of their fields, and words by category.
+
+        >>> Grammar.from_rules([("s", ["n", Word("hoot")])], {"n": ["owls"]}).parse("owls hoot")
+        <Forest of 1 trees for 'owls hoot'>
+        """
+        given = [rule if isinstance(rule, Rule) else Rule(*rule) for rule in rules]
+        for category, words in (lexicon or {}).items():
+            if isinstance(words, str):
+                raise UsageError(f"the words of {category} must be a list, not the text {words!r}")
+            given += [Rule(category, [*map(Word, entry.split())]) for entry in words]
+        terms = [Term("rule", r.head, r._items(), r.probability, "nowhere") for r in given]
+        settings = options(start=start, normalize=normalize)
+        return cls(
+            value("formats/grammar_file", "statements_grammar", terms, settings, KEEP_GRAMMAR)
+        )
+
+    def _property(self, name: str) -> Any:
+        return value(_GRAMMAR, "grammar_property", self._handle, Term(name, OUT))
+
+    @cached_property
+    def name(self) -> str:
+        """The file or bundled name that the grammar was loaded from."""
+        return str(self._property("name"))
+
+    @cached_property
+    def start(self) -> str:
+        """The start symbol."""
+        return label_text(self._property("start"))
+
+    @cached_property
+    def probabilistic(self) -> bool:
+        """Whether the rules have probabilities. If not, a category's rules are equally likely."""
+        return bool(self._property("probabilistic") == "true")
+
+    @cached_property
+    def rules(self) -> tuple[Rule, ...]:
+        """All rules, those of the lexicon too, in the order they were written."""
+        rules = (term.args for term in value(_GRAMMAR, "grammar_rules", self._handle, OUT))
+        return tuple(
+            Rule(head, [*map(symbol_of, body)], None if weight == "none" else weight)
+            for head, body, weight, _place in rules
+        )
+
+    @cached_property
+    def words(self) -> frozenset[str]:
+        """The words that occur in the rules."""
+        return frozenset(word for (word,) in every(_GRAMMAR, "grammar_word", self._handle, OUT))
+
+    def parse(
+        self,
+        sentence: Sentence,
+        algorithm: str | None = None,
+        *,
+        start: str | None = None,
+        time_limit: float | None = None,
+        **settings: Any,
+    ) -> Forest:
+        """All trees of ``sentence``. No parse gives an empty forest, which can explain itself.
+
+        A list of tokens is taken exactly. Text is split at white space, and a piece that the
+        lexicon lacks is tried without its punctuation and in the lexicon's letter case.
+        ``settings`` are options of the chosen algorithm.
+        """
+        settings = {"algorithm": algorithm, "start": start, **settings}
+        words = sentence_term(sentence)
+        with _calls.time_limit(time_limit):
+            handle = value(
+                "parsing", "parse_forest", self._handle, words, Keep(), options(**settings)
+            )
+        return Forest(self, handle, settings)
+
+    def log_probability(self, tree: Tree) -> float:
+        """The natural logarithm of ``probability(tree)``."""
+        term = tree._to_term()
+        return float(value("engine/probability", "tree_log_probability", self._handle, term, OUT))
+
+    def probability(self, tree: Tree) -> float:
+        """The product of the probabilities of the rules in ``tree``; 0 if one is missing."""
+        return math.exp(self.log_probability(tree))
+
+    def __repr__(self) -> str:
+        return f"<Grammar {self.name}: {self._property('rules')} rules, start {self.start}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        rules = value(_GRAMMAR, "grammar_rules", self._handle, OUT)
+        return _rebuild, (rules, value(_GRAMMAR, "grammar_options", self._handle, OUT))
+
+
+def _rebuild(rules: list[Term], settings: list[Term]) -> Grammar:
+    return Grammar(value(_GRAMMAR, "new_grammar", rules, settings, KEEP_GRAMMAR))

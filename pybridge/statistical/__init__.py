@@ -1,0 +1,3 @@
+"""Treebanks, trained constituency parsers and their scores."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""The observable parsers, their traces and comparisons."""
+
+__all__: list[str] = []

@@ -1,0 +1,8 @@
+"""The programs of Nugues' chapter 11, run unchanged on any grammar.
+
+Where one would loop or miss parses, it raises ``RefusalError`` and names the rule.
+"""
+
+from pybridge.textbook._constituency import Answer, Run, StackStep, cyk, earley, shift_reduce
+
+__all__ = ["Answer", "Run", "StackStep", "cyk", "earley", "shift_reduce"]

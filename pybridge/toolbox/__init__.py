@@ -1,0 +1,3 @@
+"""The grammar writer's tools."""
+
+__all__: list[str] = []
