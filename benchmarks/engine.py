@@ -1,0 +1,89 @@
+"""The engine beside NLTK's fastest chart parser, from Python.
+
+Hornparse's times include counting the trees; NLTK only fills its chart.
+"""
+
+import random
+import statistics
+import subprocess
+import sys
+import time
+
+import nltk
+from nltk.parse.earleychart import IncrementalLeftCornerChartParser
+
+from benchmarks.measure import cpu_seconds, data_file, report, suite_sentences
+from pybridge import Grammar
+
+
+def layered_grammar(size: int, seed: int = 1) -> tuple[str, list[list[str]]]:
+    """A random grammar of ``size`` rules, six for each category, and 50 of its sentences."""
+    chance = random.Random(seed)
+    count = size // 6
+    rules: dict[str, list[list[str]]] = {}
+    for number in range(count):
+        bodies = [[f"'w{chance.randrange(count // 2)}'"]]
+        for _ in range(5):
+            length = chance.choice([1, 2, 2, 2, 3, 3, 4])
+            below = range(number + 1, count)
+            bodies.append(
+                [
+                    f"C{chance.choice(below)}"
+                    if below and chance.random() < 0.8
+                    else f"'w{chance.randrange(count // 2)}'"
+                    for _ in range(length)
+                ]
+            )
+        rules[f"C{number}"] = bodies
+
+    def expand(symbol: str, depth: int) -> list[str]:
+        if symbol not in rules:
+            return [symbol.strip("'")]
+        body = chance.choice(rules[symbol]) if depth < 3 else rules[symbol][0]
+        return [word for part in body for word in expand(part, depth + 1)]
+
+    text = "\n".join(f"{head} -> {' '.join(body)}" for head in rules for body in rules[head])
+    return text, [expand("C0", 0) for _ in range(50)]
+
+
+def race(name: str, text: str, sentences: list[list[str]]) -> list[int | float]:
+    ours, grammar = cpu_seconds(lambda: Grammar.from_text(text))
+    theirs, parser = cpu_seconds(
+        lambda: IncrementalLeftCornerChartParser(nltk.CFG.fromstring(text))
+    )
+    report(f"{name}: load and compile", ours, theirs)
+
+    def count() -> list[int | float]:
+        return [grammar.parse(words).count for words in sentences]
+
+    first, counts = cpu_seconds(count)
+    later = statistics.median(cpu_seconds(count)[0] for _ in range(5))
+    known = [words for words in sentences if grammar.words.issuperset(words)]
+    theirs, _ = cpu_seconds(lambda: [parser.chart_parse(words).num_edges() for words in known])
+    report(f"{name}: {len(sentences)} sentences, first pass", first, theirs)
+    report(f"{name}: {len(sentences)} sentences, later passes", later, theirs)
+    return counts
+
+
+def wall_seconds(*arguments: str) -> float:
+    times = []
+    for _ in range(7):
+        start = time.perf_counter()
+        subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def main() -> None:
+    Grammar.load("restaurant").parse("he slept")  # starts Prolog, as the import started NLTK
+    cases = suite_sentences("grammars/atis_sentences.txt")
+    atis = data_file("grammars/atis.cfg").read_text("latin-1")
+    if race("ATIS", atis, [words for _, words in cases]) != [count for count, _ in cases]:
+        sys.exit("the counts on ATIS are wrong")
+    race("30,000 random rules", *layered_grammar(30_000))
+    command = wall_seconds("-m", "pybridge", "parse", "restaurant", "Bring the meal.")
+    report("one command against import nltk", command, wall_seconds("-c", "import nltk"))
+
+
+if __name__ == "__main__":
+    main()
