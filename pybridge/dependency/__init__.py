@@ -1,3 +1,5 @@
 """Dependency parsing."""
 
-__all__: list[str] = []
+from pybridge.dependency.graph import DependencyGraph, Token, read_graphs, write_graphs
+
+__all__ = ["DependencyGraph", "Token", "read_graphs", "write_graphs"]
