@@ -27,6 +27,7 @@ start(Folder) :-
     ),
     Bytes is 4096 << 20,
     set_prolog_flag(stack_limit, Bytes),
+    set_prolog_stack(global, min_free(1_000_000)),     % cells: collect less often
     set_prolog_flag(encoding, utf8),
     set_prolog_flag(debug_on_error, false),
     thread_create(tick, Ticker, [detached(true)]),

@@ -6,7 +6,7 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../grammar/arrays', [pairs_array/3]).
 :- use_module('../grammar/derivable', [derivable/2]).
-:- use_module(closure, [closure_table/3, fill_table/1, bit_set/2]).
+:- use_module(relations, [slot_relations/5]).
 
 /** <module> A context-free grammar laid out for parsing with bit sets
 
@@ -28,17 +28,7 @@ lexicon costs nothing.
     its slots run from First up to End; EmptyRule is 0 if it has none.
   - Slots has `slot(Symbol, Head, Rule, Prefix)`. Slots that end equal
     sequences of symbols share a Prefix, which is 0 in a rule's first slot.
-  - Masks is `masks(Openers, Inner, Lasts, Nullable, NullablePrefix)`: the
-    slots that only nullable symbols precede; that are not first; that are
-    last; whose symbol is nullable; that are both nullable and openers.
-  - Closures is `closures(Matches, Begins, Predicts, Precedes)`, each a
-    closure table over the symbols:
-      - Matches: the slots that the symbol fills, alone or by unit rules
-      - Begins: the inner slots whose symbol can begin with it
-      - Predicts: the openers of it and of its left corners, and the inner
-        slots that wait for any of these
-      - Precedes: the categories that can end just before it. Past the last
-        symbol, a second node for each has those that can end with it.
+  - Masks and Closures are described in relations.pl.
 */
 
 %!  compile_rules(+Rules:list, -Compiled) is det.
@@ -65,10 +55,8 @@ compile_rules(Rules, Compiled) :-
     compound_name_arguments(Symbols, array, Categories),
     compound_name_arguments(Slots, array, SlotList),
     nullable_flags(Phrasal, Size, Nullable),
-    rule_facts(Phrasal, Nullable, 1, Facts),
-    masks(Facts, Masks),
-    closures(Facts, Size, Closures),
-    fill_if_small(Closures, Size, SlotList).
+    length(SlotList, Width),
+    slot_relations(Phrasal, Nullable, Width, Masks, Closures).
 
 names([], [], []).
 names([rule(_, Head, Body)|Rules], [Head|Names0], Words0) :-
@@ -152,7 +140,7 @@ head_slots(Rules0, Rules, Head, Prefixes, Slot, End, Empty, Slots0, Slots) :-
 inner_slots([], _, _, _, End, End, Slots, Slots).
 inner_slots([Symbol|Symbols], Before, Head-Id, Prefixes, Slot, End,
             [slot(Symbol, Head, Id, Prefix)|Slots1], Slots) :-
-    Key is Before * 0x1000000 + Symbol,
+    Key is Before * 16777259 + Symbol,  % a prime: tries hash the low bits
     (   trie_lookup(Prefixes, Key, Known)
     ->  Prefix = Known
     ;   Prefix = Slot,
@@ -171,95 +159,3 @@ nullable_flags(Phrasal, Size, Flags) :-
     ),
     findall(Symbol-nullable, member(Symbol, Nullable), Pairs),
     pairs_array(Pairs, Size, Flags).
-
-%   A fact describes a slot: fact(Slot, Symbol, Head, Flags, Before), with
-%   Flags = flags(Opener, Closer, Last, Nullable). A closer is followed by
-%   nullable symbols only. Before lists the symbols that can be its left
-%   neighbour, and is [] in the first slot.
-
-rule_facts([], _, _, []).
-rule_facts([Head-(_-Body)|Rules], Nullable, Slot, Facts) :-
-    body_facts(Body, Head, Nullable, true, _, [], Slot, Next, Facts, Facts1),
-    rule_facts(Rules, Nullable, Next, Facts1).
-
-body_facts([], _, _, _, true, _, End, End, Facts, Facts).
-body_facts([Symbol|Symbols], Head, Flags, Opener, AllNullable, Before, Slot, End,
-           [fact(Slot, Symbol, Head, flags(Opener, Closer, Last, Nullable), Before)
-           |Facts1], Facts) :-
-    (   Symbols == []
-    ->  Last = true
-    ;   Last = false
-    ),
-    Next is Slot + 1,
-    (   arg(Symbol, Flags, [])
-    ->  Nullable = false,
-        AllNullable = false,
-        body_facts(Symbols, Head, Flags, false, Closer, [Symbol], Next, End,
-                   Facts1, Facts)
-    ;   Nullable = true,
-        AllNullable = Closer,
-        body_facts(Symbols, Head, Flags, Opener, Closer, [Symbol|Before], Next,
-                   End, Facts1, Facts)
-    ).
-
-masks(Facts, masks(Openers, Inner, Lasts, Nullable, NullablePrefix)) :-
-    mask(Facts, flags(true, _, _, _), _, Openers),
-    mask(Facts, _, [_|_], Inner),
-    mask(Facts, flags(_, _, true, _), _, Lasts),
-    mask(Facts, flags(_, _, _, true), _, Nullable),
-    NullablePrefix is Openers /\ Nullable.
-
-mask(Facts, Flags, Before, Bits) :-
-    findall(Slot, member(fact(Slot, _, _, Flags, Before), Facts), Slots),
-    bit_set(Slots, Bits).
-
-closures(Facts, Size, closures(Matches, Begins, Predicts, Precedes)) :-
-    table(matches, Facts, Size, Size, Matches),
-    table(begins, Facts, Size, Size, Begins),
-    table(predicts, Facts, Size, Size, Predicts),
-    Nodes is 2 * Size,
-    table(precedes, Facts, Size, Nodes, Precedes).
-
-table(Name, Facts, Size, Nodes, Table) :-
-    findall(From-To,
-            ( member(Fact, Facts), edge(Name, Fact, Size, From, To) ),
-            Edges),
-    findall(Node-Member, own(Name, Facts, Size, Node, Member), Pairs),
-    pairs_array(Pairs, Nodes, Own),
-    closure_table(Edges, Own, Table).
-
-edge(matches, fact(_, Symbol, Head, flags(true, true, _, _), _), _, Symbol, Head).
-edge(begins, fact(_, Symbol, Head, flags(true, _, _, _), _), _, Symbol, Head).
-edge(predicts, fact(_, Symbol, Head, flags(true, _, _, _), _), _, Head, Symbol).
-edge(precedes, fact(_, Symbol, Head, flags(Opener, Closer, _, _), Before), Size,
-     From, To) :-
-    (   Opener == true,
-        From-To = Symbol-Head
-    ;   member(Neighbour, Before),
-        From = Symbol,
-        To is Size + Neighbour
-    ;   Closer == true,
-        From is Size + Head,
-        To is Size + Symbol
-    ).
-
-own(matches, Facts, _, Symbol, Slot) :-
-    member(fact(Slot, Symbol, _, _, _), Facts).
-own(begins, Facts, _, Symbol, Slot) :-
-    member(fact(Slot, Symbol, _, _, [_|_]), Facts).
-own(predicts, Facts, Size, Symbol, Slot) :-
-    (   member(fact(Slot, _, Symbol, flags(true, _, _, _), _), Facts)
-    ;   own(begins, Facts, Size, Symbol, Slot)
-    ).
-own(precedes, _, Size, Node, Symbol) :-
-    between(1, Size, Symbol),
-    Node is Size + Symbol.
-
-%   Up to about 8 MB a table, the first sentences should not pay for it.
-
-fill_if_small(Closures, Size, Slots) :-
-    length(Slots, Width),
-    (   Size * Width =< 1 << 26
-    ->  forall(arg(_, Closures, Table), fill_table(Table))
-    ;   true
-    ).

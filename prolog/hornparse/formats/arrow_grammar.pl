@@ -5,6 +5,7 @@
 :- use_module(library(lists), [append/3]).
 :- use_module('../errors', [raise/3]).
 :- use_module(arrow_tokens, [line_tokens/4]).
+:- use_module(scanning, [place_of/2]).
 
 /** <module> Grammars in NLTK's arrow notation
 
@@ -41,18 +42,19 @@ logical_line([Line|Lines0], Lines, Number0, Number, Name, Tokens) :-
 %   statement(+Tokens, +Left0, -Left)//: Left is the latest left side.
 
 statement([], Left, Left) --> [].
-statement([Token-Place|Tokens], Left0, Left) -->
+statement([Token-At|Tokens], Left0, Left) -->
+    { place_of(At, Place) },
     (   { Token == directive }
     ->  { Left = Left0 },
         directive(Tokens, Place)
     ;   { Token == bar, Left0 \== none }
     ->  { Left = Left0 },
         alternatives(Tokens, Left, Place)
-    ;   { left_side([Token-Place|Tokens], Place, Left, Right) },
+    ;   { left_side([Token-At|Tokens], Place, Left, Right) },
         alternatives(Right, Left, Place)
     ).
 
-directive([cat(start)-_, cat(Start)-Place], _) -->
+directive([cat(start)-_, cat(Start)-_], Place) -->
     !,
     [start(Start, Place)].
 directive([cat(start)-_|Tokens], Place) -->
@@ -65,13 +67,13 @@ left_side(Tokens, Place, Left, Right) :-
     (   append(Before, [arrow-_|Right], Tokens)
     ->  symbols(Before, Left, Rest),
         (   Rest = [Token-At|_]
-        ->  raise(grammar, misplaced(Token), At)
+        ->  reject(misplaced(Token), At)
         ;   memberchk(cat(_), Left)
         ->  true
         ;   raise(grammar, no_left_side, Place)
         )
     ;   Tokens = [_, _-At|_]
-    ->  raise(grammar, arrow_expected, At)
+    ->  reject(arrow_expected, At)
     ;   raise(grammar, arrow_expected, Place)
     ).
 
@@ -87,15 +89,18 @@ alternatives(Tokens0, Left, Place) -->
     ->  [rule(Head, Body, Probability, Place)]
     ;   [rewriting(Left, Body, Place)]
     ),
-    more_alternatives(Tokens2, Left).
+    more_alternatives(Tokens2, Left, Place).
 
-more_alternatives([], _) --> [].
-more_alternatives([Token-Place|Tokens], Left) -->
+more_alternatives([], _, _) --> [].
+more_alternatives([Token-At|Tokens], Left, Place) -->
     (   { Token == bar }
-    ->  { Tokens = [_-Next|_] -> true ; Next = Place },
-        alternatives(Tokens, Left, Next)
-    ;   { raise(grammar, misplaced(Token), Place) }
+    ->  alternatives(Tokens, Left, Place)
+    ;   { reject(misplaced(Token), At) }
     ).
+
+reject(Problem, At) :-
+    place_of(At, Place),
+    raise(grammar, Problem, Place).
 
 symbols([Token-_|Tokens], Symbols, Rest) :-
     symbol(Token, Symbols, Symbols1),

@@ -3,8 +3,9 @@
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
+:- use_module(library(lists), [append/3]).
 :- use_module('../errors', [raise/3]).
-:- use_module(scanning, [skip_blanks//0, quoted//1, fault//1, place_of/3]).
+:- use_module(scanning, [skip_blanks//0, quoted//1, fault//1, place_of/2]).
 :- use_module(text, [blank/1]).
 
 /** <module> The tokens of NLTK's arrow notation
@@ -16,10 +17,10 @@ name of a category.
 
 %!  line_tokens(+Line:string, +Place, -Tokens:list, -Continuation) is det.
 %
-%   Tokens are pairs Token-Place. A Token is cat(Category), word(Word),
-%   probability(Number), `empty`, `arrow`, `bar` or `directive`. If Line ends
-%   in a backslash, Tokens is a partial list and Continuation its unbound
-%   tail; otherwise Continuation is `[]`.
+%   Tokens are pairs Token-At, where place_of/2 turns At into a place. A Token
+%   is cat(Category), word(Word), probability(Number), `empty`, `arrow`, `bar`
+%   or `directive`. If Line ends in a backslash, Tokens is a partial list and
+%   Continuation its unbound tail; otherwise Continuation is `[]`.
 
 line_tokens(Line, file(Name, Number), Tokens, Continuation) :-
     string_codes(Line, Codes0),
@@ -28,7 +29,7 @@ line_tokens(Line, file(Name, Number), Tokens, Continuation) :-
     skip_blanks(Codes0, Codes),
     catch(first_tokens(Codes, Origin, Tokens, Continuation),
           fault(Class, Problem, Rest),
-          ( place_of(Origin, Rest, Place),
+          ( place_of(at(Origin, Rest), Place),
             raise(Class, Problem, Place)
           )).
 
@@ -36,8 +37,7 @@ first_tokens([0'%|Codes0], Origin, Tokens, Continuation) :-
     !,
     skip_blanks(Codes0, Codes),
     (   Codes = [0's, 0't, 0'a, 0'r, 0't|_]
-    ->  place_of(Origin, [0'%|Codes0], Place),
-        Tokens = [directive-Place|Tokens1],
+    ->  Tokens = [directive-at(Origin, [0'%|Codes0])|Tokens1],
         tokens(Codes, Origin, Tokens1, Continuation)
     ;   Tokens = [],
         Continuation = []
@@ -53,9 +53,14 @@ tokens([Code|Codes0], Origin, Tokens, Continuation) :-
     ;   Code == 0'\\,
         skip_blanks(Codes0, [])
     ->  Tokens = Continuation
-    ;   place_of(Origin, [Code|Codes0], Place),
-        token(Token, [Code|Codes0], Codes1),
-        Tokens = [Token-Place|Tokens1],
+    ;   Here = [Code|Codes0],
+        (   Code >= 0'a, Code =< 0'z
+        ->  category(Token, Here, Codes1)
+        ;   Code >= 0'A, Code =< 0'Z
+        ->  category(Token, Here, Codes1)
+        ;   token(Token, Here, Codes1)
+        ),
+        Tokens = [Token-at(Origin, Here)|Tokens1],
         skip_blanks(Codes1, Codes),
         tokens(Codes, Origin, Tokens1, Continuation)
     ).
@@ -70,21 +75,21 @@ token(probability(Probability)) -->
     probability(Probability),
     !.
 token(Token) -->
-    name(Codes),
-    { Codes \== [] },
-    !,
-    (   { Codes == `ε` ; Codes == `ϵ` }
-    ->  { Token = empty }
-    ;   { atom_codes(Name, Codes),
-          Token = cat(Name)
-        }
-    ).
+    category(Token),
+    !.
 token(_) -->
     next(Code),
     (   { Code == 0'[ }
     ->  fault(probability_expected)
     ;   fault(unexpected_character(Code))
     ).
+
+category(Token) -->
+    name(Codes),
+    { Codes \== [],
+      atom_codes(Name, Codes),
+      ( ( Name == 'ε' ; Name == 'ϵ' ) -> Token = empty ; Token = cat(Name) )
+    }.
 
 next(Code), [Code] --> [Code].
 
@@ -106,7 +111,8 @@ probability(Probability) -->
     exponent(Exponent),
     skip_blanks,
     "]",
-    { format(codes(Codes), '0~s.~s0~s', [Whole, Fraction, Exponent]),
+    { append(Fraction, [0'0|Exponent], Decimals),
+      append([0'0|Whole], [0'.|Decimals], Codes),
       catch(number_codes(Probability, Codes), error(_, _), fail)
     }.
 
@@ -140,7 +146,8 @@ name(Name, Codes0, Codes) :-
         )
     ->  Name = [Code|Name1],
         name(Name1, Codes1, Codes)
-    ;   Codes0 \= [0'\s|_],
+    ;   Codes0 = [Next|_],
+        Next > 0'\s,
         rare_character(Code, Codes0, Codes1)
     ->  Name = [Code|Name1],
         name(Name1, Codes1, Codes)

@@ -2,7 +2,7 @@
           [ skip_blanks//0,
             quoted//1,                  % -Atom
             fault//1,                   % +Problem
-            place_of/3                  % +Origin, +Rest, -Place
+            place_of/2                  % +At, -Place
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
@@ -52,7 +52,12 @@ closers(0'”, `”"`).
 closers(0'„, `“”`).
 
 inside([Code|Codes0], Closers, Mode, Text, Codes) :-
-    (   memberchk(Code, Closers),
+    (   Code >= 0'0,
+        Code =< 0'z,
+        Code =\= 0'\\
+    ->  Text = [Code|Text1],
+        inside(Codes0, Closers, Mode, Text1, Codes)
+    ;   memberchk(Code, Closers),
         \+ apostrophe(Code, Codes0)
     ->  Text = [],
         Codes = Codes0
@@ -77,10 +82,11 @@ apostrophe(0'’, [Next|_]) :-
 fault(Problem, Rest, _) :-
     throw(fault(grammar, Problem, Rest)).
 
-%!  place_of(+Origin, +Rest:codes, -Place) is det.
+%!  place_of(+At, -Place) is det.
 %
-%   Place is where Rest begins in the line `line(File, Number, Length)`.
+%   At is `at(line(File, Number, Length), Rest)`, and Place is where the codes
+%   Rest begin in that line. Counting them for every token would be quadratic.
 
-place_of(line(File, Number, Length), Rest, file(File, Number, Column)) :-
+place_of(at(line(File, Number, Length), Rest), file(File, Number, Column)) :-
     length(Rest, Left),
     Column is Length - Left + 1.

@@ -2,10 +2,10 @@
           [ merge_duplicates/2,         % +Rules0, -Rules
             checked_probabilities/3     % +Rules0, +Options, -Rules
           ]).
-:- autoload(library(apply), [maplist/3]).
+:- autoload(library(apply), [foldl/4, maplist/3]).
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
-:- autoload(library(lists), [member/2, sum_list/2]).
-:- autoload(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(lists), [member/2, same_length/2, sum_list/2]).
+:- autoload(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../errors', [raise/3]).
 
 /** <module> Repeated rules and rule probabilities */
@@ -16,36 +16,39 @@
 %   count is of distinct trees. It gets the sum of their probabilities.
 
 merge_duplicates(Rules0, Rules) :-
-    setup_call_cleanup(trie_new(Seen),
-                       ( first_rules(Rules0, Seen, Firsts),
-                         (   Firsts = [rule(_, _, Probability, _)|_],
-                             Probability \== none
-                         ->  maplist(with_total(Seen), Firsts, Rules)
-                         ;   Rules = Firsts
-                         )
-                       ),
-                       trie_destroy(Seen)).
+    keyed(Rules0, 1, Keyed),
+    sort(1, @<, Keyed, Distinct),
+    (   same_length(Distinct, Keyed)
+    ->  Rules = Rules0
+    ;   keysort(Keyed, Sorted),
+        group_pairs_by_key(Sorted, Groups),
+        maplist(merged, Groups, Numbered),
+        keysort(Numbered, InOrder),
+        pairs_values(InOrder, Rules)
+    ).
 
-first_rules([], _, []).
-first_rules([Rule|Rules0], Seen, Rules) :-
-    Rule = rule(Head, Body, Probability, _),
-    variant_sha1(Head-Body, Key),
-    (   trie_lookup(Seen, Key, Total0)
-    ->  Rules = Rules1,
-        (   Probability == none
-        ->  true
-        ;   Total is Total0 + Probability,
-            trie_delete(Seen, Key, _),
-            trie_insert(Seen, Key, Total)
-        )
-    ;   trie_insert(Seen, Key, Probability),
-        Rules = [Rule|Rules1]
+%   The hash comes first because integers compare fastest.
+
+keyed([], _, []).
+keyed([Rule|Rules], Number, [Key-(Number-Rule)|Keyed]) :-
+    Rule = rule(Head, Body, _, _),
+    term_hash(Head-Body, Hash),
+    (   var(Hash)
+    ->  variant_sha1(Head-Body, Key)
+    ;   Key = key(Hash, Head, Body)
     ),
-    first_rules(Rules0, Seen, Rules1).
+    Next is Number + 1,
+    keyed(Rules, Next, Keyed).
 
-with_total(Seen, rule(Head, Body, _, Place), rule(Head, Body, Total, Place)) :-
-    variant_sha1(Head-Body, Key),
-    trie_lookup(Seen, Key, Total).
+merged(_-[Number-First|Copies], Number-Rule) :-
+    foldl(add_weight, Copies, First, Rule).
+
+add_weight(_-rule(_, _, Weight, _), rule(Head, Body, Sum0, Place),
+           rule(Head, Body, Sum, Place)) :-
+    (   Weight == none
+    ->  Sum = none
+    ;   Sum is Sum0 + Weight
+    ).
 
 %!  checked_probabilities(+Rules0:list, +Options:list, -Rules:list) is det.
 %
