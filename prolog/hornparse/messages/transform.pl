@@ -1,0 +1,26 @@
+:- module(hornparse_messages_transform, []).
+:- use_module('../messages', [quoted_rule//1]).
+
+/** <module> Wording: transforming and writing grammars */
+
+:- multifile hornparse_messages:problem//1.
+
+hornparse_messages:problem(Problem) --> problem(Problem).
+
+problem(too_many_rules(Count, Most)) -->
+    [ 'Paull''s method would make ~D rules, and max_rules is ~D; \c
+       the transformation left-corner avoids this growth'-[Count, Most] ].
+problem(not_transformed) -->
+    [ 'only a grammar that a transformation made can restore trees' ].
+problem(foreign_tree(Rule)) -->
+    [ 'this is not a tree of the transformed grammar, which has no rule ' ],
+    quoted_rule(Rule).
+problem(helper_root(Label)) -->
+    [ 'the transformation added ~w, which stands for no whole tree of the \c
+       original grammar'-[Label] ].
+problem(probabilities_scaled(Factor)) -->
+    [ 'the useless rules had some probability; without them every sentence \c
+       is ~6g times as probable'-[Factor] ].
+problem(sum_scaled(Category, Sum)) -->
+    [ 'the probabilities of ~w came to ~6g, because some in the original sum \c
+       to more than 1; they were scaled down'-[Category, Sum] ].
