@@ -1,0 +1,137 @@
+:- module(hornparse_viterbi_trees,
+          [ chart_tree/4                % +Chart, +Words, -Tree, -Cost
+          ]).
+:- set_prolog_flag(optimise, true).
+:- use_module(library(heaps), [add_to_heap/4, empty_heap/1, get_from_heap/4]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(viterbi_chart, [span_cost/5, kept_span/5]).
+
+/** <module> The trees of a Viterbi chart, cheapest first
+
+The chart has no back pointers. The _ways_ to build a node `node(Symbol, From,
+To)` are worked out when a tree first passes through it. A way is a pair of its
+best cost and its children.
+
+A derivation is the list of the ways chosen from the root down and from left to
+right. Every derivation but the best departs from an earlier one at some node,
+by taking the next way there, and takes the best way everywhere after (Lawler
+1972). Such departures wait in a heap.
+*/
+
+%!  chart_tree(+Chart, +Words:list, -Tree, -Cost:integer) is nondet.
+%
+%   Tree is a tree of the start symbol over Words. A node of a symbol `hidden(_)`
+%   gives way to its children, and one of `marked(Label, _)` is labelled Label.
+
+chart_tree(Chart, Words, Tree, Cost) :-
+    length(Words, Length),
+    Chart = chart(Tables, _, _),
+    tables{start:Start, symbols:Symbols} :< Tables,
+    Root = node(Start, 0, Length),
+    whole_cost(Chart, Root, Best),
+    trie_new(Known),
+    empty_heap(Heap0),
+    descend([Root], [], Best, Chart-Known, Heap0, Heap, Chosen),
+    derivation(Chosen, Best, Chart-Known, Heap, Derivation, Cost),
+    reverse(Derivation, Ways),
+    nodes([Root], Symbols, Ways, [], Words, [], [Tree], []).
+
+derivation(Chosen, Cost, _, _, Chosen, Cost).
+derivation(_, _, Forest, Heap0, Derivation, Cost) :-
+    get_from_heap(Heap0, Next, departure(Ways, Open, Chosen0), Heap1),
+    take(Ways, Open, Chosen0, Next, Forest, Heap1, Heap, Chosen),
+    derivation(Chosen, Next, Forest, Heap, Derivation, Cost).
+
+descend([], Chosen, _, _, Heap, Heap, Chosen).
+descend([Node|Open], Chosen0, Cost, Forest, Heap0, Heap, Chosen) :-
+    ways(Forest, Node, Ways),
+    take(Ways, Open, Chosen0, Cost, Forest, Heap0, Heap, Chosen).
+
+take([Own-Children|Others], Open0, Chosen0, Cost, Forest, Heap0, Heap, Chosen) :-
+    (   Others = [Dearer-_|_]
+    ->  Priority is Cost - Own + Dearer,
+        add_to_heap(Heap0, Priority, departure(Others, Open0, Chosen0), Heap1)
+    ;   Heap1 = Heap0
+    ),
+    (   Children == word
+    ->  Open = Open0
+    ;   append(Children, Open0, Open)
+    ),
+    descend(Open, [Children|Chosen0], Cost, Forest, Heap1, Heap, Chosen).
+
+ways(Chart-Known, Node, Ways) :-
+    (   trie_lookup(Known, Node, Found)
+    ->  Ways = Found
+    ;   findall(Cost-Children, way(Chart, Node, Children, Cost), Unsorted),
+        keysort(Unsorted, Ways),
+        trie_insert(Known, Node, Ways)
+    ).
+
+way(chart(_, Entries, _), node(Symbol, From, To), word, Cost) :-
+    To =:= From + 1,
+    arg(To, Entries, Pairs),
+    memberchk(Symbol-Cost, Pairs).
+way(Chart, node(Symbol, From, To), Children, Cost) :-
+    Chart = chart(Tables, _, _),
+    tables{bodies:Bodies, empty:Empty} :< Tables,
+    arg(Symbol, Bodies, Rules),
+    member(Body-Own, Rules),
+    children(Body, Chart, Empty, From, To, Children, Below),
+    Cost is Own + Below.
+
+children([], _, _, At, At, [], 0).
+children([B|Rest], Chart, Empty, From, To, Children, Cost) :-
+    (   Rest = [C]
+    ->  Children = [node(B, From, Middle), node(C, Middle, To)],
+        split(Chart, Empty, B, C, From, Middle, To, Left, Right),
+        Cost is Left + Right
+    ;   Children = [node(B, From, To)],
+        whole_cost(Chart, node(B, From, To), Cost)
+    ).
+
+split(Chart, _, B, C, From, Middle, To, Left, Right) :-
+    kept_span(Chart, B, From, Middle, Left),
+    Middle < To,
+    span_cost(Chart, C, Middle, To, Right),
+    integer(Right).
+split(Chart, Empty, B, C, From, From, To, Left, Right) :-
+    arg(B, Empty, Left),
+    integer(Left),
+    whole_cost(Chart, node(C, From, To), Right).
+split(Chart, Empty, B, C, From, To, To, Left, Right) :-
+    arg(C, Empty, Right),
+    integer(Right),
+    From < To,
+    whole_cost(Chart, node(B, From, To), Left).
+
+%   Unary rules apply before the beam does, so here a pruned span counts.
+
+whole_cost(Chart, node(Symbol, From, To), Cost) :-
+    (   From =:= To
+    ->  Chart = chart(Tables, _, _),
+        get_dict(empty, Tables, Empty),
+        arg(Symbol, Empty, Cost),
+        integer(Cost)
+    ;   span_cost(Chart, Symbol, From, To, Found),
+        (   Found = pruned(Own)
+        ->  Cost = Own
+        ;   Cost = Found
+        )
+    ).
+
+nodes([], _, Ways, Ways, Words, Words, Trees, Trees).
+nodes([node(Number, _, _)|Nodes], Symbols, [Way|Ways0], Ways, Words0, Words,
+      Trees0, Trees) :-
+    arg(Number, Symbols, Symbol),
+    shown(Symbol, Children, Tail, Trees0, Trees1),
+    (   Way == word
+    ->  Words0 = [Word|Words1],
+        Children = [Word|Tail],
+        Ways1 = Ways0
+    ;   nodes(Way, Symbols, Ways0, Ways1, Words0, Words1, Children, Tail)
+    ),
+    nodes(Nodes, Symbols, Ways1, Ways, Words1, Words, Trees1, Trees).
+
+shown(hidden(_), Children, Tail, Children, Tail) :- !.
+shown(marked(Label, _), Children, [], [tree(Label, Children)|Trees], Trees) :- !.
+shown(Label, Children, [], [tree(Label, Children)|Trees], Trees).
