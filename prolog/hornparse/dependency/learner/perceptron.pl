@@ -1,0 +1,311 @@
+:- module(hornparse_perceptron,
+          [ new_perceptron/3,           % +Scheme, +Templates, -Perceptron
+            scores/3,                   % +Perceptron, +Context, -Packed
+            reward/5,                   % +Perceptron, +Context, +Class, +Amount, +Left
+            learn_class/6,              % +Perceptron, +Context, +Choice, +Gold, +Left, -Guess
+            train_epochs/4,             % +Task, +Epochs, +Examples, :Learn
+            averaged_weights/5,         % +Perceptron, +Name, +Rounds, +Least, -Terms
+            load_perceptron/5,          % +Scheme, +Name, +Classes, +Terms, -Perceptron
+            template_attributes/3       % +Templates, +Measures, -Attributes
+          ]).
+:- set_prolog_flag(optimise, true).
+:- use_module(library(apply), [foldl/4, foldl/5, foldl/6, maplist/3, maplist/4, maplist/5,
+                               partition/4]).
+:- use_module(library(lists), [append/3, member/2, nth1/3, same_length/2]).
+:- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
+:- use_module(library(prolog_code), [comma_list/2]).
+:- autoload(library(random), [random_permutation/2]).
+:- use_module('../../progress', [progress/3]).
+:- use_module(lanes, [best_class/3, lane_unit/3, lane_values/3]).
+:- use_module(tables, [empty_table/2, entries_table/4, lookup_code/5, table_entries/3,
+                       table_layout/2, update_code/5]).
+
+/** <module> An averaged perceptron whose features are templates
+
+A _template_ is a list of _values_, such as `[lemma(s0), upos(n0), distance]`.
+Each combination of them that occurs is a feature, with a weight for each class.
+A value is
+
+  - an attribute of a word with the word's address as a last argument:
+    `upos(s0)`, `suffix(3, n0)`
+  - `agree(Attribute, Address1, Address2)`: is it the same, different or absent
+  - the name of a _measure_, such as `distance`
+
+`scheme(Addresses, Attributes, Measures)` says what there is. Attributes and
+Measures are lists of Name-Size: their values are integers from 1 to Size, or
+any small integers if Size is `open`. What is classified is a term
+`context(Word, ..., Measure, ...)` in the scheme's order, where a word is
+`word(Attribute, ...)`.
+
+Templates are not interpreted. They are compiled to one clause that sums the
+weights and one that changes them.
+
+Training keeps two sets of tables: the current weights, and their totals over
+all rounds, which give the average. A change counts in the totals once for each
+round that is left.
+*/
+
+:- meta_predicate train_epochs(+, +, +, 2).
+:- dynamic sum/4, add/4.
+
+%!  new_perceptron(+Scheme, +Templates:list, -Perceptron) is det.
+%
+%   Perceptron is ready to be trained. Training changes it with setarg/3.
+
+new_perceptron(Scheme, Given, perceptron(Code, Weights, training(Templates, Totals))) :-
+    maplist(arranged(Scheme), Given, Templates),
+    compiled(Scheme, Templates, Code, Layouts),
+    empty_tables(Layouts, Weights),
+    empty_tables(Layouts, Totals).
+
+empty_tables(Layouts, Tables) :-
+    maplist(empty_table, Layouts, List),
+    compound_name_arguments(Tables, tables, List).
+
+%   The order that makes the smallest table: the largest bounded value, of
+%   which there is only one row; then the small ones; then the sparse ones.
+
+arranged(Scheme, Values, Arranged) :-
+    map_list_to_pairs(bound(Scheme), Values, Sized),
+    sort(1, @>=, Sized, [_-First|Others]),
+    partition(small, Others, Small, Large),
+    append(Small, Large, Rest),
+    pairs_values(Rest, Later),
+    Arranged = [First|Later].
+
+bound(Scheme, Value, Bound) :-
+    blank_context(Scheme, Context),
+    value_key(Scheme, Context, Value, _, Size, _, _),
+    (   Size == open
+    ->  Bound = 0
+    ;   Bound = Size
+    ).
+
+small(Bound-_) :-
+    between(1, 64, Bound).
+
+%!  template_attributes(+Templates:list, +Measures:list, -Attributes:list) is det.
+%
+%   Attributes is the set of the attributes of words that Templates use.
+
+template_attributes(Templates, Measures, Attributes) :-
+    findall(Attribute,
+            ( member(Template, Templates),
+              member(Value, Template),
+              \+ memberchk(Value-_, Measures),
+              (   Value = agree(Attribute, _, _)
+              ->  true
+              ;   addressed(Value, Attribute, _)
+              )
+            ),
+            All),
+    sort(All, Attributes).
+
+addressed(Value, Attribute, Address) :-
+    compound(Value),
+    compound_name_arguments(Value, Name, Arguments),
+    once(append(Parameters, [Address], Arguments)),
+    Attribute =.. [Name|Parameters].
+
+                 /*******************************
+                 *           COMPILING          *
+                 *******************************/
+
+%   The clauses hold no weights, so they are small and are never taken back.
+
+compiled(Scheme, Templates, Code, Layouts) :-
+    variant_sha1(Scheme-Templates, Code),
+    blank_context(Scheme, Context),
+    foldl(template_keys(Scheme, Context), Templates, Plans, Tests, []),
+    maplist(arg(1), Plans, Layouts),
+    with_mutex(hornparse_perceptron, define(Code, Context, Tests, Plans)).
+
+define(Code, _, _, _) :-
+    clause(add(Code, _, _, _), _),
+    !.
+define(Code, Context, Tests, Plans) :-
+    maplist(plan_lookup, Plans, List, Weights, Lookups),
+    compound_name_arguments(Tables, tables, List),
+    foldl(plus_term, Weights, 0, Expression),
+    append(Lookups, [Sum is Expression], Summing),
+    foldl(plan_update(Changed, Delta), Plans, Updates, 1, _),
+    define_clause(sum(Code, Context, Tables, Sum), Tests, Summing),
+    define_clause(add(Code, Context, Changed, Delta), Tests, Updates).
+
+define_clause(Head, Tests, Goals) :-
+    append(Tests, Goals, All),
+    comma_list(Body, All),
+    current_prolog_flag(optimise, Old),
+    setup_call_cleanup(set_prolog_flag(optimise, true),
+                       assertz((Head :- !, Body)),
+                       set_prolog_flag(optimise, Old)).
+
+plan_lookup(plan(Layout, Keys), Table, Weight, Goal) :-
+    lookup_code(Layout, Keys, Table, Weight, Goal).
+
+plan_update(Tables, Delta, plan(Layout, Keys), Goal, Place, Next) :-
+    update_code(Layout, Keys, Place-Tables, Delta, Goal),
+    Next is Place + 1.
+
+plus_term(Weight, Sum, Sum + Weight).
+
+blank_context(scheme(Addresses, _, Measures), Context) :-
+    append(Addresses, Measures, Slots),
+    same_length(Slots, Arguments),
+    compound_name_arguments(Context, context, Arguments).
+
+template_keys(Scheme, Context, Template, plan(Layout, Keys)) -->
+    foldl(value_key(Scheme, Context), Template, Keys, Sizes),
+    { table_layout(Sizes, Layout) }.
+
+value_key(Scheme, Context, Value, Key, Size) -->
+    (   { Scheme = scheme(Addresses, _, Measures),
+          nth1(Number, Measures, Value-Size)
+        }
+    ->  { length(Addresses, Words),
+          Place is Words + Number,
+          arg(Place, Context, Key)
+        }
+    ;   { Value = agree(Attribute, Address1, Address2) }
+    ->  { attribute_key(Scheme, Context, Attribute, Address1, Key1, _),
+          attribute_key(Scheme, Context, Attribute, Address2, Key2, _),
+          Size = 3
+        },
+        [ ( min(Key1, Key2) =< 3 -> Key = 1 ; Key1 == Key2 -> Key = 2 ; Key = 3 ) ]
+    ;   { addressed(Value, Attribute, Address),
+          attribute_key(Scheme, Context, Attribute, Address, Key, Size)
+        }
+    ).
+
+attribute_key(scheme(Addresses, Attributes, _), Context, Attribute, Address, Key, Size) :-
+    once(nth1(Place, Addresses, Address)),
+    once(nth1(Number, Attributes, Attribute-Size)),
+    length(Attributes, Count),
+    arg(Place, Context, Word),
+    functor(Word, word, Count),
+    arg(Number, Word, Key).
+
+                 /*******************************
+                 *     SCORING AND LEARNING     *
+                 *******************************/
+
+%!  scores(+Perceptron, +Context, -Packed:integer) is det.
+%
+%   Packed has the score of each class in its lane.
+
+scores(perceptron(Code, Weights, _), Context, Packed) :-
+    sum(Code, Context, Weights, Packed).
+
+%!  reward(+Perceptron, +Context, +Class, +Amount, +Left:integer) is det.
+%
+%   Add Amount to the weight for Class of each feature of Context, with Left
+%   rounds of training to go.
+
+reward(Perceptron, Context, Class, Amount, Left) :-
+    lane_unit(16, Class, Narrow),
+    lane_unit(40, Class, Wide),
+    change(Perceptron, Context, Amount * Narrow, Amount * Left * Wide).
+
+change(perceptron(Code, Weights, training(_, Totals)), Context, Now, Overall) :-
+    Delta is Now,
+    add(Code, Context, Weights, Delta),
+    Total is Overall,
+    add(Code, Context, Totals, Total).
+
+%!  learn_class(+Perceptron, +Context, +Choice, +Gold, +Left, -Guess) is det.
+%
+%   Guess is the class of Choice that Perceptron prefers. Unless the class Gold
+%   wins by a margin, the weights move towards it.
+
+learn_class(Perceptron, Context, Choice, Gold, Left, Guess) :-
+    scores(Perceptron, Context, Packed),
+    lane_unit(16, Gold, Unit),
+    Handicapped is Packed - 15 * Unit,
+    best_class(Choice, Handicapped, Rival),
+    (   Rival == Gold
+    ->  Guess = Gold
+    ;   best_class(Choice, Packed, Guess),
+        lane_unit(16, Rival, RivalUnit),
+        lane_unit(40, Gold, Wide),
+        lane_unit(40, Rival, RivalWide),
+        change(Perceptron, Context, Unit - RivalUnit, Left * (Wide - RivalWide))
+    ).
+
+%!  train_epochs(+Task:atom, +Epochs:integer, +Examples:list, :Learn) is det.
+%
+%   Go through Examples Epochs times, in a random order, with
+%   call(Learn, Example, Left). Each call is a round, and Left counts down to 1.
+
+train_epochs(Task, Epochs, Examples, Learn) :-
+    length(Examples, Count),
+    Rounds is Epochs * Count,
+    epochs(Rounds, Examples, round(Task, Rounds, Learn)),
+    progress(Task, Rounds, Rounds).
+
+epochs(Left0, Examples, Round) :-
+    (   Left0 =:= 0
+    ->  true
+    ;   random_permutation(Examples, Shuffled),
+        foldl(Round, Shuffled, Left0, Left),
+        epochs(Left, Examples, Round)
+    ).
+
+round(Task, Rounds, Learn, Example, Left0, Left) :-
+    (   Left0 mod 200 =:= 0
+    ->  Done is Rounds - Left0,
+        progress(Task, Done, Rounds)
+    ;   true
+    ),
+    once(call(Learn, Example, Left0)),
+    Left is Left0 - 1.
+
+                 /*******************************
+                 *      SAVING AND LOADING      *
+                 *******************************/
+
+%!  averaged_weights(+Perceptron, +Name, +Rounds, +Least, -Terms:list) is det.
+%
+%   Terms has weights(Name, Template, Entries) for each template. The weights
+%   are the averages over Rounds in quarters of a unit. Those nearer to 0 than
+%   Least quarters are dropped.
+
+averaged_weights(perceptron(_, _, training(Templates, Totals)), Name, Rounds, Least, Terms) :-
+    findall(weights(Name, Template, Entries),
+            ( nth1(Place, Templates, Template),
+              arg(Place, Totals, Table),
+              table_entries(averages(Rounds, Least), Table, Entries)
+            ),
+            Terms).
+
+averages(Rounds, Least, Packed, Entries) :-
+    lane_values(Packed, 40, Values),
+    foldl(average(Rounds, Least), Values, Entries, []).
+
+average(Rounds, Least, Class-Total) -->
+    { Weight is round(4 * Total / Rounds) },
+    (   { abs(Weight) >= Least }
+    ->  [Class, Weight]
+    ;   []
+    ).
+
+%!  load_perceptron(+Scheme, +Name, +Classes, +Terms, -Perceptron) is semidet.
+%
+%   Perceptron has the weights called Name among Terms, for as many classes as
+%   Classes says. Fails if they do not fit Scheme.
+
+load_perceptron(Scheme, Name, Classes, Terms, perceptron(Code, Weights, trained)) :-
+    foldl(named(Name), Terms, Named, []),
+    Named \== [],
+    maplist(arg(2), Named, Templates),
+    compiled(Scheme, Templates, Code, Layouts),
+    maplist(loaded_table(Classes), Named, Layouts, Tables),
+    compound_name_arguments(Weights, tables, Tables).
+
+named(Name, Term) -->
+    (   { Term = weights(Name, _, _) }
+    ->  [Term]
+    ;   []
+    ).
+
+loaded_table(Classes, weights(_, _, Entries), Layout, Table) :-
+    entries_table(Layout, Entries, Classes, Table).
