@@ -4,6 +4,7 @@
 :- reexport(formats/conll, [read_graphs/2]).
 :- reexport(formats/graph_text, [write_graphs/2, graph_conllu/2, lin_table/2]).
 :- reexport(formats/graph_art, [print_graph/1]).
+:- reexport(evaluation/attachment).
 
 /** <module> Dependency parsing
 

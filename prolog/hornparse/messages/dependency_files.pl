@@ -35,3 +35,19 @@ problem(bad_token(Id, Token)) -->
        other columns, not ~W'-[Id, Token, [quoted(true), max_depth(12)]] ].
 problem(unwritable_word(Id, Form)) -->
     [ 'word ~d, ~q, has a tab or a line break, which CoNLL-U cannot hold'-[Id, Form] ].
+problem(no_gold_sentences) -->
+    [ 'the gold treebank has no sentence' ].
+problem(gold_without_head(Id, Form)) -->
+    [ 'word ~d of this sentence, "~w", has no head, so it is no gold tree'-[Id, Form] ].
+problem(other_text(Wanted, Found)) -->
+    [ 'the two treebanks are not of the same text: the predicted one ' ],
+    text_at(Found),
+    [ ' where the gold one ' ],
+    text_at(Wanted),
+    (   { Wanted = at(_, file(Name, Line)) }
+    ->  [ ' (the sentence at ~w:~d)'-[Name, Line] ]
+    ;   []
+    ).
+
+text_at(end) --> [ ends ].
+text_at(at(Form, _)) --> [ 'has "~w"'-[Form] ].

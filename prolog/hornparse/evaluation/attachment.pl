@@ -1,0 +1,229 @@
+:- module(hornparse_attachment,
+          [ attachment_scores/3,        % +Gold, +Predicted, -Scores
+            attachment_scores/4,        % +Gold, +Predicted, -Scores, +Options
+            attachment_table/2          % +Scores, -Text
+          ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, clumped/2, member/2]).
+:- use_module(library(option), [option/3]).
+:- use_module('../errors', [raise/2, raise/3]).
+:- use_module('../formats/columns', [table_text/3]).
+:- use_module('../formats/conll', [read_placed_graphs/2]).
+:- use_module(alignment, [located_words/3, check_same_text/4, aligned_words/3]).
+
+/** <module> Attachment scores, as the Universal Dependencies scorer counts them
+
+Punctuation counts, and the subtype of a relation (`:pass` in `nsubj:pass`)
+does not. Each score is an F1, which is plain accuracy when both sides have
+the same words.
+*/
+
+%!  attachment_scores(+Gold, +Predicted, -Scores:list) is det.
+%!  attachment_scores(+Gold, +Predicted, -Scores:list, +Options) is det.
+%
+%   Gold and Predicted are lists of graphs, or anything else that
+%   read_graphs/2 takes. Scores has, with scores in percent:
+%
+%     - sentences(Count), words(Count) in Gold, and predicted_words(Count)
+%     - uas(Score): words with the right head
+%     - las(Score): words with the right head and relation
+%     - upos(Score): words with the right tag
+%     - errors(Count): Lin's error count, the words whose head must change
+%     - relations(Rows), the most frequent first. A row is
+%       relation(Name, Gold, Predicted, Correct, Recall, Precision, F1).
+%
+%   The option max_length(Count) leaves out longer gold sentences.
+%
+%   @error `input` if the two are not of the same text, or Gold lacks a head.
+
+attachment_scores(Gold, Predicted, Scores) :-
+    attachment_scores(Gold, Predicted, Scores, []).
+
+attachment_scores(GoldSource, PredictedSource, Scores, Options) :-
+    option(max_length(Most), Options, inf),
+    (   ( Most == inf ; integer(Most), Most > 0 )
+    ->  true
+    ;   raise(usage, bad_value(max_length, Most, 'a whole number above 0'))
+    ),
+    treebank_words(GoldSource, AllGold, GoldText),
+    treebank_words(PredictedSource, AllPredicted, PredictedText),
+    check_gold(AllGold),
+    check_same_text(AllGold, GoldText, AllPredicted, PredictedText),
+    include(within(Most), AllGold, Gold),
+    under(AllPredicted, Gold, Predicted),
+    aligned_words(Gold, Predicted, Pairs),
+    scores(Gold, Predicted, Pairs, Scores).
+
+treebank_words(Source, Words, Text) :-
+    read_placed_graphs(Source, Placed),
+    located_words(Placed, Words, Text).
+
+check_gold(Words) :-
+    (   Words == []
+    ->  raise(input, no_gold_sentences)
+    ;   memberchk(word(_, _, _, token(Id, Form, _, _, _, _, none, _, _, _),
+                       sentence(_, _, Place)),
+                  Words)
+    ->  raise(input, gold_without_head(Id, Form), Place)
+    ;   true
+    ).
+
+within(Most, word(_, _, _, _, sentence(_, Length, _))) :-
+    Length =< Most.
+
+%   The predicted words that begin inside a gold word that is scored.
+
+under([], _, []).
+under([Word|Words], Gold, Kept) :-
+    arg(1, Word, Start),
+    (   Gold = [word(From, To, _, _, _)|Later]
+    ->  (   Start < From
+        ->  under(Words, Gold, Kept)
+        ;   Start < To
+        ->  Kept = [Word|Kept1],
+            under(Words, Gold, Kept1)
+        ;   under([Word|Words], Later, Kept)
+        )
+    ;   Kept = []
+    ).
+
+scores(Gold, Predicted, Pairs,
+       [ sentences(Sentences), words(Wanted), predicted_words(Found), uas(UAS),
+         las(LAS), upos(UPOS), errors(Errors), relations(Rows)
+       ]) :-
+    aggregate_all(count, ( member(word(_, _, _, Token, _), Gold), arg(1, Token, 1) ),
+                  Sentences),
+    length(Gold, Wanted),
+    length(Predicted, Found),
+    counterparts(Pairs, Counterparts),
+    include(same_head(Counterparts), Pairs, Attached),
+    include(same(relation), Attached, Labelled),
+    include(same(tag), Pairs, Tagged),
+    maplist(length, [Attached, Labelled, Tagged], Counts),
+    maplist(f1(Wanted, Found), Counts, [UAS, LAS, UPOS]),
+    Counts = [Right|_],
+    Errors is Wanted - Right,
+    relation_rows(Gold, Predicted, Labelled, Rows).
+
+%   Words are numbered through the whole treebank. Argument N of Counterparts
+%   is the number of the gold word that matches predicted word N.
+
+counterparts(Pairs, Counterparts) :-
+    (   aggregate_all(max(Number), ( member(_-Word, Pairs), word_number(Word, Number) ), Size)
+    ->  true
+    ;   Size = 0
+    ),
+    compound_name_arity(Counterparts, counterparts, Size),
+    maplist(counterpart(Counterparts), Pairs).
+
+counterpart(Counterparts, Gold-Predicted) :-
+    word_number(Predicted, Number),
+    arg(Number, Counterparts, Counterpart),
+    word_number(Gold, Counterpart).
+
+word_number(word(_, _, _, Token, sentence(Before, _, _)), Number) :-
+    arg(1, Token, Id),
+    Number is Before + Id.
+
+same_head(Counterparts, Gold-Predicted) :-
+    head_number(Gold, Wanted),
+    head_number(Predicted, Found),
+    (   Found =:= 0
+    ->  Wanted =:= 0
+    ;   arg(Found, Counterparts, Counterpart),
+        Counterpart == Wanted
+    ).
+
+head_number(word(_, _, _, Token, sentence(Before, _, _)), Number) :-
+    arg(7, Token, Head),
+    integer(Head),
+    Number is sign(Head) * (Before + Head).
+
+same(Field, Gold-Predicted) :-
+    field(Field, Gold, Value),
+    field(Field, Predicted, Value).
+
+field(tag, word(_, _, _, Token, _), Tag) :-
+    arg(4, Token, Tag).
+field(relation, word(_, _, _, Token, _), Relation) :-
+    arg(8, Token, Full),
+    atomic_list_concat([Universal|_], :, Full),
+    Relation = Universal.
+
+f1(Wanted, Found, Correct, Percent) :-
+    Twice is 2 * Correct,
+    percent(Twice, Wanted + Found, Percent).
+
+percent(Part, Whole, Percent) :-
+    (   Whole =:= 0
+    ->  Percent = 0.0
+    ;   Percent is 100 * (float(Part) / Whole)
+    ).
+
+relation_rows(Gold, Predicted, Labelled, Rows) :-
+    maplist(arg(1), Labelled, Correct),
+    maplist(tally, [Gold, Predicted, Correct], Tallies),
+    Tallies = [InGold, InPredicted, _],
+    append(InGold, InPredicted, Both),
+    sort(1, @<, Both, Distinct),
+    maplist(relation_row(Tallies), Distinct, ByName),
+    sort(2, @>=, ByName, Rows).
+
+tally(Words, Counts) :-
+    maplist(field(relation), Words, Relations),
+    msort(Relations, Sorted),
+    clumped(Sorted, Counts).
+
+relation_row(Tallies, Name-_, relation(Name, Wanted, Found, Correct, Recall, Precision, F1)) :-
+    maplist(count_of(Name), Tallies, [Wanted, Found, Correct]),
+    percent(Correct, Wanted, Recall),
+    percent(Correct, Found, Precision),
+    f1(Wanted, Found, Correct, F1).
+
+count_of(Name, Tally, Count) :-
+    (   memberchk(Name-Count0, Tally)
+    ->  Count = Count0
+    ;   Count = 0
+    ).
+
+%!  attachment_table(+Scores:list, -Text:string) is det.
+%
+%   Text has the totals and the table by relation, without a final newline.
+
+attachment_table(Scores, Text) :-
+    findall([Title, Cell],
+            ( total(Title, Name),
+              Score =.. [Name, Value],
+              memberchk(Score, Scores),
+              \+ ( Name == predicted_words, memberchk(words(Value), Scores) ),
+              cell(Value, Cell)
+            ),
+            Totals),
+    table_text([left('Measure'), right('Value')], Totals, Summary),
+    memberchk(relations(Relations), Scores),
+    findall(Cells,
+            ( member(Relation, Relations),
+              Relation =.. [_|Values],
+              maplist(cell, Values, Cells)
+            ),
+            Rows),
+    table_text([ left('Relation'), right('Gold'), right('Predicted'), right('Correct'),
+                 right('Recall'), right('Precision'), right('F1')
+               ],
+               Rows, ByRelation),
+    format(string(Text), '~w~n~n~w', [Summary, ByRelation]).
+
+total('Sentences', sentences).
+total('Words', words).
+total('Predicted words', predicted_words).
+total('UAS', uas).
+total('LAS', las).
+total('UPOS', upos).
+total('Errors (Lin)', errors).
+
+cell(Value, Cell) :-
+    (   float(Value)
+    ->  format(atom(Cell), '~2f', [Value])
+    ;   Cell = Value
+    ).
