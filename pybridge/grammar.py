@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from pybridge import _calls
-from pybridge._calls import OUT, Handle, Keep, call, every, options, value
+from pybridge._calls import OUT, Handle, Keep, every, options, value, values
 from pybridge.errors import UsageError
 from pybridge.forest import Forest
 from pybridge.rule import Rule, Word, symbol_of
@@ -50,7 +50,7 @@ class Grammar:
         if not isinstance(handle, Handle):
             raise UsageError("make a Grammar with Grammar.load, .from_text or .from_rules")
         self._handle = handle
-        call("engine/engine", "prepare_grammar", handle)
+        values("engine/engine", "prepare_grammar", handle)
 
     @classmethod
     def load(
@@ -116,7 +116,7 @@ class Grammar:
     @cached_property
     def start(self) -> str:
         """The start symbol."""
-        return label_text(self._property("start"))
+        return label_text(value("grammar/labels", "start_label", self._handle, OUT))
 
     @cached_property
     def probabilistic(self) -> bool:
@@ -126,7 +126,7 @@ class Grammar:
     @cached_property
     def rules(self) -> tuple[Rule, ...]:
         """All rules, those of the lexicon too, in the order they were written."""
-        rules = (term.args for term in value(_GRAMMAR, "grammar_rules", self._handle, OUT))
+        rules = (term.args for term in value("grammar/labels", "shown_rules", self._handle, OUT))
         return tuple(
             Rule(head, [*map(symbol_of, body)], None if weight == "none" else weight)
             for head, body, weight, _place in rules

@@ -13,8 +13,8 @@
 | `sentence_length` | words in a sentence                               |
 | `nesting`         | levels of brackets in a tree or category as read  |
 | `file_size`       | megabytes of a file that is read whole, unpacked  |
-| `category_depth`  | levels of a category that recursion has grown     |
-| `variants`        | categories of one name over the same words        |
+| `category_depth`  | rules in a row that build over the same words     |
+| `variants`        | different categories that end at one word         |
 | `memory`          | megabytes of Prolog stack in the calling thread   |
 */
 
@@ -24,7 +24,7 @@ default(sentence_length, 20_000).
 default(nesting, 20_000).
 default(file_size, 500).
 default(category_depth, 100).
-default(variants, 20_000).
+default(variants, 100_000).
 
 %!  current_limit(?Name, ?Value:integer) is nondet.
 %

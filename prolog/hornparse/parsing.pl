@@ -6,11 +6,12 @@
             parse_tree/3,               % +Grammar, +Sentence, -Tree
             parse_tree/4,               % +Grammar, +Sentence, -Tree, +Options
             forest_chart/2,             % +Forest, -Arcs
+            start_category/3,           % +Grammar, +Given, -Start
             parse_task/5                % +Grammar, +Sentence, +Options, -Words, -Start
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module(errors, [raise/2]).
-:- use_module(grammar/grammar, [grammar_rule/4, grammar_start/2]).
+:- use_module(grammar/grammar, [grammar_property/2, grammar_rule/4, grammar_start/2]).
+:- autoload('formats/category_text', [given_category/4]).
 :- use_module(grammar/sentence, [sentence_readings/3]).
 :- use_module(engine/forest,
               [new_forest/6, forest_count/2, forest_tree/2, forest_property/2]).
@@ -64,14 +65,16 @@ parse_task(Grammar, Sentence, Options, Words, Start) :-
     ;   Readings = [Words|_]
     ).
 
+%!  start_category(+Grammar, +Given, -Start) is det.
+%
+%   Given names a category of Grammar: see given_category/4.
+
 start_category(Grammar, Given, Start) :-
-    (   nonvar(Given),
-        \+ \+ grammar_rule(Grammar, _, Given, _)
-    ->  Start = Given
-    ;   findall(Head, grammar_rule(Grammar, _, Head, _), Heads0),
-        sort(Heads0, Heads),
-        raise(usage, unknown(category, Given, Heads))
-    ).
+    ( grammar_property(Grammar, features(Table)) -> true ; Table = none ),
+    given_category(Given, rule_head(Grammar), Table, Start).
+
+rule_head(Grammar, Head) :-
+    grammar_rule(Grammar, _, Head, _).
 
 %!  parse_count(+Grammar, +Sentence, -Count) is det.
 %!  parse_count(+Grammar, +Sentence, -Count, +Options) is det.

@@ -1,5 +1,6 @@
 :- module(hornparse_chart,
           [ fill_chart/5,               % +Compiled, +Words, +Start, +Filter, -Columns
+            lookahead/5,                % +Filter, +Rest, +Compiled, +Start, -Ahead
             completed_heads/4           % +Hits, +Compiled, +Allowed, -Heads
           ]).
 :- set_prolog_flag(optimise, true).
@@ -82,7 +83,10 @@ columns([Entries|Rest], Compiled, Start, Filter, Columns0, Columns) :-
                 [column(To, Cells, Waiting, Predicted, Empty)|Columns0], Columns)
     ).
 
-%   ahead(Slots, Categories): the inner slots that the next word can begin,
+%!  lookahead(+Filter, +Rest:list, +Compiled, +Start, -Ahead) is det.
+%
+%   Rest has the lexicon's entries for the words to come. Ahead is
+%   `ahead(Slots, Categories)`: the inner slots that the next word can begin,
 %   and the categories that can end before it.
 
 lookahead(Filter, Rest, Compiled, Start, ahead(Slots, Categories)) :-

@@ -128,7 +128,7 @@ head_slots(Rules0, Rules, Head, Prefixes, Slot, End, Empty, Slots0, Slots) :-
             Before is -Symbol,
             inner_slots(Symbols, Before, Head-Id, Prefixes, Second, Next,
                         Slots1, Slots2)
-        ;   Empty = Id,
+        ;   ignore(Empty = Id),         % a backbone can have several
             Next = Slot,
             Slots2 = Slots0
         ),

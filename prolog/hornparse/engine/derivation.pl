@@ -1,7 +1,11 @@
 :- module(hornparse_derivation,
           [ node_derivation/5,          % +Nodes, :Choose, +Id, +Choice, -Derivation
-            derivation_tree/3           % +Grammar, +Derivation, -Tree
+            derivation_tree/3,          % +Grammar, +Derivation, -Tree
+            canonical_derivation/3      % +Grammar, +Derivation, -Canonical
           ]).
+:- use_module('../grammar/grammar', [grammar_property/2]).
+:- autoload('../unification/instances',
+            [instantiated_tree/3, bottom_up_derivation/3]).
 
 /** <module> One tree out of a forest
 
@@ -43,8 +47,11 @@ children(Id, Choice, Nodes, Choose, Children0, Children) :-
 %
 %   Tree is Derivation as users see it: `tree(Label, Children)`.
 
-derivation_tree(_Grammar, Derivation, Tree) :-
-    plain_trees([Derivation], [Tree]).
+derivation_tree(Grammar, Derivation, Tree) :-
+    (   grammar_property(Grammar, kind(unification))
+    ->  instantiated_tree(Grammar, Derivation, Tree)
+    ;   plain_trees([Derivation], [Tree])
+    ).
 
 plain_trees([], []).
 plain_trees([Derivation|Derivations], [Tree|Trees]) :-
@@ -54,3 +61,15 @@ plain_trees([Derivation|Derivations], [Tree|Trees]) :-
     ;   Tree = Derivation
     ),
     plain_trees(Derivations, Trees).
+
+%!  canonical_derivation(+Grammar, +Derivation, -Canonical) is det.
+%
+%   Canonical is Derivation as the engine has it, so that equal trees are
+%   variants: each category is what its daughters and its rule make it, without
+%   what its mother adds, and is built by the first rule that can.
+
+canonical_derivation(Grammar, Derivation, Canonical) :-
+    (   grammar_property(Grammar, kind(unification))
+    ->  bottom_up_derivation(Grammar, Derivation, Canonical)
+    ;   Canonical = Derivation
+    ).

@@ -6,16 +6,21 @@
             engine_prefix/5             % +Grammar, +Words, +Start, -Length, -Expected
           ]).
 :- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
-:- use_module('../grammar/grammar', [grammar_memo/4, grammar_rule/4]).
+:- use_module('../grammar/grammar', 
+              [grammar_memo/4, grammar_property/2, grammar_rule/4]).
+:- autoload('../unification/engine',
+            [prepare_unification/1, unification_graph/4, unification_arcs/4]).
 :- use_module(closure, [bit_members/2]).
 :- use_module(compiled, [compile_rules/2]).
 :- use_module(chart, [fill_chart/5, completed_heads/4]).
 :- use_module(extract, [chart_graph/5]).
 
-/** <module> The fast parser for context-free grammars
+/** <module> The fast parser
 
 compiled.pl lays the grammar out, chart.pl recognizes, extract.pl builds the
-forest. This module is their door, and reads the chart for people.
+forest. This module is their door, and reads the chart for people. A
+unification grammar is handed on to unification/engine.pl; the predicates for
+constituents and prefixes take only context-free ones.
 */
 
 %!  prepare_grammar(+Grammar) is det.
@@ -23,7 +28,10 @@ forest. This module is their door, and reads the chart for people.
 %   Compile Grammar now, and not at the first sentence.
 
 prepare_grammar(Grammar) :-
-    compiled(Grammar, _).
+    (   grammar_property(Grammar, kind(unification))
+    ->  prepare_unification(Grammar)
+    ;   compiled(Grammar, _)
+    ).
 
 compiled(Grammar, Compiled) :-
     grammar_memo(Grammar, engine, compile(Grammar), Compiled).
@@ -44,7 +52,9 @@ chart(Grammar, Words, Start, Filter, Compiled, Symbol, Columns) :-
 %   out by findall/3, so that backtracking frees the chart at no cost.
 
 engine_graph(Grammar, Words, Start, Graph) :-
-    (   findall(Found,
+    (   grammar_property(Grammar, kind(unification))
+    ->  unification_graph(Grammar, Words, Start, Graph)
+    ;   findall(Found,
                 ( chart(Grammar, Words, Start, filtered, Compiled, Symbol, Columns),
                   chart_graph(Columns, Compiled, Words, Symbol, Found)
                 ),
@@ -59,6 +69,10 @@ engine_graph(Grammar, Words, Start, Graph) :-
 %   by their ends; Found and Wanted are lists of body items. Predictions and
 %   other arcs over no words are left out. Filter is as for fill_chart/5.
 
+engine_arcs(Grammar, Words, Start, _, Arcs) :-
+    grammar_property(Grammar, kind(unification)),
+    !,
+    unification_arcs(Grammar, Words, Start, Arcs).
 engine_arcs(Grammar, Words, Start, Filter, Arcs) :-
     findall(arc(Head, Found, Wanted, From, To),
             ( chart(Grammar, Words, Start, Filter, Compiled, _, Columns),

@@ -2,10 +2,11 @@
           [ arrow_statements/3          % +Lines, +Name, -Statements
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../errors', [raise/3]).
 :- use_module(arrow_tokens, [line_tokens/4]).
 :- use_module(scanning, [place_of/2]).
+:- autoload(feature_grammar, [compile_statements/2]).
 
 /** <module> Grammars in NLTK's arrow notation
 
@@ -21,7 +22,19 @@ A rule goes on after a final backslash, and on a line that begins with `|`.
 %   Statements are as read_statements/2 describes them. Name is the file's.
 
 arrow_statements(Lines, Name, Statements) :-
-    statements(Lines, 1, Name, none, Statements).
+    statements(Lines, 1, Name, none, Written),
+    (   has_features(Written)
+    ->  compile_statements(Written, Statements)
+    ;   Statements = Written
+    ).
+
+has_features(Statements) :-
+    member(Statement, Statements),
+    (   Statement = rule(Head, Body, _, _)
+    ->  ( compound(Head) ; memberchk(cat(features(_, _)), Body) )
+    ;   Statement = start(features(_, _), _)
+    ),
+    !.
 
 statements([], _, _, _, []).
 statements([Line|Lines0], Number0, Name, Left0, Statements) :-

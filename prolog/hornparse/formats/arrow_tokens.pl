@@ -7,6 +7,7 @@
 :- use_module('../errors', [raise/3]).
 :- use_module(scanning, [skip_blanks//0, quoted//1, fault//1, place_of/2]).
 :- use_module(text, [blank/1]).
+:- autoload(feature_reader, [feature_category//1]).
 
 /** <module> The tokens of NLTK's arrow notation
 
@@ -84,12 +85,29 @@ token(_) -->
     ;   fault(unexpected_character(Code))
     ).
 
-category(Token) -->
-    name(Codes),
-    { Codes \== [],
-      atom_codes(Name, Codes),
-      ( ( Name == 'ε' ; Name == 'ϵ' ) -> Token = empty ; Token = cat(Name) )
-    }.
+category(Token, Here, Rest) :-
+    name(Codes, Here, After),
+    (   has_features(Codes, After)
+    ->  feature_category(Structure, Here, Rest),
+        Token = cat(Structure)
+    ;   Codes \== [],
+        atom_codes(Name, Codes),
+        Rest = After,
+        ( ( Name == 'ε' ; Name == 'ϵ' ) -> Token = empty ; Token = cat(Name) )
+    ).
+
+has_features(Name, After) :-
+    (   After = [0'[|Inside]
+    ->  skip_blanks(Inside, Content),
+        \+ probability(_, After, _),
+        \+ ( Content = [First|_], memberchk(First, `0123456789.`) ),
+        \+ ( Content = [0'-, Second|_], memberchk(Second, `0123456789.`) )
+    ;   memberchk(0'?, Name),
+        ( Name = Variable ; append(_, [0'/|Variable], Name) ),
+        Variable = [0'?, Letter|_],
+        code_type(Letter, csym)
+    ->  true
+    ).
 
 next(Code), [Code] --> [Code].
 

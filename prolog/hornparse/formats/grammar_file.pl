@@ -12,6 +12,7 @@
 :- use_module('../grammar/grammar', [new_grammar/3]).
 :- use_module(text, [read_lines/2, source_name/2]).
 :- autoload('../grammar/goals', [checked_program/5]).
+:- autoload(category_text, [given_category/4]).
 :- autoload(arrow_grammar, [arrow_statements/3]).
 :- autoload(prolog_terms, [prolog_terms/3]).
 :- autoload(prolog_grammar, [prolog_statements/2]).
@@ -87,6 +88,7 @@ bundled_file(Name, File) :-
 %     - rule(Head, Body, Probability, Place), as in grammar.pl
 %     - rewriting(Left, Right, Place): a rule with several items on its left
 %     - start(Category, Place), and default_start(Category)
+%     - features(Table): see grammar/layouts.pl
 %     - clause(Clause, Place): any other Prolog clause
 
 read_statements(Source, Statements) :-
@@ -140,18 +142,37 @@ statements_grammar(Statements, Options0, Grammar) :-
     ;   true
     ),
     rules_among(Statements, Rules0),
-    (   ( memberchk(start(Start, _), Statements)
-        ; memberchk(default_start(Start), Statements)
-        )
-    ->  append(Options0, [start(Start)], Options1)
+    ( memberchk(features(Table), Statements) -> true ; Table = none ),
+    (   start(Statements, Options0, Table, Start)
+    ->  Options1 = [start(Start)|Options0]
     ;   Options1 = Options0
     ),
-    (   has_program(Statements)
+    (   Table \== none
+    ->  Rules-Options = Rules0-[features(Table)|Options1]
+    ;   has_program(Statements)
     ->  findall(Clause-At, member(clause(Clause, At), Statements), Clauses),
         checked_program(Rules0, Clauses, Options1, Rules, Options)
     ;   Rules-Options = Rules0-Options1
     ),
     new_grammar(Rules, Options, Grammar).
+
+start(Statements, Options, Table, Start) :-
+    (   memberchk(start(Given), Options)
+    ->  given_category(Given, rule_head(Statements), Table, Start)
+    ;   ( memberchk(start(Written, _), Statements)
+        ; memberchk(default_start(Written), Statements)
+        )
+    ->  (   atom(Written),
+            \+ rule_head(Statements, Written),
+            rule_head(Statements, Head),
+            functor(Head, Written, Arity)
+        ->  functor(Start, Written, Arity)
+        ;   Start = Written
+        )
+    ).
+
+rule_head(Statements, Head) :-
+    member(rule(Head, _, _, _), Statements).
 
 has_program(Statements) :-
     (   memberchk(clause(_, _), Statements)

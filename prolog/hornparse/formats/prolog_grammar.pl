@@ -33,7 +33,9 @@ prolog_statements(Terms, Statements) :-
         ( Term = (_ --> _) ; rule_fact(Term, _, _, _) )
     ->  (   rule_fact(Term, Head, _, _),
             callable(Head)
-        ->  Statements = [default_start(Head)|Statements1]
+        ->  functor(Head, Name, Arity),
+            functor(Start, Name, Arity),
+            Statements = [default_start(Start)|Statements1]
         ;   Statements = Statements1
         )
     ;   Statements = Statements1

@@ -1,6 +1,7 @@
 :- module(hornparse_scanning,
           [ skip_blanks//0,
             quoted//1,                  % -Atom
+            identifier//1,              % ?Name
             fault//1,                   % +Problem
             place_of/2                  % +At, -Place
           ]).
@@ -73,6 +74,35 @@ inside([Code|Codes0], Closers, Mode, Text, Codes) :-
 
 apostrophe(0'’, [Next|_]) :-
     code_type(Next, alpha).
+
+%!  identifier(?Name:atom)// is semidet.
+%
+%   A run of letters of any script, digits and underscores, with hyphens
+%   inside it.
+
+identifier(Name, Codes0, Codes) :-
+    identifier_codes(Codes0, [First|Rest], Codes),
+    First \== 0'-,
+    atom_codes(Name0, [First|Rest]),
+    Name = Name0.
+
+identifier_codes(Codes0, Name, Codes) :-
+    (   Codes0 = [Code|Codes1],
+        (   Code >= 0'a
+        ->  ( Code =< 0'z -> true ; Code > 0xBF, \+ between(0x2000, 0x3000, Code) )
+        ;   Code >= 0'A
+        ->  ( Code =< 0'Z -> true ; Code =:= 0'_ )
+        ;   Code >= 0'0
+        ->  Code =< 0'9
+        ;   Code =:= 0'-,
+            Codes1 = [Next|_],
+            code_type(Next, alnum)
+        )
+    ->  Name = [Code|Name1],
+        identifier_codes(Codes1, Name1, Codes)
+    ;   Name = [],
+        Codes = Codes0
+    ).
 
 %!  fault(+Problem)// is det.
 %

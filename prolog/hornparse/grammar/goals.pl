@@ -11,6 +11,7 @@
 :- autoload(library(sandbox), [safe_goal/1]).
 :- use_module('../errors', [raise/3, warn/2]).
 :- use_module(grammar, [grammar_module/4, grammar_property/2, rule_place/3]).
+:- autoload(values, [computed_value/2]).
 :- use_module(module_pool, [take_module/1, return_module/1]).
 
 /** <module> The Prolog inside a DCG: `{}` goals and their helper clauses
@@ -208,6 +209,11 @@ assert_helpers(Grammar, Module) :-
 %
 %   Call the Goal of a `goal/1` item. An error in it names the rule's place.
 
+run_goal(_, _, Goal) :-
+    subsumes_term(hornparse_values:computed_value(_, _), Goal),
+    !,
+    Goal = _:computed_value(Expression, Value),
+    computed_value(Expression, Value).
 run_goal(Grammar, Rule, Goal) :-
     goal_module(Grammar, Module),
     catch(Module:Goal,

@@ -5,19 +5,29 @@
             rule_text/2                 % +Rule, -Text
           ]).
 :- autoload(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- autoload(feature_notation, [feature_text/2]).
 
 /** <module> Categories, words and rules as people read them */
 
 %!  label_text(+Label, -Text:string) is det.
 %
-%   An atom is shown bare and any other category as Prolog writes it.
+%   An atom is shown bare, features as in a `.fcfg` file, and any other
+%   category as Prolog writes it.
 
 label_text(Label, Text) :-
     (   atomic(Label)
     ->  atom_string(Label, Text)
     ;   named_variables(Label, Named),
-        format(string(Text), '~W', [Named, [quoted(true), numbervars(true)]])
+        (   feature_label(Named)
+        ->  feature_text(Named, Text)
+        ;   format(string(Text), '~W', [Named, [quoted(true), numbervars(true)]])
+        )
     ).
+
+feature_label(features(_, Pairs)) :-
+    is_list(Pairs),
+    forall(member(Pair, Pairs), Pair = (_=_)).
 
 named_variables(Term, Named) :-
     copy_term(Term, Named, _),

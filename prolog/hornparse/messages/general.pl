@@ -67,6 +67,6 @@ problem(model_kind(Kind, Kinds)) -->
 limit_wording(sentence_length, 'the sentence has more than ~D words').
 limit_wording(nesting, 'brackets are nested more than ~D deep').
 limit_wording(file_size, 'the file is larger than ~D MB').
-limit_wording(category_depth, 'a category is more than ~D levels deep').
+limit_wording(category_depth, 'a category keeps growing after ~D rules').
 limit_wording(variants, 'there are more than ~D variants of one category or rule').
 limit_wording(memory, 'Prolog needs more than ~D MB').

@@ -79,7 +79,12 @@ problem(undefined_goal(Goal)) -->
 problem(goal_error(Goal, Error)) -->
     [ 'the goal ' ], term(Goal), [ ' raised an error: ' ],
     { message_text(Error, Text) },
-    [ '~w'-[Text] ].
+    [ '~w'-[Text] ],
+    (   { Error = error(instantiation_error, _) }
+    ->  [ '. A chart builds from the words up, so a goal cannot use what only \c
+           a higher rule knows; the algorithm dcg can' ]
+    ;   []
+    ).
 
 misplaced(arrow) -->
     [ 'a second arrow; put each rule on a line of its own' ].
