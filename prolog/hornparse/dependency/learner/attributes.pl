@@ -1,4 +1,4 @@
-:- module(hornparse_attributes,
+:- module(hornparse_word_attributes,
           [ token_entry/2,              % +Token, -Entry
             attribute/1,                % +Attribute
             count_vocabularies/4,       % +Name, +Attributes, +Sentences, -Terms

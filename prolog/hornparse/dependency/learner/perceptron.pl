@@ -1,17 +1,15 @@
 :- module(hornparse_perceptron,
-          [ new_perceptron/3,           % +Scheme, +Templates, -Perceptron
+          [ train_perceptron/5,         % +Plan, +Examples, :Learn, +Least, -Terms
             scores/3,                   % +Perceptron, +Context, -Packed
             reward/5,                   % +Perceptron, +Context, +Class, +Amount, +Left
-            learn_class/6,              % +Perceptron, +Context, +Choice, +Gold, +Left, -Guess
-            train_epochs/4,             % +Task, +Epochs, +Examples, :Learn
-            averaged_weights/5,         % +Perceptron, +Name, +Rounds, +Least, -Terms
+            classify/6,                 % +Mode, +Perceptron, +Context, +Choice, ?Class, -Guess
             load_perceptron/5,          % +Scheme, +Name, +Classes, +Terms, -Perceptron
-            template_attributes/3       % +Templates, +Measures, -Attributes
+            addressed/3                 % +Value, -Attribute, -Address
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, foldl/5, foldl/6, maplist/3, maplist/4, maplist/5,
                                partition/4]).
-:- use_module(library(lists), [append/3, member/2, nth1/3, same_length/2]).
+:- use_module(library(lists), [append/3, nth1/3, same_length/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- autoload(library(random), [random_permutation/2]).
@@ -45,12 +43,30 @@ all rounds, which give the average. A change counts in the totals once for each
 round that is left.
 */
 
-:- meta_predicate train_epochs(+, +, +, 2).
+:- meta_predicate train_perceptron(+, +, 3, +, -).
 :- dynamic sum/4, add/4.
 
-%!  new_perceptron(+Scheme, +Templates:list, -Perceptron) is det.
+%!  train_perceptron(+Plan, +Examples:list, :Learn, +Least, -Terms:list) is det.
 %
-%   Perceptron is ready to be trained. Training changes it with setarg/3.
+%   Plan is plan(Name, Scheme, Templates, Epochs). Go through Examples Epochs
+%   times, in a random order, with call(Learn, Perceptron, Example, Left). Each
+%   call is a round, and Left counts down to 1.
+%
+%   Terms has weights(Name, Template, Entries) for each template. The weights
+%   are the averages over all rounds, in quarters of a unit. Those nearer to 0
+%   than Least quarters are dropped.
+
+train_perceptron(plan(Name, Scheme, Templates, Epochs), Examples, Learn, Least, Terms) :-
+    length(Examples, Count),
+    Rounds is Epochs * Count,
+    atom_concat('training ', Name, Task),
+    findall(Term,
+            ( new_perceptron(Scheme, Templates, Perceptron),
+              epochs(Rounds, Examples, round(Task, Rounds, call(Learn, Perceptron))),
+              progress(Task, Rounds, Rounds),
+              averaged(Perceptron, Name, averages(Rounds, Least), Term)
+            ),
+            Terms).
 
 new_perceptron(Scheme, Given, perceptron(Code, Weights, training(Templates, Totals))) :-
     maplist(arranged(Scheme), Given, Templates),
@@ -84,22 +100,9 @@ bound(Scheme, Value, Bound) :-
 small(Bound-_) :-
     between(1, 64, Bound).
 
-%!  template_attributes(+Templates:list, +Measures:list, -Attributes:list) is det.
+%!  addressed(+Value, -Attribute, -Address) is semidet.
 %
-%   Attributes is the set of the attributes of words that Templates use.
-
-template_attributes(Templates, Measures, Attributes) :-
-    findall(Attribute,
-            ( member(Template, Templates),
-              member(Value, Template),
-              \+ memberchk(Value-_, Measures),
-              (   Value = agree(Attribute, _, _)
-              ->  true
-              ;   addressed(Value, Attribute, _)
-              )
-            ),
-            All),
-    sort(All, Attributes).
+%   Value asks for Attribute of the word at Address.
 
 addressed(Value, Attribute, Address) :-
     compound(Value),
@@ -212,10 +215,21 @@ change(perceptron(Code, Weights, training(_, Totals)), Context, Now, Overall) :-
     Total is Overall,
     add(Code, Context, Totals, Total).
 
-%!  learn_class(+Perceptron, +Context, +Choice, +Gold, +Left, -Guess) is det.
+%!  classify(+Mode, +Perceptron, +Context, +Choice, ?Class, -Guess) is det.
 %
-%   Guess is the class of Choice that Perceptron prefers. Unless the class Gold
-%   wins by a margin, the weights move towards it.
+%   Guess is the class of Choice that Perceptron prefers. In the Mode `predict`,
+%   Class is the same. In the Mode learn(Left), Class is the right answer, and
+%   unless it wins by a margin the weights move towards it.
+
+classify(Mode, Perceptron, Context, Choice, Class, Guess) :-
+    (   Choice = only(Only)
+    ->  Class-Guess = Only-Only
+    ;   Mode = learn(Left)
+    ->  learn_class(Perceptron, Context, Choice, Class, Left, Guess)
+    ;   scores(Perceptron, Context, Packed),
+        best_class(Choice, Packed, Guess),
+        Class = Guess
+    ).
 
 learn_class(Perceptron, Context, Choice, Gold, Left, Guess) :-
     scores(Perceptron, Context, Packed),
@@ -230,17 +244,6 @@ learn_class(Perceptron, Context, Choice, Gold, Left, Guess) :-
         lane_unit(40, Rival, RivalWide),
         change(Perceptron, Context, Unit - RivalUnit, Left * (Wide - RivalWide))
     ).
-
-%!  train_epochs(+Task:atom, +Epochs:integer, +Examples:list, :Learn) is det.
-%
-%   Go through Examples Epochs times, in a random order, with
-%   call(Learn, Example, Left). Each call is a round, and Left counts down to 1.
-
-train_epochs(Task, Epochs, Examples, Learn) :-
-    length(Examples, Count),
-    Rounds is Epochs * Count,
-    epochs(Rounds, Examples, round(Task, Rounds, Learn)),
-    progress(Task, Rounds, Rounds).
 
 epochs(Left0, Examples, Round) :-
     (   Left0 =:= 0
@@ -263,19 +266,11 @@ round(Task, Rounds, Learn, Example, Left0, Left) :-
                  *      SAVING AND LOADING      *
                  *******************************/
 
-%!  averaged_weights(+Perceptron, +Name, +Rounds, +Least, -Terms:list) is det.
-%
-%   Terms has weights(Name, Template, Entries) for each template. The weights
-%   are the averages over Rounds in quarters of a unit. Those nearer to 0 than
-%   Least quarters are dropped.
-
-averaged_weights(perceptron(_, _, training(Templates, Totals)), Name, Rounds, Least, Terms) :-
-    findall(weights(Name, Template, Entries),
-            ( nth1(Place, Templates, Template),
-              arg(Place, Totals, Table),
-              table_entries(averages(Rounds, Least), Table, Entries)
-            ),
-            Terms).
+averaged(perceptron(_, _, training(Templates, Totals)), Name, Leaf,
+         weights(Name, Template, Entries)) :-
+    nth1(Place, Templates, Template),
+    arg(Place, Totals, Table),
+    table_entries(Leaf, Table, Entries).
 
 averages(Rounds, Least, Packed, Entries) :-
     lane_values(Packed, 40, Values),

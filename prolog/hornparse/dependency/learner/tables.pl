@@ -1,4 +1,4 @@
-:- module(hornparse_tables,
+:- module(hornparse_weight_tables,
           [ table_layout/2,             % +Sizes, -Layout
             empty_table/2,              % +Layout, -Table
             lookup_code/5,              % +Layout, +Keys, +Table, -Weight, -Goal
@@ -86,13 +86,13 @@ descend_code([Level|Levels], [Key|Keys], Row, Above, Delta, Goal) :-
     ->  descend_code(Levels, Keys, Inner, Holder, Delta, Deeper),
         Goal = ( Read,
                  (   Old == 0
-                 ->  hornparse_tables:new_row(Next, Holder, Inner)
+                 ->  hornparse_weight_tables:new_row(Next, Holder, Inner)
                  ;   Inner = Old
                  ),
                  Deeper
                )
     ;   Level == sparse
-    ->  Goal = ( Read, New is Old + Delta, hornparse_tables:store(Level, Key, Row, Above, New) )
+    ->  Goal = ( Read, New is Old + Delta, hornparse_weight_tables:store(Level, Key, Row, Above, New) )
     ;   Goal = ( Read, New is Old + Delta, setarg(Key, Row, New) )
     ).
 

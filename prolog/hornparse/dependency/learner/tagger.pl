@@ -1,22 +1,25 @@
 :- module(hornparse_dependency_tagger,
           [ train_tagger/3,             % +Graphs, +Options, -Terms
             load_tagger/2,              % +Terms, -Tagger
-            tag_graph/3                 % +Tagger, +Graph0, -Graph
+            tag_graph/3,                % +Tagger, +Graph0, -Graph
+            complete_tags/3,            % +Tagger, +Tokens0, -Tokens
+            tagged_treebank/1,          % +Tagger
+            tagger_scheme/3             % ?Attributes, ?Highest, -Scheme
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [foldl/5, maplist/2, maplist/3, maplist/4, maplist/5]).
+:- use_module(library(apply), [exclude/3, foldl/5, maplist/2, maplist/3, maplist/4,
+                               maplist/5]).
 :- use_module(library(lists), [append/2, append/3, max_list/2, member/2, nth1/3, numlist/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2, pairs_values/2]).
 :- use_module('../../errors', [raise/2]).
 :- use_module('../../seeded', [with_seed/2]).
 :- use_module(attributes, [by_frequency/3, count_vocabularies/4, encoded_words/4,
                            load_encoder/4, token_entry/2]).
-:- use_module(lanes, [best_class/3, choice/2]).
+:- use_module(lanes, [choice/2]).
 :- use_module(lemmatizer, [entry_lemma/3, load_lemmatizer/2, train_lemmatizer/2]).
-:- use_module(perceptron, [averaged_weights/5, learn_class/6, load_perceptron/5,
-                           new_perceptron/3, scores/3, template_attributes/3, train_epochs/4]).
-:- use_module(settings, [count_option/4, seed_option/2]).
-:- use_module(templates, [default_templates/2]).
+:- use_module(perceptron, [classify/6, load_perceptron/5, train_perceptron/5]).
+:- use_module(checks, [count_option/4, intact/2, seed_option/2]).
+:- use_module(templates, [chosen_templates/3, template_attributes/3]).
 :- use_module(usual_tags, [held_out_usual_tags/3, with_usual_tags/3]).
 
 /** <module> A trained tagger
@@ -36,24 +39,23 @@ commonest first at both levels. A class is a position in one of these lists.
 %!  train_tagger(+Graphs:list, +Options:list, -Terms:list) is det.
 %
 %   Terms are ground, and are what load_tagger/2 needs. Options are
-%   tagger_epochs(Count) and seed(Integer).
+%   tagger_epochs(Count), seed(Integer) and templates(Terms).
 
 train_tagger(Graphs, Options, Terms) :-
-    count_option(tagger_epochs, Options, 5, Epochs),
     seed_option(Options, Seed),
     findall(Tokens, ( member(graph(Tokens, _), Graphs), Tokens \== [] ), Sentences),
     (   Sentences == []
     ->  raise(input, nothing_to_learn)
-    ;   findall(Found, once(with_seed(Seed, tagger_terms(Sentences, Epochs, Found))), [Terms])
+    ;   findall(Found, once(with_seed(Seed, tagger_terms(Sentences, Options, Found))), [Terms])
     ).
 
-tagger_terms(Sentences, Epochs, Terms) :-
+tagger_terms(Sentences, Options, Terms) :-
     maplist(maplist(token_entry), Sentences, Plain),
     held_out_usual_tags(Plain, Entries, Usual),
     tag_inventory(Sentences, Plain, Tags),
     maplist(maplist(gold_classes(Tags)), Sentences, Plain, Classes),
-    train_stage(upos, Tags, Entries, Classes, Epochs, First),
-    train_stage(morphology, Tags, Entries, Classes, Epochs, Second),
+    train_stage(upos, Tags, Entries, Classes, Options, First),
+    train_stage(morphology, Tags, Entries, Classes, Options, Second),
     append(Plain, All),
     train_lemmatizer(All, Lemmas),
     append([[tags(Tags), usual_tags(Usual)], First, Second, Lemmas], Terms).
@@ -103,21 +105,25 @@ stage_parts(Name, Tags, Terms, Encoder, Scheme, Decisions, Classes) :-
     load_encoder(Name, Terms, Encoder, Sizes),
     stage_decisions(Name, Tags, List, Classes, Highest),
     compound_name_arguments(Decisions, decisions, List),
-    Scheme = scheme([previous2, previous, word, next, next2], Sizes,
-                    [tag1-Highest, tag2-Highest]).
+    tagger_scheme(Sizes, Highest, Scheme).
 
-train_stage(Name, Tags, Entries, Classes, Epochs, Terms) :-
-    default_templates(Name, Templates),
-    template_attributes(Templates, [tag1-_, tag2-_], Attributes),
+%!  tagger_scheme(?Attributes:list, ?Highest:integer, -Scheme) is det.
+%
+%   Scheme has what the templates of either stage can see.
+
+tagger_scheme(Attributes, Highest,
+              scheme([previous2, previous, word, next, next2], Attributes,
+                     [tag1-Highest, tag2-Highest])).
+
+train_stage(Name, Tags, Entries, Classes, Options, Terms) :-
+    count_option(tagger_epochs, Options, 5, Epochs),
+    chosen_templates(Name, Options, Templates),
+    tagger_scheme(_, _, Blank),
+    template_attributes(Templates, Blank, Attributes),
     count_vocabularies(Name, Attributes, Entries, Vocabularies),
     stage_parts(Name, Tags, Vocabularies, Encoder, Scheme, Decisions, _),
-    new_perceptron(Scheme, Templates, Perceptron),
     maplist(example(Name, Encoder, Decisions), Entries, Classes, Examples),
-    atom_concat('tagger, ', Name, Task),
-    train_epochs(Task, Epochs, Examples, learn_sentence(Perceptron)),
-    length(Examples, Count),
-    Rounds is Epochs * Count,
-    averaged_weights(Perceptron, Name, Rounds, 3, Weights),
+    train_perceptron(plan(Name, Scheme, Templates, Epochs), Examples, learn_sentence, 3, Weights),
     append(Vocabularies, Weights, Terms).
 
 example(Name, Encoder, Decisions, Entries, Classes, example(Window, Wanted, Golds)) :-
@@ -135,23 +141,12 @@ window(Encoder, Entries, [Nobody, Nobody|Padded]) :-
 learn_sentence(Perceptron, example(Window, Decisions, Golds), Left) :-
     sweep(Decisions, Window, 1, 1, learn(Left), Perceptron, Golds).
 
-%   sweep(+Decisions, +Window, +Tag1, +Tag2, +Mode, +Perceptron, ?Classes)
-%
-%   Classes are given in the mode learn(Left), and found in the mode `predict`.
-
 sweep([], _, _, _, _, _, []).
 sweep([decision(Choice, Offset)|Decisions], [Previous2|Window], Tag1, Tag2, Mode,
       Perceptron, [Class|Classes]) :-
     Window = [Previous, Word, Next, Next2|_],
     Context = context(Previous2, Previous, Word, Next, Next2, Tag1, Tag2),
-    (   Choice = only(Only)
-    ->  Class-Guess = Only-Only
-    ;   Mode = learn(Left)
-    ->  learn_class(Perceptron, Context, Choice, Class, Left, Guess)
-    ;   scores(Perceptron, Context, Packed),
-        best_class(Choice, Packed, Guess),
-        Class = Guess
-    ),
+    classify(Mode, Perceptron, Context, Choice, Class, Guess),
     Tag is Offset + Guess,
     sweep(Decisions, Window, Tag, Tag1, Mode, Perceptron, Classes).
 
@@ -163,16 +158,10 @@ sweep([decision(Choice, Offset)|Decisions], [Previous2|Window], Tag1, Tag2, Mode
 %   @error `model` if the terms are damaged.
 
 load_tagger(Terms, Tagger) :-
-    (   catch(tagger_of(Terms, Loaded), error(Formal, Place), malformed(Formal, Place))
-    ->  Tagger = Loaded
-    ;   raise(model, damaged_model)
-    ).
+    intact(tagger_of(Terms, Loaded), nowhere),
+    Tagger = Loaded.
 
-malformed(Formal, Place) :-
-    \+ memberchk(Formal, [type_error(_, _), domain_error(_, _), duplicate_key(_)]),
-    throw(error(Formal, Place)).
-
-tagger_of(Terms, tagger(Usual, First, Second, Parts, Lemmatizer)) :-
+tagger_of(Terms, tagger(Usual, First, Second, Parts, Lemmatizer, Columns)) :-
     memberchk(tags(Tags), Terms),
     maplist(part, Tags, List),
     compound_name_arguments(Parts, parts, List),
@@ -181,7 +170,17 @@ tagger_of(Terms, tagger(Usual, First, Second, Parts, Lemmatizer)) :-
     dict_pairs(Usual, usual, Pairs),
     load_stage(upos, Tags, Terms, First),
     load_stage(morphology, Tags, Terms, Second),
-    load_lemmatizer(Terms, Lemmatizer).
+    load_lemmatizer(Terms, Lemmatizer),
+    findall(Column, ( between(3, 6, Column), once(learnt(Column, Tags, Terms)) ), Columns).
+
+learnt(3, _, Terms) :-
+    memberchk(lemmas(_, _), Terms).
+learnt(Column, Tags, _) :-
+    Place is Column - 3,
+    member(_-Full, Tags),
+    member(Tag, Full),
+    arg(Place, Tag, Value),
+    Value \== '_'.
 
 part(Coarse-Full, Coarse-Variants) :-
     atom(Coarse),
@@ -197,15 +196,64 @@ load_stage(Name, Tags, Terms, stage(Encoder, Decisions, Perceptron)) :-
 %   Graph is Graph0 with predicted lemmas, UPOS, XPOS and features. Only the
 %   forms of Graph0 are looked at.
 
-tag_graph(tagger(Usual, First, Second, Parts, Lemmatizer), graph(Tokens0, Extras), Graph) :-
+tag_graph(Tagger, graph(Tokens0, Extras), Graph) :-
+    tag_tokens(Tagger, ignored, Tokens0, Tokens),
+    Graph = graph(Tokens, Extras).
+
+%!  tagged_treebank(+Tagger) is semidet.
+%
+%   The treebank of Tagger had parts of speech.
+
+tagged_treebank(Tagger) :-
+    arg(6, Tagger, Columns),
+    once(( memberchk(4, Columns) ; memberchk(5, Columns) )).
+
+%!  complete_tags(+Tagger, +Tokens0:list, -Tokens:list) is det.
+%
+%   Tokens keep the lemmas, tags and features of Tokens0. A column that the
+%   treebank had, and that is empty in all of Tokens0, is predicted.
+
+complete_tags(Tagger, Tokens0, Tokens) :-
+    arg(6, Tagger, Columns),
+    exclude(filled(Tokens0), Columns, Missing),
+    (   Missing == []
+    ->  Tokens = Tokens0
+    ;   tag_tokens(Tagger, kept, Tokens0, Predicted),
+        maplist(merged(Missing), Tokens0, Predicted, Tokens)
+    ).
+
+filled(Tokens, Column) :-
+    member(Token, Tokens),
+    \+ arg(Column, Token, '_'),
+    !.
+
+merged(Columns, Given, Predicted, Token) :-
+    duplicate_term(Given, Token),
+    maplist(copy_column(Predicted, Token), Columns).
+
+copy_column(From, To, Column) :-
+    arg(Column, From, Value),
+    setarg(Column, To, Value).
+
+tag_tokens(tagger(Usual, First, Second, Parts, Lemmatizer, _), Given, Tokens0, Tokens) :-
     maplist(bare_entry(Usual), Tokens0, Bare),
     findall(1, member(_, Bare), Ones),
-    predict(First, Bare, Ones, Chosen),
+    predict(First, Bare, Ones, Guessed),
+    (   Given == kept
+    ->  maplist(given_part(Parts), Tokens0, Guessed, Chosen)
+    ;   Chosen = Guessed
+    ),
     maplist(with_part(Parts), Bare, Chosen, Entries),
     predict(Second, Entries, Chosen, Variants),
     maplist(full_tag(Parts), Chosen, Variants, Tags),
-    maplist(tagged(Lemmatizer), Tokens0, Entries, Tags, Tokens),
-    Graph = graph(Tokens, Extras).
+    maplist(tagged(Lemmatizer), Tokens0, Entries, Tags, Tokens).
+
+given_part(Parts, Token, Guessed, Part) :-
+    (   arg(4, Token, UPOS),
+        arg(Given, Parts, UPOS-_)
+    ->  Part = Given
+    ;   Part = Guessed
+    ).
 
 bare_entry(Usual, Token, Entry) :-
     arg(2, Token, Form),
