@@ -4,25 +4,57 @@ from typing import Any
 
 import click
 
-from pybridge.cli._common import DONE, NO_PARSE, grammar_options
+from pybridge._calls import call
+from pybridge.cli._common import (
+    BAD_INPUT,
+    DONE,
+    LIMIT_REACHED,
+    NO_PARSE,
+    grammar_options,
+    time_limit_option,
+)
 from pybridge.grammar import Grammar
-from pybridge.suite import run_suite
+from pybridge.suite import SuiteResult, load_suite_run, run_suite, save_suite_run, suite_text
+
+
+def _status(result: SuiteResult) -> int:
+    if result.count is None:
+        return LIMIT_REACHED if result.limited else BAD_INPUT
+    return DONE if result.agrees else NO_PARSE
 
 
 @click.command("suite")
 @click.argument("grammar")
 @click.argument("file")
 @click.option("--algorithm", metavar="NAME", help="The parser; by default the engine.")
+@click.option("--save", metavar="RUN", help="Save the counts, edges and times in this file.")
+@click.option("--against", metavar="RUN", help="Show what changed since this saved run.")
+@time_limit_option
 @grammar_options
-def command(grammar: str, file: str, algorithm: str | None, **loading: Any) -> int:
+def command(
+    grammar: str,
+    file: str,
+    algorithm: str | None,
+    save: str | None,
+    against: str | None,
+    time_limit: float | None,
+    **loading: Any,
+) -> int:
     """Check a grammar against lines "N : words".
 
     N is the number of trees that the words, taken exactly, should have.
     """
-    results = run_suite(Grammar.load(grammar, **loading), file, algorithm=algorithm)
-    wrong = [result for result in results if not result.agrees]
-    for result in wrong:
-        words = " ".join(result.words)
-        print(f"{file}:{result.line}: expected {result.expected}, found {result.count}: {words}")
-    print(f"{len(results) - len(wrong)} of {len(results)} agree")
-    return NO_PARSE if wrong else DONE
+    before = None if against is None else load_suite_run(against)
+    if save is not None:
+        call("formats/saving", "check_writable", save)
+    results = run_suite(
+        Grammar.load(grammar, **loading),
+        file,
+        algorithm=algorithm,
+        edges=save is not None or against is not None,
+        time_limit=time_limit,
+    )
+    print(suite_text(results, file=file, against=before))
+    if save is not None:
+        save_suite_run(results, save)
+    return max(map(_status, results))

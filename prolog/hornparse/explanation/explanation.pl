@@ -1,56 +1,91 @@
 :- module(hornparse_explanation,
           [ forest_explanation/2,       % +Forest, -Findings
+            forest_explanation/3,       % +Forest, -Findings, +Options
             finding_text/2              % +Finding, -Text
           ]).
-:- use_module(library(lists), [member/2, nth0/3, nth1/3]).
-:- use_module('../errors', [message_text/2]).
-:- use_module('../grammar/grammar', [grammar_word/2]).
-:- use_module('../grammar/spelling', [near_spellings/3]).
-:- use_module('../engine/engine', [engine_constituents/3, engine_prefix/5]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module('../errors', [message_text/2, raise/2]).
+:- use_module('../grammar/grammar',
+              [grammar_property/2, grammar_rule/4, grammar_word/2]).
 :- use_module('../engine/forest', [forest_count/2, forest_property/2]).
+:- autoload('../grammar/spelling', [near_spellings/3]).
+:- autoload(fragments, [fragment_finding/6]).
 
 /** <module> Why a sentence has no parse */
 
 %!  forest_explanation(+Forest, -Findings:list) is det.
+%!  forest_explanation(+Forest, -Findings:list, +Options) is det.
 %
-%   Findings is [] if Forest has a tree. Positions count from 1.
+%   Findings is [] if Forest has a tree. Positions count from 1, and an item
+%   is cat(Category) or word(Word).
 %
 %     - unknown_word(Position, Word, NearSpellings)
-%     - other_category(Start, Categories): the words are one of Categories
-%     - stopped(Position, Found, Expected): Found is word(Word) or `end`, and
-%       Expected lists the body items that could have come there
+%     - other_category(Start, Categories, Unreachable): the words are each of
+%       Categories, and Start leads to none of the Unreachable among them
+%     - stopped(Position, Found, Expected, Examples): Found is word(Word) or
+%       `end`; Expected lists the items that could have come there, after `end`
+%       if that could; Examples are pairs Category-Words
+%     - cover(Pieces): the fewest `piece(Item, Words)` that make up the words
+%     - repair(Edits, Words): the fewest of insert(Position, Word),
+%       delete(Position, Word) and replace(Position, Old, New) that give a
+%       sentence, and its Words
+%     - no_sentences(Start): nothing at all is a Start
+%     - gave_up(Effort): the search for a repair was cut short
+%
+%   A unification grammar has clashes of features in place of all but
+%   `unknown_word` and `stopped`. The option effort(Inferences) bounds the
+%   work on a cover and a repair; the default is 4,000,000.
 
 forest_explanation(Forest, Findings) :-
+    forest_explanation(Forest, Findings, []).
+
+forest_explanation(Forest, Findings, Options) :-
+    (   memberchk(effort(Effort), Options)
+    ->  (   integer(Effort), Effort > 0
+        ->  true
+        ;   raise(usage, bad_value(effort, Effort, 'a whole number above 0'))
+        )
+    ;   Effort = 4_000_000
+    ),
     (   forest_count(Forest, 0)
     ->  forest_property(Forest, grammar(Grammar)),
         forest_property(Forest, words(Words)),
         forest_property(Forest, start(Start)),
-        findall(Finding, finding(Grammar, Words, Start, Finding), Findings)
+        unknown_words(Grammar, Words, Unknown),
+        findall(Finding, finding(Grammar, Words, Start, Unknown, Effort, Finding),
+                Others),
+        append(Unknown, Others, Findings)
     ;   Findings = []
     ).
 
-finding(Grammar, Words, _, unknown_word(Position, Word, Near)) :-
-    nth1(Position, Words, Word),
-    \+ grammar_word(Grammar, Word),
-    findall(Known, grammar_word(Grammar, Known), Lexicon),
-    near_spellings(Word, Lexicon, Near).
-finding(Grammar, Words, Start, other_category(Start, Categories)) :-
-    length(Words, Length),
-    engine_constituents(Grammar, Words, Constituents),
-    findall(Category, member(constituent(0, Length, Category), Constituents),
-            Categories),
-    Categories \== [].
-finding(Grammar, Words, Start, stopped(Position, Found, Expected)) :-
-    engine_prefix(Grammar, Words, Start, Length, Expected),
-    Position is Length + 1,
-    (   nth0(Length, Words, Word)
-    ->  Found = word(Word)
-    ;   Found = end
+finding(Grammar, Words, Start, Unknown, Effort, Finding) :-
+    grammar_property(Grammar, kind(context_free)),
+    fragment_finding(Grammar, Words, Start, Unknown, Effort, Finding).
+
+unknown_words(Grammar, Words, Findings) :-
+    findall(Position-Word,
+            ( nth1(Position, Words, Word), \+ grammar_word(Grammar, Word) ),
+            Unknown),
+    (   ( Unknown == [] ; takes_any_word(Grammar) )
+    ->  Findings = []
+    ;   findall(Known, grammar_word(Grammar, Known), Lexicon),
+        findall(unknown_word(Position, Word, Near),
+                ( nth1(Number, Unknown, Position-Word),
+                  % Past that many it is another language, not a slip.
+                  ( Number =< 20 -> near_spellings(Word, Lexicon, Near) ; Near = [] )
+                ),
+                Findings)
     ).
+
+takes_any_word(Grammar) :-
+    grammar_property(Grammar, kind(unification)),
+    grammar_rule(Grammar, _, _, Body),
+    member(word(Word), Body),
+    var(Word).
 
 %!  finding_text(+Finding, -Text:string) is det.
 %
-%   Text says Finding in a sentence.
+%   Text says a Finding of forest_explanation/2 or check_grammar/2 in words.
 
 finding_text(Finding, Text) :-
     message_text(hornparse(finding(Finding), nowhere), Text).

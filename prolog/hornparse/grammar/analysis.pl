@@ -3,15 +3,19 @@
             left_recursive_rule/3,      % +Grammar, ?Id, ?Kind
             cyclic_rule/2,              % +Grammar, ?Id
             left_recursions/2,          % +Rules, -Found
-            cycles/2                    % +Rules, -Found
+            cycles/2,                   % +Rules, -Found
+            cycle_path/3                % +Rules, -Id, -Path
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(assoc), [assoc_to_keys/2]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(assoc),
+              [assoc_to_keys/2, empty_assoc/1, get_assoc/3, put_assoc/4]).
+:- use_module(library(lists), [member/2, nextto/3, reverse/2]).
 :- use_module(backbone, [backbone_rules/2, symbol_name/2]).
 :- use_module(grammar, [grammar_memo/4]).
 :- use_module(reach,
-              [nullable_set/2, corner/4, sole/3, recursion/2, same_group/3]).
+              [ nullable_set/2, corner/4, sole/3, recursion/2, same_group/3,
+                grouped/2, group/3
+              ]).
 
 /** <module> Empty categories, left recursion and cycles
 
@@ -104,3 +108,48 @@ loops(Rules, Step, Found) :-
             ),
             Loops),
     sort(1, @<, Loops, Found).
+
+%!  cycle_path(+Rules, -Id, -Path:list) is nondet.
+%
+%   Path, such as `[p, q, p]`, is a shortest cycle that begins with rule Id.
+%   A rule that lies on an earlier Path gets none of its own.
+
+cycle_path(Rules, Id, Path) :-
+    cycles(Rules, Loops),
+    findall(Head-Next, cyclic_edge(Rules, Loops, Head, Next), Edges),
+    grouped(Edges, Successors),
+    empty_assoc(None),
+    foldl(new_cycle(Successors), Loops, None-Found, _-[]),
+    member(Id-Path, Found).
+
+cyclic_edge(Rules, [_|_], Head, Next) :-
+    nullable_set(Rules, Nullable),
+    member(rule(Head, Body, _, _), Rules),
+    sole(Body, Nullable, Next).
+
+new_cycle(Successors, loop(Id, _, Head, Next), Seen0-Found0, Seen-Found) :-
+    (   get_assoc(Head-Next, Seen0, _)
+    ->  Seen-Found = Seen0-Found0
+    ;   empty_assoc(Visited),
+        shortest_path([[Next, Head]], [], Head, Successors, Visited, Path),
+        findall(From-To, nextto(From, To, Path), Steps),
+        foldl(mark, Steps, Seen0, Seen),
+        Found0 = [Id-Path|Found]
+    ).
+
+mark(Key, Set0, Set) :-
+    put_assoc(Key, Set0, true, Set).
+
+shortest_path([], [Trail|Trails], Goal, Successors, Visited, Path) :-
+    reverse([Trail|Trails], Level),
+    shortest_path(Level, [], Goal, Successors, Visited, Path).
+shortest_path([[Node|Trail]|Level], Later0, Goal, Successors, Visited0, Path) :-
+    (   Node == Goal
+    ->  reverse([Node|Trail], Path)
+    ;   get_assoc(Node, Visited0, _)
+    ->  shortest_path(Level, Later0, Goal, Successors, Visited0, Path)
+    ;   mark(Node, Visited0, Visited),
+        group(Node, Successors, Nodes),
+        findall([Next, Node|Trail], member(Next, Nodes), Later, Later0),
+        shortest_path(Level, Later, Goal, Successors, Visited, Path)
+    ).

@@ -3,31 +3,32 @@
             transform_grammar/3,        % +Grammar, +Names, -Transformed
             transform_grammar/4,        % +Grammar, +Names, -Transformed, +Options
             restore_tree/3,             % +Transformed, +Tree, -Original
+            binary_rules/2,             % +Rules0, -Rules
             grammar_size/3,             % +Grammar, -Rules, -Symbols
             transformed_size/4          % +Grammar, +Names, -Rules, -Symbols
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
+:- autoload(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
-:- use_module(library(option), [option/3]).
-:- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
+:- autoload(library(option), [option/3]).
+:- autoload(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../errors', [raise/2, warn/2]).
-:- use_module(analysis, [left_recursions/2, cycles/2]).
+:- autoload(analysis, [left_recursions/2, cycles/2]).
 :- use_module(grammar,
               [ new_grammar/3, grammar_options/2, grammar_property/2,
                 grammar_rules/2, grammar_start/2
               ]).
-:- use_module(reach,
-              [nullable_set/2, undefined_categories/2, in_set/2]).
+:- autoload(reach,
+            [nullable_set/2, undefined_categories/2, in_set/2]).
 :- use_module(weights, [merge_duplicates/2]).
-:- use_module(transforms/balancing, [balanced/3, conditioned/4]).
-:- use_module(transforms/left_recursion,
-              [paull//2, paull_size/3, factor_corners//2, left_corner//2]).
-:- use_module(transforms/removing,
-              [remove_empty//2, remove_units//1, productive_rules/3, useful_rules/3]).
+:- autoload('transforms/balancing', [balanced/3, conditioned/4]).
+:- autoload('transforms/left_recursion',
+            [paull//2, paull_size/3, factor_corners//2, left_corner//2]).
+:- autoload('transforms/removing',
+            [remove_empty//2, remove_units//1, productive_rules/3, useful_rules/3]).
 :- use_module(transforms/restoring, [keep_actions/2, restore_tree/3]).
-:- use_module(transforms/splitting, [new_start//3, wrap_words//2, split_rules//3]).
-:- use_module(transforms/sums, [rescaled/3]).
+:- autoload('transforms/splitting', [new_start//3, wrap_words//2, split_rules//3]).
+:- autoload('transforms/sums', [rescaled/3]).
 
 /** <module> Grammar transformations that keep the language
 
@@ -286,6 +287,16 @@ output(rule(H, B, W, P), [rule(H, B, W, P)|Rs], Rs, As, As, Ms, Ms).
 output(action(H, B, Vs, V, Ns), Rs, Rs, [action(H, B, Vs, V, Ns)|As], As, Ms, Ms).
 output(mass(Head, Mass), Rs, Rs, As, As, [Head-Mass|Ms], Ms).
 output(helper(_, _), Rs, Rs, As, As, Ms, Ms).
+
+%!  binary_rules(+Rules0:list, -Rules:list) is det.
+%
+%   Rules are the ground Rules0 in Chomsky normal form, with no weights. Each
+%   category keeps its language, less the empty sentence.
+
+binary_rules(Rules0, Rules) :-
+    maplist(with_weight(0.0), Rules0, Rules1),
+    transform(cnf, draft(setting(none, [], 0), [], Rules1, []),
+              draft(_, _, Rules, _)).
 
 %!  grammar_size(+Grammar, -Rules:integer, -Symbols:integer) is det.
 %

@@ -24,3 +24,18 @@ problem(probabilities_scaled(Factor)) -->
 problem(sum_scaled(Category, Sum)) -->
     [ 'the probabilities of ~w came to ~6g, because some in the original sum \c
        to more than 1; they were scaled down'-[Category, Sum] ].
+problem(features_not_written) -->
+    [ 'a grammar with feature structures cannot be written in another format' ].
+problem(dcg_only(Format)) -->
+    [ 'this grammar has arguments or goals, so it can be written in the \c
+       format dcg, but not ~w'-[Format] ].
+problem(probabilities_as_comments) -->
+    [ 'a DCG has no probabilities, so they are written as comments; the \c
+       formats arrow and facts keep them' ].
+problem(no_arrow_notation(What)) -->
+    [ 'arrow notation cannot spell a name in ' ],
+    (   { What == grammar }
+    ->  [ 'this grammar' ]
+    ;   quoted_rule(What)
+    ),
+    [ '; the formats facts and dcg can' ].

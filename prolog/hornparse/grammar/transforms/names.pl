@@ -27,7 +27,7 @@ taken_names(Rules, Start, Names) :-
 helper_name(Names, Key, Parts, Name) :-
     (   trie_lookup(Names, helper(Key), Known)
     ->  Name = Known
-    ;   atomic_list_concat(Parts, Whole),
+    ;   with_output_to(atom(Whole), forall(member(Part, Parts), write(Part))),
         (   sub_atom(Whole, 0, 80, _, Wish)
         ->  true
         ;   Wish = Whole

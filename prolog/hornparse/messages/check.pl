@@ -1,0 +1,95 @@
+:- module(hornparse_messages_check, []).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3]).
+:- use_module('../messages', [listed//2, located//2, quoted_rule//1]).
+:- use_module('../grammar/notation', [item_text/2, label_text/2, word_text/2]).
+
+/** <module> Wording: the remarks of check_grammar/2 */
+
+:- multifile hornparse_messages:problem//1.
+
+hornparse_messages:problem(finding(remark(Level, Subject, Place))) -->
+    located(remark(Level, Subject), Place).
+hornparse_messages:problem(remark(Level, Subject)) -->
+    [ '~w: '-[Level] ],
+    subject(Subject).
+
+subject(class(Class, Witness)) -->
+    [ 'the grammar is ' ],
+    class(Class),
+    witness(Class, Witness).
+subject(undefined(Symbol, Guess)) -->
+    [ '~w is undefined: it has no rule'-[Symbol] ],
+    guess(Guess, Symbol).
+subject(unmatched(Label)) -->
+    { label_text(Label, Text) },
+    [ 'this rule can never apply: no rule''s head unifies with ~w'-[Text] ].
+subject(unproductive(Symbol, Cause)) -->
+    [ '~w is unproductive: '-[Symbol] ],
+    (   { Cause == undefined }
+    ->  [ 'it cannot be built without an undefined category' ]
+    ;   [ 'every way to expand it goes on for ever' ]
+    ).
+subject(unreachable(Symbol, Start, Relation)) -->
+    [ '~w is unreachable from the start symbol ~w'-[Symbol, Start] ],
+    (   { Relation == above }
+    ->  [ '; should ~w be the start symbol?'-[Symbol] ]
+    ;   []
+    ).
+subject(cycle([First|Path])) -->
+    [ 'the cycle ~w'-[First] ],
+    arrows(Path),
+    [ ' gives infinitely many trees; the transformation remove-units ends it' ].
+subject(left_recursion(Kind, Rule, Next)) -->
+    [ '~w left recursion in '-[Kind] ],
+    quoted_rule(Rule),
+    { Rule = rule(Category, _), functor(Category, Head, _) },
+    (   { Kind == hidden }
+    ->  [ ': what precedes ~w can be empty'-[Next] ]
+    ;   { Kind == indirect }
+    ->  [ ': ~w can begin with ~w'-[Next, Head] ]
+    ;   []
+    ).
+subject(empty(Symbol, direct)) -->
+    [ '~w has an empty rule'-[Symbol] ].
+subject(empty(Symbol, indirect)) -->
+    [ '~w can be empty, as all its parts can'-[Symbol] ].
+
+arrows([]) --> [].
+arrows([Symbol|Symbols]) --> [ ' => ~w'-[Symbol] ], arrows(Symbols).
+
+class(regular(Side)) --> [ 'regular (type 3): every rule is ~w-linear'-[Side] ].
+class(context_free(general)) --> [ 'context-free (type 2)' ].
+class(context_free(normal_form)) -->
+    [ 'context-free (type 2), in Chomsky normal form' ].
+class(context_sensitive) --> [ 'context-sensitive (type 1)' ].
+class(unrestricted) --> [ 'unrestricted (type 0)' ].
+class(unification(Backbone)) -->
+    [ 'a unification grammar; its backbone, which is what is checked, is ' ],
+    class(Backbone).
+
+witness(regular(_), _) --> [].
+witness(unification(_), _) --> [].
+witness(context_free(_), Rule) -->
+    [ '; ' ], quoted_rule(Rule), [ ' keeps it from being regular' ].
+witness(context_sensitive, Rule) -->
+    [ '; ' ], rewriting(Rule),
+    [ ' has several symbols on its left, so it cannot be parsed with' ].
+witness(unrestricted, Rule) -->
+    [ '; ' ], rewriting(Rule), [ ' shortens the string' ].
+
+rewriting(rewriting(Left, Right)) -->
+    { maplist(item_text, Left, Before),
+      maplist(item_text, Right, After),
+      append(Before, [->|After], Texts),
+      atomic_list_concat(Texts, ' ', Text)
+    },
+    [ '~w'-[Text] ].
+
+guess(none, _) --> [].
+guess(typo(Names), _) --> [ '; did you mean ' ], listed(Names, or), [ '?' ].
+guess(arity(Symbols), _) -->
+    [ '; with another number of arguments there is ' ], listed(Symbols, and).
+guess(word, Symbol) -->
+    { word_text(Symbol, Text) },
+    [ '; if it is a word, write ~w, or [~q] in Prolog'-[Text, Symbol] ].

@@ -1,0 +1,52 @@
+"""``hornparse generate``."""
+
+import itertools
+from typing import Any
+
+import click
+
+from pybridge import _calls
+from pybridge.cli._common import DONE, NO_PARSE, grammar_options, note
+from pybridge.grammar import Grammar
+from pybridge.toolbox import generate_sentences
+
+_WHOLE = click.IntRange(min=0)
+
+
+@click.command("generate")
+@click.argument("grammar")
+@click.option(
+    "--number", "-n", type=_WHOLE, default=20, metavar="N", help="How many: 20, or 0 for all."
+)
+@click.option("--min-length", type=_WHOLE, metavar="N", help="At least this many words.")
+@click.option("--max-length", type=_WHOLE, metavar="N", help="At most this many words.")
+@click.option("--random", is_flag=True, help="Draw sentences, by their probabilities if any.")
+@click.option("--seed", type=int, metavar="N", help="As --random, and the same each time.")
+@click.option(
+    "--time-limit",
+    type=click.FloatRange(min=0, min_open=True),
+    metavar="SECONDS",
+    help="Stop after this long.",
+)
+@grammar_options
+def command(
+    grammar: str,
+    number: int,
+    start: str | None,
+    normalize: bool,
+    trust: bool,
+    time_limit: float | None,
+    **settings: Any,
+) -> int:
+    """Print sentences of a grammar, the shortest first or at random."""
+    loaded = Grammar.load(grammar, normalize=normalize, trust=trust)
+    sentences = generate_sentences(loaded, start=start, **settings)
+    status = NO_PARSE
+    with _calls.time_limit(time_limit):
+        for words in itertools.islice(sentences, number or None):
+            print(" ".join(words), flush=True)
+            status = DONE
+    if status == NO_PARSE:
+        bounded = settings["min_length"] or settings["max_length"] is not None
+        note(f"The grammar has no sentence{' of that length' if bounded else ''}.")
+    return status
