@@ -24,6 +24,7 @@ from pybridge.errors import (
     UsageError,
 )
 from pybridge.explanation import Explanation
+from pybridge.features import Features
 from pybridge.forest import Forest
 from pybridge.grammar import Grammar, algorithms
 from pybridge.program import Program
@@ -36,6 +37,7 @@ __all__ = [
     "Arc",
     "Chart",
     "Explanation",
+    "Features",
     "Forest",
     "Grammar",
     "GrammarError",

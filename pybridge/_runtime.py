@@ -42,6 +42,32 @@ def missing_prolog() -> InstallationError:
     )
 
 
+def _pyswip_core() -> Any:
+    """Import pyswip, which starts Prolog, and undo what else that does to the process.
+
+    The importing thread becomes Prolog's main thread, whose C stack Prolog takes to be small.
+    So that is a thread of its own, which then does nothing.
+    """
+    outcome: SimpleQueue[Any] = SimpleQueue()
+
+    def host() -> None:
+        exit_function = sys.exit
+        try:
+            from pyswip import core
+        except Exception as error:
+            outcome.put(error)
+            return
+        sys.exit = exit_function
+        atexit.unregister(core.cleanupProlog)  # would wait for our threads, and complain
+        outcome.put(core)
+        threading.Event().wait()
+
+    threading.Thread(target=host, name="hornparse-prolog-main", daemon=True).start()
+    if isinstance(result := outcome.get(), Exception):
+        raise result
+    return result
+
+
 class _Job:
     """A request. Its mail is any number of events (bytes), then a reply (str) or an exception."""
 
@@ -85,13 +111,8 @@ class _Worker:
                 job.mail.put(reply or PrologError("Prolog gave no reply"))
 
     def _start(self) -> Any:
-        exit_function = sys.exit
-        from pyswip import core  # starts Prolog, unless the program has done so
-
-        sys.exit = exit_function  # pyswip replaces it
-        atexit.unregister(core.cleanupProlog)  # would wait for this thread, and complain
-        if core.PL_thread_self() < 0:
-            core.PL_thread_attach_engine(None)
+        core = _pyswip_core()
+        core.PL_thread_attach_engine(None)
         self._core = core
         pointer, term = ctypes.c_void_p, ctypes.c_size_t
         signature = ctypes.CFUNCTYPE(ctypes.c_int, term, pointer, pointer, ctypes.c_uint)

@@ -1,5 +1,6 @@
 :- module(hornparse_bridge, []).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(prolog_wrap), [wrap_predicate/4]).
 
 /** <module> The Prolog end of the Python bridge
 
@@ -8,7 +9,7 @@ event as a string, or `[]`, and fails if the running goal should stop.
 */
 
 :- public serve/2, start/1, library_module/2, kept/2, keep/3, open_answers/3,
-          next_answer/2, term_text/2.
+          next_answer/2, term_text/2, doze/2.
 :- meta_predicate open_answers(?, 0, -).
 :- dynamic library_folder/1, ticker/1, small/2, release/2.
 :- thread_local ours/0.
@@ -23,7 +24,9 @@ start(Folder) :-
     (   library_folder(Folder)          % in a forked process
     ->  true
     ;   assertz(library_folder(Folder)),
-        asserta(user:file_search_path(library, Folder))
+        asserta(user:file_search_path(library, Folder)),
+        wrap_predicate(system:sleep(Time), hornparse, Sleep,
+                       hornparse_bridge:doze(Time, Sleep))
     ),
     Bytes is 4096 << 20,
     set_prolog_flag(stack_limit, Bytes),
@@ -62,6 +65,18 @@ await_tick :-
     thread_self(Me),
     once(ticker(Ticker)),
     thread_send_message(Ticker, Me).
+
+%   Signals do not wake an embedded Prolog, so our goals sleep in short naps.
+
+doze(Time, Sleep) :-
+    (   ours,
+        number(Time),
+        Time > 0.1
+    ->  Naps is ceiling(Time / 0.05),
+        Nap is Time / Naps,
+        forall(between(1, Naps, _), sleep(Nap))
+    ;   call(Sleep)
+    ).
 
 %   A library that is half loaded would stay so: let it finish first.
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from pybridge._calls import OUT, Handle, value
+from pybridge._calls import OUT, Handle, call, time_limit, value
 from pybridge.chart import Arc, Chart
 from pybridge.explanation import Explanation, explain_forest
 from pybridge.terms import Term
@@ -32,8 +32,12 @@ class Forest:
         self._handle = handle
         self._settings = settings
 
+    def _ask(self, file: str, predicate: str, *arguments: Any) -> Any:
+        with time_limit(self._settings["time_limit"]):
+            return value(file, predicate, self._handle, *arguments)
+
     def _property(self, name: str) -> Any:
-        return value(_FOREST, "forest_property", self._handle, Term(name, OUT))
+        return self._ask(_FOREST, "forest_property", Term(name, OUT))
 
     @cached_property
     def words(self) -> tuple[str, ...]:
@@ -47,28 +51,31 @@ class Forest:
     @cached_property
     def count(self) -> int | float:
         """The exact number of distinct trees, or ``math.inf``."""
-        count = value(_FOREST, "forest_count", self._handle, OUT)
+        count = self._ask(_FOREST, "forest_count", OUT)
         return math.inf if count == "inf" else int(count)
 
     @cached_property
     def chart(self) -> Chart:
         """The arcs that the algorithm built, whether or not they led to a tree."""
-        arcs = value("parsing", "forest_chart", self._handle, OUT)
+        arcs = self._ask("parsing", "forest_chart", OUT)
         return Chart(map(Arc._from_term, arcs), self.words)
 
     def explain(self) -> Explanation:
         """Why there is no tree. The explanation is empty if there is one."""
-        return explain_forest(self._handle)
+        with time_limit(self._settings["time_limit"]):
+            return explain_forest(self._handle)
 
     def best(self) -> Tree | None:
         """The most probable tree, with its ``probability``, or None if there is no tree."""
-        return next(self.ranked(), None)
+        with time_limit(self._settings["time_limit"]):
+            found = call(_PROBABILITY, "forest_best", self._handle, OUT, OUT)
+        return None if found is None else Tree._from_term(*found)
 
     def ranked(self) -> Iterator[Tree]:
         """The trees, lazily, from the most probable down."""
         done, batch = 0, 1
         while True:
-            pairs = value(_PROBABILITY, "forest_best_trees", self._handle, done, batch, OUT)
+            pairs = self._ask(_PROBABILITY, "forest_ranked_trees", done, batch, OUT)
             yield from scored_trees(pairs)
             if len(pairs) < batch:
                 return
@@ -78,7 +85,7 @@ class Forest:
     @cached_property
     def log_probability(self) -> float:
         """The natural logarithm of ``probability``, which does not underflow."""
-        return float(value(_PROBABILITY, "forest_log_probability", self._handle, OUT))
+        return float(self._ask(_PROBABILITY, "forest_log_probability", OUT))
 
     @property
     def probability(self) -> float:
@@ -87,15 +94,15 @@ class Forest:
 
     def posteriors(self) -> dict[tuple[str, int, int], float]:
         """For each ``(label, start, end)``, the chance that the sentence's tree has it."""
-        found = (term.args for term in value(_PROBABILITY, "forest_posteriors", self._handle, OUT))
+        found = (term.args for term in self._ask(_PROBABILITY, "forest_posteriors", OUT))
         return {(label_text(label), start, end): chance for start, end, label, chance in found}
 
     def sample(self, count: int = 1, *, seed: int | None = None) -> list[Tree]:
         """``count`` trees, each drawn with its probability given the words."""
-        return scored_trees(value(_PROBABILITY, "forest_samples", self._handle, count, seed, OUT))
+        return scored_trees(self._ask(_PROBABILITY, "forest_samples", count, seed, OUT))
 
     def _trees(self, skip: int, most: int) -> list[Tree]:
-        terms = value(_FOREST, "forest_trees", self._handle, skip, most, OUT)
+        terms = self._ask(_FOREST, "forest_trees", skip, most, OUT)
         return [Tree._from_term(term) for term in terms]
 
     def __iter__(self) -> Iterator[Tree]:

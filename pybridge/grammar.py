@@ -150,6 +150,7 @@ class Grammar:
 
         A list of tokens is taken exactly. Text is split at white space, and a piece that the
         lexicon lacks is tried without its punctuation and in the lexicon's letter case.
+        ``time_limit`` holds for the parse, and again for each later question to the forest.
         ``settings`` are options of the chosen algorithm.
         """
         settings = {"algorithm": algorithm, "start": start, **settings}
@@ -158,7 +159,7 @@ class Grammar:
             handle = value(
                 "parsing", "parse_forest", self._handle, words, Keep(), options(**settings)
             )
-        return Forest(self, handle, settings)
+        return Forest(self, handle, {**settings, "time_limit": time_limit})
 
     def log_probability(self, tree: Tree) -> float:
         """The natural logarithm of ``probability(tree)``."""

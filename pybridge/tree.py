@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from pybridge._calls import OUT, value
+from pybridge.features import Features
 from pybridge.terms import Term
 
 
@@ -69,6 +70,17 @@ class Tree:
     def category(self) -> Any:
         """The category as a value: a ``str``, or in a unification grammar a term."""
         return self._category
+
+    @property
+    def features(self) -> Features:
+        """The features of the category, which has none unless it comes from a feature grammar."""
+        return Features(self._category)
+
+    @property
+    def arguments(self) -> tuple[Any, ...]:
+        """The arguments of the category in a DCG, as bound in this tree."""
+        category = self._category
+        return category.args if isinstance(category, Term) and category.name != "features" else ()
 
     @property
     def children(self) -> tuple[Tree | str, ...]:

@@ -44,8 +44,23 @@ parse_forest(Grammar, Sentence, Forest, Options) :-
     ->  true
     ;   Algorithm = engine
     ),
-    algorithm_graph(Algorithm, Grammar, Words, Start, Options, Graph),
+    (   Algorithm == engine,
+        best_tree_may_do(Grammar, Words)
+    ->  Graph = deferred
+    ;   algorithm_graph(Algorithm, Grammar, Words, Start, Options, Graph)
+    ),
     new_forest(Grammar, Words, Start, Algorithm, Graph, Forest).
+
+%   A large PCFG has huge forests, and often only the best tree is wanted,
+%   which the Viterbi parser finds without one.
+
+best_tree_may_do(Grammar, Words) :-
+    grammar_property(Grammar, probabilistic(true)),
+    grammar_property(Grammar, kind(context_free)),
+    grammar_property(Grammar, rules(Count)),
+    Count >= 200,
+    length(Words, Length),
+    between(1, 200, Length).
 
 %!  parse_task(+Grammar, +Sentence, +Options, -Words, -Start) is det.
 %

@@ -26,10 +26,10 @@ shift_reduce(Words, Stack, Graph, FinalGraph) :-
     right_arc(Words, NewWords, Stack, NewStack, Graph, NewGraph),
     show_step('right arc'),
     shift_reduce(NewWords, NewStack, NewGraph, FinalGraph).
-shift_reduce([Word|Words], Stack, Graph, FinalGraph) :-
+shift_reduce(Words, Stack, Graph, FinalGraph) :-
     reduce(Stack, NewStack, Graph),
     show_step(reduce),
-    shift_reduce([Word|Words], NewStack, Graph, FinalGraph).
+    shift_reduce(Words, NewStack, Graph, FinalGraph).
 shift_reduce(Words, Stack, Graph, FinalGraph) :-
     shift(Words, NewWords, Stack, NewStack),
     show_step(shift),

@@ -41,11 +41,12 @@ class GrammarAnalyser:
         if settings.max_length is not None and len(sentence.split()) > settings.max_length:
             raise LimitError(f"the sentence has more than {settings.max_length} words")
         forest = self.grammar.parse(sentence, settings.algorithm, start=settings.start)
-        notes = "" if forest else f"No parse.\n{forest.explain()}"
-        status = DONE if forest else NO_PARSE
+        trees = self._trees(forest)
+        parsed = bool(trees or forest)
+        notes = "" if parsed else f"No parse.\n{forest.explain()}"
+        status = DONE if parsed else NO_PARSE
         if settings.count:
             return Report(f"{forest.count}\n", notes, status)
-        trees = list(itertools.islice(forest.ranked() if settings.best else forest, self._most))
         if self._format == "json":
             count = "inf" if forest.count == math.inf else forest.count
             fields = {"sentence": sentence, "words": forest.words, "count": count}
@@ -59,12 +60,19 @@ class GrammarAnalyser:
             lines.append("")
         return Report("".join(f"{line}\n" for line in lines), notes, status)
 
+    def _trees(self, forest: Forest) -> list[Tree]:
+        if self.settings.count:
+            return []
+        if self.settings.best == 1:  # this needs no count, which can cost far more
+            return [tree for tree in [forest.best()] if tree]
+        return list(itertools.islice(forest.ranked() if self.settings.best else forest, self._most))
+
     def _drawn(self, sentence: str, forest: Forest, trees: list[Tree]) -> str:
         blocks = [sentence] if self.settings.many else []
         for number, tree in enumerate(trees, 1):
             title = "" if tree.probability is None else f", probability {probability_text(tree)}"
             blocks.append(f"Tree {number}{title}\n{tree.to_text(self.settings.width)}")
-        if trees or self.settings.many:
+        if (trees and self.settings.best != 1) or (not trees and self.settings.many):
             blocks.append(_summary(forest, len(trees), hint=not self.settings.best))
         ending = "\n\n" if self.settings.many else "\n"
         return "\n\n".join(blocks) + ending if blocks else ""

@@ -5,12 +5,14 @@
             forest_derivation/2,        % +Forest, -Derivation
             forest_property/2,          % +Forest, ?Property
             forest_graph/2,             % +Forest, -Graph
+            forest_deferred/1,          % +Forest
             new_forest/6                % +Grammar, +Words, +Start, +Algorithm, +Graph, -Forest
           ]).
 :- set_prolog_flag(optimise, true).
 :- autoload(library(solution_sequences), [limit/2, offset/2]).
 :- use_module('../errors', [raise/2]).
 :- use_module(derivation, [node_derivation/5, derivation_tree/3]).
+:- use_module(engine, [engine_graph/4]).
 :- autoload(ranking, [ranked_derivation/4]).
 
 /** <module> Packed forests
@@ -33,7 +35,8 @@ graph's Count is then `inf`, and the counts of the nodes mean nothing.
 
 %!  new_forest(+Grammar, +Words, +Start, +Algorithm, +Graph, -Forest) is det.
 %
-%   Forest is Graph with a record of where it came from.
+%   Forest is Graph with a record of where it came from. If Graph is
+%   `deferred`, the engine builds it when it is first needed.
 
 new_forest(Grammar, Words, Start, Algorithm, Graph,
            forest(Grammar, Words, Start, Algorithm, Graph)).
@@ -44,7 +47,20 @@ new_forest(Grammar, Words, Start, Algorithm, Graph,
 
 forest_graph(Forest, Graph) :-
     must_be_forest(Forest),
+    (   Forest = forest(Grammar, Words, Start, _, deferred)
+    ->  engine_graph(Grammar, Words, Start, Built),
+        nb_setarg(5, Forest, Built)
+    ;   true
+    ),
     arg(5, Forest, Graph).
+
+%!  forest_deferred(+Forest) is semidet.
+%
+%   The graph of Forest has not been built yet.
+
+forest_deferred(Forest) :-
+    must_be_forest(Forest),
+    arg(5, Forest, deferred).
 
 must_be_forest(Forest) :-
     (   compound(Forest),

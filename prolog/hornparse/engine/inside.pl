@@ -27,7 +27,7 @@ empty rules make f quadratic.
 %   Argument I of Inside is the summed weight of the trees of node I.
 
 inside_weights(Nodes, Logs, Inside) :-
-    compound_name_arity(Nodes, _, Size),
+    functor(Nodes, _, Size),
     filled_array(Size, zero, Inside),
     node_layers(Nodes, Layers),
     maplist(weigh_layer(weights(Nodes, Logs, Inside)), Layers).
@@ -150,7 +150,7 @@ share(weights(Nodes, Logs, Inside), Parent, Child, Share) :-
 %   average: outside times inside over the root's weight.
 
 expected_uses(Nodes, Logs, Inside, Uses) :-
-    compound_name_arity(Nodes, _, Size),
+    functor(Nodes, _, Size),
     filled_array(Size, 0.0, Uses),
     nb_setarg(1, Uses, 1.0),
     node_layers(Nodes, Layers),

@@ -12,7 +12,7 @@
 %   built from one another. Each comes after all that it is built from.
 
 node_layers(Nodes, Layers) :-
-    compound_name_arguments(Nodes, _, List),
+    Nodes =.. [_|List],
     maplist(node_children, List, Rows),
     compound_name_arguments(Children, array, Rows),
     strong_components(Children, Components, _),

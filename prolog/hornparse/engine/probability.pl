@@ -1,6 +1,7 @@
 :- module(hornparse_probability,
           [ forest_best/3,              % +Forest, -Tree, -LogProbability
-            forest_best_trees/4,        % +Forest, +Skip, +Most, -Pairs
+            forest_ranked/3,            % +Forest, -Tree, -LogProbability
+            forest_ranked_trees/4,      % +Forest, +Skip, +Most, -Pairs
             forest_log_probability/2,   % +Forest, -LogProbability
             forest_posteriors/2,        % +Forest, -Posteriors
             forest_samples/4,           % +Forest, +Count, +Seed, -Pairs
@@ -18,7 +19,8 @@
 :- use_module('../grammar/labels', [category_label/3]).
 :- use_module('../seeded', [with_seed/2]).
 :- use_module(derivation, [node_derivation/5, derivation_tree/3]).
-:- use_module(forest, [forest_graph/2, forest_property/2]).
+:- use_module(forest, [forest_deferred/1, forest_graph/2, forest_property/2]).
+:- autoload(viterbi, [viterbi_tree/5]).
 :- use_module(ranking, [ranked_derivation/4]).
 :- autoload(inside, [inside_weights/3, expected_uses/4, way_weight/4]).
 
@@ -51,12 +53,27 @@ weighted(Forest, Grammar, Nodes, Logs) :-
     forest_property(Forest, grammar(Grammar)),
     rule_logs(Grammar, Logs).
 
-%!  forest_best(+Forest, -Tree, -LogProbability:float) is nondet.
+%!  forest_best(+Forest, -Tree, -LogProbability:float) is semidet.
+%
+%   Tree is a most probable tree of Forest. Fails if Forest is empty.
+
+forest_best(Forest, Tree, Log) :-
+    (   forest_deferred(Forest),
+        forest_property(Forest, grammar(Grammar)),
+        forest_property(Forest, words(Words)),
+        forest_property(Forest, start(Start)),
+        viterbi_tree(Grammar, Words, Start, Tree0, Log0)
+    ->  true
+    ;   once(forest_ranked(Forest, Tree0, Log0))
+    ),
+    Tree-Log = Tree0-Log0.
+
+%!  forest_ranked(+Forest, -Tree, -LogProbability:float) is nondet.
 %
 %   The trees of Forest, the most probable first. Each is found when it is
 %   asked for.
 
-forest_best(Forest, Tree, Log) :-
+forest_ranked(Forest, Tree, Log) :-
     weighted(Forest, Grammar, Nodes, Logs),
     ranked_derivation(Nodes, rule_cost(Logs), Cost, Derivation),
     derivation_tree(Grammar, Derivation, Tree),
@@ -74,14 +91,14 @@ rule_cost(Logs, Rule, Cost) :-
     ;   Cost is -Log
     ).
 
-%!  forest_best_trees(+Forest, +Skip, +Most, -Pairs:list) is det.
+%!  forest_ranked_trees(+Forest, +Skip, +Most, -Pairs:list) is det.
 %
-%   Pairs has LogProbability-Tree for the next Most answers of forest_best/3
+%   Pairs has LogProbability-Tree for the next Most answers of forest_ranked/3
 %   after the first Skip.
 
-forest_best_trees(Forest, Skip, Most, Pairs) :-
+forest_ranked_trees(Forest, Skip, Most, Pairs) :-
     findall(Log-Tree,
-            limit(Most, offset(Skip, forest_best(Forest, Tree, Log))),
+            limit(Most, offset(Skip, forest_ranked(Forest, Tree, Log))),
             Pairs).
 
 %!  forest_log_probability(+Forest, -LogProbability:float) is det.

@@ -30,7 +30,7 @@ node's cheapest. `Later` holds, for the nodes that were asked for more,
 %   rule may cost less than 0.
 
 ranked_derivation(Nodes, RuleCost, Cost, Derivation) :-
-    compound_name_arity(Nodes, _, Size),
+    functor(Nodes, _, Size),
     Size > 0,
     compound_name_arity(Best, array, Size),
     compound_name_arity(Later, array, Size),

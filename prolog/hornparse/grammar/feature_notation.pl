@@ -7,12 +7,14 @@
 
 /** <module> Feature structures as a `.fcfg` file has them */
 
-%!  feature_text(+Value, -Text:string) is det.
+%!  feature_text(+Given, -Text:string) is det.
 %
-%   Value is a `features/2` label or the value of a feature, and its variables
-%   are numbered. Text is as in `NP[+WH, NUM=?A]/NP`.
+%   Given is a `features/2` label or the value of a feature. Text is as in
+%   `NP[+WH, NUM=?A]/NP`.
 
-feature_text(Value, Text) :-
+feature_text(Given, Text) :-
+    copy_term(Given, Value, _),
+    numbervars(Value, 0, _),
     (   Value = features(Type, Pairs)
     ->  phrase(structure(Type, Pairs), Pieces)
     ;   phrase(value(Value), Pieces)

@@ -1,7 +1,9 @@
 :- module(hornparse_features,
           [ compile_feature_rules/4,    % +Rules0, +Extra, -Rules, -Table
             compile_category/3,         % +Table, +Structure, -Category
-            named_category/3            % +Table, +Category, -Structure
+            named_category/3,           % +Table, +Category, -Structure
+            named_value/3,              % +Table, +Term, -Value
+            body_categories/2           % +Body, -Categories
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, selectchk/3]).
@@ -29,6 +31,10 @@ compile_feature_rules(Rules0, Extra, Rules, Table) :-
 
 rule_categories(rule(Head, Body, _, _), [Head|Categories]) :-
     body_categories(Body, Categories).
+
+%!  body_categories(+Body:list, -Categories:list) is det.
+%
+%   Categories are those of the `cat/1` items of Body.
 
 body_categories([], []).
 body_categories([Item|Items], Categories) :-
@@ -138,38 +144,44 @@ arguments([Feature|Features], Pairs0, Scope, Arguments) -->
 %   Structure is `features(Type, Pairs)` as feature_reader.pl describes it,
 %   with Prolog variables. Features that are unbound are listed too.
 
-named_category(table(_, Layouts), Category, Structure) :-
+named_category(Table, Category, Structure) :-
+    Table = table(_, Layouts),
     (   callable(Category),
         functor(Category, Functor, Arity),
         memberchk(layout(0, Type, Functor, Features), Layouts),
         length(Features, Arity)
-    ->  named(Layouts, Type, Features, Category, Structure)
+    ->  named(Table, Type, Features, Category, Structure)
     ;   Structure = Category
     ).
 
-named(Layouts, Type0, Features, Term, features(Type, Pairs)) :-
+named(Table, Type0, Features, Term, features(Type, Pairs)) :-
     Term =.. [_|Arguments],
-    foldl(named_pair(Layouts), Features, Arguments, Pairs0, []),
+    foldl(named_pair(Table), Features, Arguments, Pairs0, []),
     (   selectchk([]=Given, Pairs0, Pairs)
     ->  Type = Given
     ;   Type-Pairs = Type0-Pairs0
     ).
 
-named_pair(Layouts, Feature, Argument) -->
+named_pair(Table, Feature, Argument) -->
     (   { Feature-Argument == (/)-(-) }
     ->  []
-    ;   { named_value(Layouts, Argument, Value) },
+    ;   { named_value(Table, Argument, Value) },
         [Feature=Value]
     ).
 
-named_value(Layouts, Term, Value) :-
+%!  named_value(+Table, +Term, -Value) is det.
+%
+%   As named_category/3, for the value of a feature.
+
+named_value(Table, Term, Value) :-
+    Table = table(_, Layouts),
     (   \+ compound(Term)
     ->  Value = Term
     ;   compound_name_arguments(Term, Functor, Arguments),
         (   sub_atom(Functor, _, _, _, #),
             memberchk(layout(_, Type, Functor, Features), Layouts)
-        ->  named(Layouts, Type, Features, Term, Value)
-        ;   maplist(named_value(Layouts), Arguments, Values),
+        ->  named(Table, Type, Features, Term, Value)
+        ;   maplist(named_value(Table), Arguments, Values),
             compound_name_arguments(Value, Functor, Values)
         )
     ).

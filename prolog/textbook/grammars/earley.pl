@@ -2,6 +2,8 @@
 
 :- dynamic(rule/2).
 :- dynamic(word/2).
+:- discontiguous(rule/2).
+:- discontiguous(word/2).
 
 rule(np, [d, n]).
 rule(np, [d, a, n]).
