@@ -1,0 +1,113 @@
+:- module(hornparse_move_steps,
+          [ move_steps/4                % +Grammar, +Events, -Steps, -Edges
+          ]).
+:- encoding(utf8).
+:- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
+:- use_module('../../grammar/grammar', [grammar_rule/4]).
+:- use_module(words, [numbered_rule_text/3, symbol_texts/3]).
+
+/** <module> The moves of a backtracking parser, in words */
+
+%!  move_steps(+Grammar, +Events:list, -Steps:list, -Edges:list) is det.
+%
+%   Steps are as in trace.pl, with `move(Action)` for their clause. There are
+%   no Edges.
+
+move_steps(Grammar, Events, Steps, []) :-
+    foldl(move_step(Grammar), Events, Steps, 1, _).
+
+move_step(Grammar, move(Move, Parent, Depth, view(Entries, Words, Met)),
+          step(Number, Action, Rule, stack(Stack, Input, Parent, Depth, Conflicts),
+               Comment, move(Move)),
+          Number, Next) :-
+    Next is Number + 1,
+    functor(Move, Action, _),
+    convlist(entry_item, Entries, Items),
+    symbol_texts(Grammar, Items, Texts),
+    foldl(entry_text, Entries, Stack, Texts, []),
+    maplist(input_text, Words, Input),
+    maplist(conflict(Grammar), Met, Conflicts),
+    once(subject(Move, Grammar, Rule, Arguments)),
+    (   Parent =:= Number - 1
+    ->  Opening = ""
+    ;   Parent =:= 0
+    ->  Opening = "Back at the beginning, "
+    ;   format(string(Opening), "Back at step ~d, ", [Parent])
+    ),
+    comment(Action, Format),
+    format(string(Rest), Format, Arguments),
+    sentence(Opening, Rest, Comment).
+
+sentence(Opening, Rest, Sentence) :-
+    (   Opening == ""
+    ->  sub_string(Rest, 0, 1, _, First),
+        sub_string(Rest, 1, _, 0, Tail),
+        string_upper(First, Capital),
+        string_concat(Capital, Tail, Sentence)
+    ;   string_concat(Opening, Rest, Sentence)
+    ).
+
+entry_item(Entry, Item) :-
+    (   ( Entry = found(Inner) ; Entry = at(Inner, _, _) )
+    ->  entry_item(Inner, Item)
+    ;   Entry \= cut(_),
+        Item = Entry
+    ).
+
+entry_text(Entry, Text, Texts0, Texts) :-
+    (   Entry = cut(_)
+    ->  Text-Texts = "…"-Texts0
+    ;   Entry = found(Inner)
+    ->  entry_text(Inner, Plain, Texts0, Texts),
+        format(string(Text), "[~w]", [Plain])
+    ;   Entry = at(_, From, To)
+    ->  Texts0 = [Plain|Texts],
+        maplist(place_text, [From, To], [Left, Right]),
+        format(string(Text), "~w:~w-~w", [Plain, Left, Right])
+    ;   Texts0 = [Text|Texts]
+    ).
+
+place_text(Place, Text) :-
+    ( var(Place) -> Text = ? ; Text = Place ).
+
+input_text(Word, Text) :-
+    ( Word == cut(off) -> Text = "…" ; format(string(Text), "~w", [Word]) ).
+
+conflict(Grammar, Kind-Ids, conflict(Kind, Rules)) :-
+    maplist(numbered_rule_text(Grammar), Ids, Rules).
+
+%   The rule of a move, and what its comment is about.
+
+subject(accept, _, "", []).
+subject(Move, Grammar, "", Texts) :-
+    symbol_move(Move, Item),
+    symbol_texts(Grammar, [Item], Texts).
+subject(Move, Grammar, Rule, [Head, Rule]) :-
+    arg(1, Move, Id),
+    numbered_rule_text(Grammar, Id, Rule),
+    grammar_rule(Grammar, Id, Category, _),
+    functor(Category, Head, _).
+
+symbol_move(start(Category), cat(Category)).
+symbol_move(attach(Category), cat(Category)).
+symbol_move(match(Word), word(Word)).
+symbol_move(shift(Word), word(Word)).
+symbol_move(select(Word), word(Word)).
+symbol_move(tag(Word), word(Word)).
+symbol_move(test(Test), Test).
+
+comment(start, "the parser sets out to find ~w.").
+comment(accept, "the sentence is accepted: nothing is left to find, and no word to read.").
+comment(expand, "the parser seeks ~w, so it replaces it by the body of ~w.").
+comment(match, "the parser seeks the word ~w and finds it in the input.").
+comment(test, "the goal ~w is called and succeeds.").
+comment(shift, "the next word, ~w, moves onto the stack.").
+comment(tag, "the word ~w stands among categories in a rule, so it is made one.").
+comment(reduce, "the top of the stack becomes ~w, because it is the body of ~w.").
+comment(project, "what was just found is a corner of ~w, which can lead to the goal, \c
+                  so the rest of ~w is sought.").
+comment(attach, "the ~w that was found is what the parser sought, so both are removed.").
+comment(empty, "an empty ~w can lead to the goal, so one is assumed by ~w.").
+comment(select, "the word ~w is picked, because it can be the head of what is sought.").
+comment(try, "a call of ~w enters the clause for ~w.").
+comment(exit, "the call of ~w succeeds, because the whole body of ~w has.").

@@ -1,0 +1,60 @@
+"""What ``trace`` and ``compare`` share."""
+
+import json
+from typing import Any
+
+import click
+
+from pybridge._calls import OUT, value
+from pybridge.cli._common import Command
+
+format_option = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    help="How to print the result.",
+)
+
+
+def _islands(_context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> Any:
+    return [int(island) if island.isdecimal() else island for island in given] or None
+
+
+def _choice(name: str, values: str, text: str) -> Any:
+    return click.option(name, type=click.Choice(values.split()), help=text)
+
+
+def strategy_options(command: Command) -> Command:
+    """Add the options of the strategies. Each arrives under its name, as None if not given."""
+    for option in (
+        click.option(
+            "--island",
+            "islands",
+            metavar="WORD|N",
+            multiple=True,
+            callback=_islands,
+            help="Where island parsing starts; by default at the middle word.",
+        ),
+        _choice("--agenda", "queue stack best-first shortest-first", "For a chart."),
+        _choice("--heads", "named first last", "The head of each rule, for head-corner."),
+        _choice("--direction", "left-to-right right-to-left", "For top-down and shift-reduce."),
+        _choice("--search", "depth-first breadth-first", "For a backtracking strategy."),
+        click.option("--first", is_flag=True, default=None, help="Stop at the first parse."),
+        click.option(
+            "--max-steps",
+            type=click.IntRange(min=1),
+            metavar="N",
+            help="Stop after N steps. This also runs an algorithm that would loop.",
+        ),
+    ):
+        command = option(command)
+    return command
+
+
+def is_grammar(path: str) -> bool:
+    return bool(value("formats/source_kind", "source_kind", path, OUT) == "grammar")
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, ensure_ascii=False))

@@ -1,0 +1,62 @@
+"""``hornparse compare``."""
+
+from typing import Any
+
+import click
+
+from pybridge.cli._common import DONE, NO_PARSE, grammar_options
+from pybridge.cli._input import Input
+from pybridge.cli._strategies import format_option, print_json, strategy_options
+from pybridge.grammar import Grammar
+from pybridge.strategies import compare
+
+
+@click.command("compare")
+@click.argument("path", metavar="GRAMMAR")
+@click.argument("given", metavar="SENTENCE...", nargs=-1)
+@click.option("--input", "input_path", metavar="FILE|-", help="Take each line as a sentence too.")
+@click.option(
+    "--algorithm",
+    "algorithms",
+    metavar="NAME",
+    multiple=True,
+    help="A name, or a .pl file; may be repeated. By default all.",
+)
+@click.option(
+    "--budget",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Prolog inferences for each run; by default 5,000,000.",
+)
+@strategy_options
+@format_option
+@grammar_options
+def command(
+    path: str,
+    given: tuple[str, ...],
+    input_path: str | None,
+    algorithms: tuple[str, ...],
+    output_format: str,
+    **settings: Any,
+) -> int:
+    """Run the algorithms side by side, and check them against the engine.
+
+    Quote each SENTENCE. With several, a last table shows how the work grows.
+    """
+    sentences = list(given)
+    if input_path is not None:
+        sentences += [line for _, line in Input(input_path).lines() if line.strip()]
+    if not sentences:
+        raise click.UsageError("give a SENTENCE or --input")
+
+    grammar = Grammar.load(
+        path, **{key: settings.pop(key) for key in ("start", "normalize", "trust")}
+    )
+    comparison = compare(grammar, *sentences, algorithms=algorithms or None, **settings)
+    if output_format == "json":
+        print_json(comparison.to_dict())
+    else:
+        print(comparison)
+    ended = [row for row in comparison if row.status == "ended"]
+    unparsed = {row.words for row in ended} - {row.words for row in ended if row.parses}
+    return NO_PARSE if unparsed else DONE

@@ -1,0 +1,65 @@
+"""``hornparse trace``."""
+
+from typing import Any
+
+import click
+
+from pybridge.cli._common import (
+    DONE,
+    LIMIT_REACHED,
+    NO_PARSE,
+    grammar_options,
+    note,
+    time_limit_option,
+)
+from pybridge.cli._strategies import format_option, print_json, strategy_options
+from pybridge.grammar import Grammar
+from pybridge.strategies import grammar_program, trace
+
+
+@click.command("trace")
+@click.argument("path", metavar="GRAMMAR")
+@click.argument("sentence", required=False)
+@click.option("--algorithm", metavar="NAME", help="A name, or a .pl file; by default earley.")
+@click.option("--comments", is_flag=True, help="Add a sentence on each step, and its clause.")
+@click.option("--program", is_flag=True, help="Print the program of dcg or clauses instead.")
+@click.option("--no-trees", is_flag=True, help="With --program: leave the tree argument out.")
+@strategy_options
+@time_limit_option
+@format_option
+@grammar_options
+def command(
+    path: str,
+    sentence: str | None,
+    algorithm: str | None,
+    comments: bool,
+    program: bool,
+    no_trees: bool,
+    output_format: str,
+    **settings: Any,
+) -> int:
+    """Show each step of one parser on SENTENCE.
+
+    The table has stack and input, or chart and agenda. A run is cut after 10,000 steps unless
+    --max-steps says otherwise.
+    """
+    loading = {name: settings.pop(name) for name in ("start", "normalize", "trust")}
+    if program:
+        grammar = Grammar.load(path, **loading)
+        text = grammar_program(grammar, algorithm or "dcg", trees=not no_trees, sentence=sentence)
+        print(text, end="")
+        return DONE
+    if sentence is None:
+        raise click.UsageError("give a SENTENCE")
+    if no_trees:
+        raise click.UsageError("--no-trees goes with --program")
+
+    run = trace(Grammar.load(path, **loading), sentence, algorithm or "earley", **settings)
+    if output_format == "json":
+        print_json(run.to_dict())
+    else:
+        print(run.table(comments=comments))
+    if not run.ended:
+        note(f"{run.algorithm} had not ended after {len(run):,} steps; --max-steps sets the bound")
+        return LIMIT_REACHED
+    return DONE if run.count else NO_PARSE

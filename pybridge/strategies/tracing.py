@@ -1,0 +1,164 @@
+"""One run of a parser, step by step. ``steps.py`` describes the steps."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import fields
+from functools import cached_property
+from typing import Any
+
+from pybridge import _calls
+from pybridge._calls import OUT, options, value
+from pybridge.errors import UsageError
+from pybridge.grammar import Grammar, Sentence, sentence_term
+from pybridge.strategies.steps import ChartState, Clause, Conflict, Edge, StackState, Step
+from pybridge.terms import Term
+
+
+def handle_of(grammar: Grammar) -> _calls.Handle:
+    if not isinstance(grammar, Grammar):
+        raise UsageError(f"expected a Grammar, not {grammar!r}; get one from Grammar.load")
+    return grammar._handle
+
+
+def json_ready(item: Any) -> Any:
+    """``item`` as dicts and lists. JSON has no infinity, so that becomes text."""
+    if isinstance(item, str | int | None):
+        return item
+    if isinstance(item, float):
+        return item if math.isfinite(item) else str(item)
+    if isinstance(item, tuple):
+        return [json_ready(part) for part in item]
+    return {field.name: json_ready(getattr(item, field.name)) for field in fields(item)}
+
+
+def _texts(items: Iterable[str]) -> tuple[str, ...]:
+    return tuple(map(str, items))
+
+
+def _state(term: Term, number: int) -> StackState | ChartState:
+    if term.name == "chart":
+        edge, added, agenda, waiting = term.args
+        return ChartState(edge or None, tuple(added), tuple(agenda), waiting)
+    stack, words = _texts(term.args[0]), _texts(term.args[1])
+    parent, depth, met = term.args[2:]
+    conflicts = (Conflict(c.args[0], _texts(c.args[1]), stack, words, number) for c in met)
+    return StackState(stack, words, parent, depth, tuple(conflicts))
+
+
+def _edge(term: Term) -> Edge:
+    number, text, label, dotted, start, end, action, parents, log = term.args
+    head, before, found, wanted = dotted.args
+    rule = str(head), _texts(before), _texts(found), _texts(wanted)
+    origin = action, tuple(parents), None if log == "none" else log
+    return Edge(number, str(text), str(label), *rule, start, end, *origin)
+
+
+class Trace:
+    """The steps of one run. Iterate over them, or print the table.
+
+    ``count`` is the number of trees, or None if the run was cut short.
+    """
+
+    def __init__(self, term: Term) -> None:
+        """Use ``trace``."""
+        self._term = term
+        algorithm, words, count = term.args[:3]
+        self.algorithm: str = algorithm
+        self.words: tuple[str, ...] = tuple(words)
+        self.count: int | float | None = {"unknown": None, "inf": math.inf}.get(count, count)
+
+    @property
+    def ended(self) -> bool:
+        """Whether the parser came to its own end."""
+        return self.count is not None
+
+    @cached_property
+    def clauses(self) -> tuple[Clause, ...]:
+        """The Prolog clauses that fired, each once."""
+        found = (term.args for term in self._term.args[5])
+        return tuple(Clause(str(file), first, last, str(text)) for file, first, last, text in found)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        found = (term.args for term in self._term.args[3])
+        return tuple(
+            Step(number, action, str(rule), _state(state, number), str(why), self.clauses[at - 1])
+            for number, action, rule, state, why, at in found
+        )
+
+    @cached_property
+    def edges(self) -> dict[int, Edge]:
+        """All edges by number, those still on the agenda too."""
+        return {edge.number: edge for edge in map(_edge, self._term.args[4])}
+
+    @cached_property
+    def conflicts(self) -> tuple[Conflict, ...]:
+        """The conflicts of a shift-reduce parser, each where it is first met."""
+        found = value("strategies", "trace_property", self._term, Term("conflicts", OUT))
+        return tuple(
+            Conflict(kind, _texts(rules), _texts(stack), _texts(words), step)
+            for kind, rules, stack, words, step in (term.args for term in found)
+        )
+
+    def table(self, *, comments: bool = False) -> str:
+        """Stack and input, or chart and agenda; with ``comments``, a sentence on each step too."""
+        return str(value("strategies/tracing/tables", "trace_text", self._term, comments, OUT))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The trace as JSON can hold it. A step's ``clause`` is an index into ``clauses``."""
+        places = {clause: place for place, clause in enumerate(self.clauses)}
+        return {
+            "algorithm": self.algorithm,
+            "words": list(self.words),
+            "count": json_ready(self.count),
+            "ended": self.ended,
+            "steps": [{**json_ready(step), "clause": places[step.clause]} for step in self],
+            "edges": json_ready(tuple(self.edges.values())),
+            "clauses": json_ready(self.clauses),
+            "conflicts": json_ready(self.conflicts),
+        }
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self.steps)
+
+    def __len__(self) -> int:
+        return len(self._term.args[3])
+
+    def __getitem__(self, index: int) -> Step:
+        return self.steps[index]
+
+    def __str__(self) -> str:
+        return self.table()
+
+    def __repr__(self) -> str:
+        return f"<Trace of {self.algorithm}: {len(self)} steps for {' '.join(self.words)!r}>"
+
+
+def trace(
+    grammar: Grammar,
+    sentence: Sentence,
+    algorithm: str = "earley",
+    *,
+    start: str | None = None,
+    max_steps: int | None = None,
+    time_limit: float | None = None,
+    **settings: Any,
+) -> Trace:
+    """Record how ``algorithm`` parses ``sentence``. ``settings`` are its options.
+
+    The run is cut after ``max_steps``, by default 10,000. Giving ``max_steps`` also runs an
+    algorithm that would refuse the grammar because it loops on it:
+
+    >>> grammar = Grammar.from_text("NP -> NP 'too' | 'me'")
+    >>> for step in trace(grammar, "me too", "top-down", max_steps=3):
+    ...     print(step.action, *step.state.stack)
+    start NP
+    expand NP 'too'
+    expand NP 'too' 'too'
+    """
+    given = options(algorithm=algorithm, start=start, max_steps=max_steps, **settings)
+    words = sentence_term(sentence)
+    with _calls.time_limit(time_limit):
+        return Trace(value("strategies", "parse_trace", handle_of(grammar), words, OUT, given))
