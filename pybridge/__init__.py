@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from pybridge._calls import time_limit
 from pybridge._limits import limits, set_limits
 from pybridge.chart import Arc, Chart
+from pybridge.corpus import parse_many
 from pybridge.errors import (
     GrammarError,
     HornparseError,
@@ -61,6 +62,7 @@ __all__ = [
     "Word",
     "algorithms",
     "limits",
+    "parse_many",
     "run_suite",
     "set_limits",
     "time_limit",

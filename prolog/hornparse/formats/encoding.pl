@@ -2,6 +2,7 @@
           [ decode_bytes/3,             % +Bytes, +Place, -Text
             composed/2                  % +Text, -Composed
           ]).
+:- encoding(utf8).
 :- use_module(library(memfile),
               [ new_memory_file/1, free_memory_file/1, open_memory_file/4,
                 memory_file_to_string/3
@@ -129,7 +130,7 @@ unit(big, High, Low, Unit) :- Unit is High << 8 + Low.
 %!  composed(+Text, -Composed:string) is det.
 %
 %   Composed is Text with its accents composed (Unicode NFC). In a Prolog
-%   built without library(unicode) it is Text unchanged.
+%   built without library(unicode) only common Latin letters are composed.
 
 :- if(exists_source(library(unicode))).
 composed(Text, Composed) :-
@@ -142,5 +143,27 @@ composed(Text, Composed) :-
     ).
 :- else.
 composed(Text, Composed) :-
-    atom_string(Text, Composed).
+    atom_chars(Text, Chars0),
+    compose_latin(Chars0, Chars),
+    string_chars(Composed, Chars).
+
+compose_latin([], []).
+compose_latin([Char0|Chars0], [Char|Chars]) :-
+    (   Chars0 = [Accent|Chars1],
+        accented(Accent, Bare, Marked),
+        sub_atom(Bare, Index, 1, _, Char0)
+    ->  sub_atom(Marked, Index, 1, _, Char),
+        compose_latin(Chars1, Chars)
+    ;   Char = Char0,
+        compose_latin(Chars0, Chars)
+    ).
+
+accented('\u0300', 'aeiouAEIOU', 'àèìòùÀÈÌÒÙ').
+accented('\u0301', 'aeiouycnszAEIOUYCNSZ', 'áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹ').
+accented('\u0302', 'aeiouAEIOU', 'âêîôûÂÊÎÔÛ').
+accented('\u0303', 'anoANO', 'ãñõÃÑÕ').
+accented('\u0308', 'aeiouyAEIOUY', 'äëïöüÿÄËÏÖÜŸ').
+accented('\u030A', 'auAU', 'åůÅŮ').
+accented('\u030C', 'cdenrstzCDENRSTZ', 'čďěňřšťžČĎĚŇŘŠŤŽ').
+accented('\u0327', 'csCS', 'çşÇŞ').
 :- endif.
