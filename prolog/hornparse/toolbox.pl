@@ -10,8 +10,8 @@
 :- use_module(formats/grammar_file,
               [grammar_source/2, read_statements/2, statements_grammar/3]).
 :- use_module(formats/text, [source_name/2]).
-:- use_module(grammar/grammar, [free_grammar/1]).
-:- use_module(parsing, [parse_task/5]).
+:- use_module(grammar/grammar, [free_grammar/1, grammar_start/2]).
+:- use_module(parsing, [start_category/3]).
 :- autoload('grammar/check', [grammar_remarks/2, rewriting_remarks/3]).
 :- autoload('grammar/generate', [generated_words/4]).
 
@@ -33,6 +33,7 @@ What is exported here is public, through library(hornparse).
 %       Rule keeps the grammar out of the next smaller class
 %     - left_recursion(Kind, Rule, Next): `direct`, `indirect` or `hidden`
 %     - empty(Symbol, How): `direct` or `indirect`
+%     - backbone_cycle(Symbols): one that arguments or features may rule out
 %
 %   and those of the level `warning` are
 %
@@ -80,5 +81,8 @@ generate_sentence(Grammar, Words) :-
     generate_sentence(Grammar, Words, []).
 
 generate_sentence(Grammar, Words, Options) :-
-    parse_task(Grammar, [], Options, _, Start),
+    (   memberchk(start(Given), Options)
+    ->  start_category(Grammar, Given, Start)
+    ;   grammar_start(Grammar, Start)
+    ),
     generated_words(Grammar, Start, Options, Words).

@@ -15,8 +15,9 @@ from pybridge.terms import Term
 class Remark:
     """One finding, at the ``level`` ``"warning"`` or ``"note"``.
 
-    ``kind`` is ``class``, ``left_recursion``, ``cycle``, ``empty``, ``undefined``,
-    ``unproductive``, ``unreachable`` or ``unmatched``. ``subject`` is its term in Prolog.
+    ``kind`` is ``class``, ``left_recursion``, ``cycle``, ``backbone_cycle``, ``empty``,
+    ``undefined``, ``unproductive``, ``unreachable`` or ``unmatched``. ``subject`` is its term in
+    Prolog.
     """
 
     level: str

@@ -86,6 +86,12 @@ def test_unification_grammars():
     assert remarks(controlled, "unreachable", "undefined", "unproductive") == []
 
 
+def test_a_cycle_that_features_rule_out_is_no_warning():
+    report = check_grammar(data_file("grammars/feat1.fcfg"))
+    assert not report.warnings
+    assert "note: the cycle S => S gives infinitely many trees, unless" in str(report)
+
+
 def closure(pairs):
     while more := {(a, d) for a, b in pairs for c, d in pairs if b == c} - pairs:
         pairs = pairs | more

@@ -1,12 +1,21 @@
 from collections import Counter
-from itertools import islice
+from itertools import islice, product
 
 import pytest
 from hypothesis import given, note
 from small_grammars import grammars, language, listing
 from support import data_file, hornparse, lines
 
-from pybridge import Grammar, LimitError, RefusalError, UsageError, generate_sentences
+from pybridge import (
+    Grammar,
+    LimitError,
+    RefusalError,
+    Rule,
+    Term,
+    UsageError,
+    Word,
+    generate_sentences,
+)
 
 AGREEING = """
 s --> np(N), vp(N).
@@ -112,6 +121,39 @@ def test_atis():
     grammar = Grammar.load(data_file("grammars/atis.cfg"))
     sentences = some(grammar, 40, min_length=3) + some(grammar, 40, seed=1)
     assert all(grammar.parse(sentence.split()) for sentence in sentences)
+
+
+def test_feat0_noun_phrases_agree():
+    phrases = some(Grammar.load(data_file("grammars/feat0.fcfg")), 1000, start="NP")
+    assert {"this dog", "these dogs"} <= set(phrases)
+    assert not {"this dogs", "these dog"} & set(phrases)
+
+
+@pytest.mark.parametrize("name", ["feat1", "german"])
+def test_features_give_exactly_what_parses(name):
+    grammar = Grammar.load(data_file(f"grammars/{name}.fcfg"))
+    words = sorted(grammar.words)
+    size = 3 if len(words) < 20 else 2
+    parsed = [" ".join(s) for s in product(words, repeat=size) if grammar.parse(s)]
+    assert parsed
+    assert sorted(some(grammar, 10_000, min_length=size, max_length=size)) == parsed
+
+
+def test_alvey():
+    grammar = Grammar.load(data_file("grammars/alvey.fcfg"))
+    sentences = some(grammar, 10, min_length=5) + some(grammar, 10, seed=1)
+    assert len(sentences) == 20
+    assert all(grammar.parse(sentence.split()) for sentence in sentences)
+
+
+@given(grammars())
+def test_top_down_search_misses_nothing(grammar):
+    note(listing(grammar))
+    with_arguments = Grammar.from_rules(
+        Rule(Term(r.head, 1), [s if isinstance(s, Word) else Term(s, 1) for s in r.body])
+        for r in grammar.rules
+    )
+    assert sorted(some(with_arguments, 99, max_length=2)) == sorted(some(grammar, 99, max_length=2))
 
 
 def test_command():

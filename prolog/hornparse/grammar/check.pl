@@ -110,9 +110,13 @@ grammar_remark(Grammar, Rules, Start, warning, Subject, Where) :-
     (   undefined(Rules, Start, Subject, Where)
     ;   unproductive(Rules, Subject, Where)
     ;   unreachable(Rules, Uses, Start, Subject, Where)
-    ;   cycle_path(Rules, Where, Path),
-        Subject = cycle(Path)
     ;   unmatched(Grammar, Rules, Subject, Where)
+    ).
+grammar_remark(Grammar, Rules, _, Level, Subject, Id) :-
+    cycle_path(Rules, Id, Path),
+    (   grammar_property(Grammar, kind(unification))
+    ->  Level-Subject = note-backbone_cycle(Path)
+    ;   Level-Subject = warning-cycle(Path)
     ).
 grammar_remark(_, Rules, _, note, left_recursion(Kind, Id, Next), Id) :-
     left_recursions(Rules, Loops),

@@ -9,7 +9,7 @@
 :- use_module(backbone, [backbone_symbol/2]).
 :- use_module(grammar,
               [grammar_memo/4, grammar_property/2, grammar_rule/4, rule_place/3]).
-:- use_module(generation/expanding, [rule_plans/3, expansion/5]).
+:- use_module(generation/expanding, [new_search/4, expansion/5]).
 :- use_module(generation/lengths,
               [skeleton/3, length_table/3, symbol_lengths/3, exhausted/1, length_in/2]).
 :- use_module(generation/listing, [listed_sentence/4]).
@@ -100,10 +100,10 @@ searched_words(Job, Words) :-
     Steps = 1_000_000,
     Fuel = fuel(Steps),
     possible_length(Job, Table, Length),
-    rule_plans(Grammar, Table, Plans),
+    new_search(Grammar, Table, written, Search),
     trie_new(Seen),
     copy_term(Start, Category),
-    catch(expansion(search(Grammar, Plans, written), Category, Length, Fuel, Words),
+    catch(expansion(Search, Category, Length, Fuel, Words),
           out_of_fuel,
           raise(limit, generation_steps(Steps, Length))),
     trie_insert(Seen, Words),
@@ -141,14 +141,13 @@ random_sentence(Job, Steering, Words) :-
         nb_setarg(1, Steering, Made)
     ;   true
     ),
-    arg(1, Steering, Plans-Lengths),
-    Job = job(Grammar, Start, _, _, _),
+    arg(1, Steering, Search-Lengths),
+    arg(2, Job, Start),
     (   between(1, 300, Attempt),
         random_member(Length, Lengths),
-        Steps is 20 * Length + 20 * Attempt + 200,
+        Steps is 50 * Length + 20 * Attempt + 500,
         copy_term(Start, Category),
-        catch(expansion(search(Grammar, Plans, random), Category, Length,
-                        fuel(Steps), Found),
+        catch(expansion(Search, Category, Length, fuel(Steps), Found),
               out_of_fuel,
               fail)
     ->  Words = Found
@@ -157,7 +156,7 @@ random_sentence(Job, Steering, Words) :-
 
 %   Without max_length, a sentence has up to ten words more than it must.
 
-steering(Job, Plans-Lengths) :-
+steering(Job, Search-Lengths) :-
     Job = job(Grammar, _, Symbol, _, Given),
     possible_length(Job, _, Shortest),
     ( Given == inf -> Most is Shortest + 10 ; Most = Given ),
@@ -167,4 +166,4 @@ steering(Job, Plans-Lengths) :-
     findall(Length,
             ( length_in(Set, Length), between(Shortest, Most, Length) ),
             Lengths),
-    rule_plans(Grammar, Table, Plans).
+    new_search(Grammar, Table, random, Search).

@@ -15,8 +15,12 @@ hornparse_messages:problem(remark(Level, Subject)) -->
     subject(Subject).
 
 subject(class(Class, Witness)) -->
-    [ 'the grammar is ' ],
-    class(Class),
+    (   { Class = unification(Backbone) }
+    ->  [ 'a unification grammar is checked on its backbone, which is ' ],
+        class(Backbone)
+    ;   [ 'the grammar is ' ],
+        class(Class)
+    ),
     witness(Class, Witness).
 subject(undefined(Symbol, Guess)) -->
     [ '~w is undefined: it has no rule'-[Symbol] ],
@@ -40,6 +44,10 @@ subject(cycle([First|Path])) -->
     [ 'the cycle ~w'-[First] ],
     arrows(Path),
     [ ' gives infinitely many trees; the transformation remove-units ends it' ].
+subject(backbone_cycle([First|Path])) -->
+    [ 'the cycle ~w'-[First] ],
+    arrows(Path),
+    [ ' gives infinitely many trees, unless unification rules it out' ].
 subject(left_recursion(Kind, Rule, Next)) -->
     [ '~w left recursion in '-[Kind] ],
     quoted_rule(Rule),
@@ -64,9 +72,6 @@ class(context_free(normal_form)) -->
     [ 'context-free (type 2), in Chomsky normal form' ].
 class(context_sensitive) --> [ 'context-sensitive (type 1)' ].
 class(unrestricted) --> [ 'unrestricted (type 0)' ].
-class(unification(Backbone)) -->
-    [ 'a unification grammar; its backbone, which is what is checked, is ' ],
-    class(Backbone).
 
 witness(regular(_), _) --> [].
 witness(unification(_), _) --> [].

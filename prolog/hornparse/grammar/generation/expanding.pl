@@ -1,16 +1,18 @@
 :- module(hornparse_generation_expanding,
-          [ rule_plans/3,               % +Grammar, +Table, -Plans
+          [ new_search/4,               % +Grammar, +Table, +Order, -Search
             expansion/5,                % +Search, +Category, +Length, +Fuel, -Words
             closed_words/3              % +Grammar, +Words0, -Words
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3, partition/4]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../backbone', [backbone_symbol/2]).
 :- use_module('../goals', [run_goal/3]).
-:- use_module('../grammar', [grammar_rule/4, grammar_word/2, rule_probability/3]).
+:- use_module('../grammar',
+              [grammar_property/2, grammar_rule/4, grammar_word/2, rule_probability/3]).
 :- use_module(lengths, [symbol_lengths/3, sum_lengths/4, length_in/2]).
+:- use_module(short, [short_categories/2]).
 
 /** <module> Top-down generation of a given number of words
 
@@ -19,15 +21,20 @@ where they stand. Each category is told how many words to make, so left
 recursion does no harm.
 */
 
-%!  rule_plans(+Grammar, +Table, -Plans) is det.
+%!  new_search(+Grammar, +Table, +Order, -Search) is det.
 %
-%   Argument I of Plans has, for each suffix of the body of rule I, the
-%   lengths of its first item and of all of it: `plan(Own, Whole, Rest)`.
+%   Search is `search(Grammar, Plans, Order, Short, Outcomes)`. Order is
+%   `written` or `random`. Argument I of Plans has, for each suffix of the body
+%   of rule I, the lengths of its first item and of all of it:
+%   `plan(Own, Whole, Rest)`. Short is from short_categories/2. Outcomes is a
+%   trie that learns which calls fail.
 
-rule_plans(Grammar, Table, Plans) :-
+new_search(Grammar, Table, Order, search(Grammar, Plans, Order, Short, Outcomes)) :-
     findall(Plan, ( grammar_rule(Grammar, _, _, Body), plan(Body, Table, Plan) ),
             List),
-    compound_name_arguments(Plans, array, List).
+    compound_name_arguments(Plans, array, List),
+    short_categories(Grammar, Short),
+    trie_new(Outcomes).
 
 plan([], _, plan(1, 1, none)).
 plan([Item|Items], Table, plan(Own, Whole, Rest)) :-
@@ -45,11 +52,11 @@ item_lengths(cat(Category), Table, Lengths) :-
 %!  expansion(+Search, +Category, +Length, +Fuel, -Words:list) is nondet.
 %
 %   Words are Length words that form a Category; they may come many times.
-%   Search is `search(Grammar, Plans, Order)` with Order `written` or
-%   `random`. Each category tried takes 1 from the mutable `fuel(Steps)`, and
-%   at 0 `out_of_fuel` is thrown.
+%   Each step takes 1 from the mutable `fuel(Steps)`, and at 0 `out_of_fuel`
+%   is thrown.
 
 expansion(Search, Category, Length, Fuel, Words) :-
+    may_span(Search, cat(Category), Length),
     category(Category, Length, [], Search, Fuel, Open, []),
     arg(1, Search, Grammar),
     closed_words(Grammar, Open, Words).
@@ -57,13 +64,23 @@ expansion(Search, Category, Length, Fuel, Words) :-
 %   Above has the calls that span the same words. One that has recurred there
 %   is going round a cycle, and so is a very long chain of them.
 
-category(Category, Length, Above, Search, Fuel) -->
-    { burn(Fuel),
-      variant_sha1(Category, Call),
-      \+ circling(Call, Above),
-      rule(Search, Category, Length, Id, Body, Plan)
-    },
-    items(Body, Plan, Length, parent(Id, Body, Length, [Call|Above]), Search, Fuel).
+category(Category, Length, Above, Search, Fuel, Words, Rest) :-
+    burn(Fuel),
+    variant_sha1(Length-Category, Call),
+    arg(5, Search, Outcomes),
+    \+ trie_lookup(Outcomes, Call, failed),
+    \+ circling(Call, Above),
+    (   rule(Search, Category, Length, Id, Body, Plan),
+        parts(Body, Plan, Length, Search, Parts, Words, Rest),
+        burn(Fuel),
+        scheduled(Search, Parts, Schedule),
+        maplist(part(parent(Id, Body, Length, [Call|Above]), Search, Fuel), Schedule)
+    *-> trie_update(Outcomes, Call, met)
+    ;   Above == [],                    % else it may be the cycle that failed
+        \+ trie_lookup(Outcomes, Call, _),
+        trie_insert(Outcomes, Call, failed),
+        fail
+    ).
 
 burn(Fuel) :-
     arg(1, Fuel, Steps0),
@@ -80,7 +97,7 @@ circling(Call, Above) :-
         Depth > 200
     ).
 
-rule(search(Grammar, Plans, Order), Category, Length, Id, Body, Plan) :-
+rule(search(Grammar, Plans, Order, _, _), Category, Length, Id, Body, Plan) :-
     (   Order == random
     ->  findall(Time-Id,
                 ( fitting_rule(Grammar, Plans, Category, Length, Id, _, _),
@@ -106,15 +123,42 @@ in_order(Pairs, Value) :-
     pairs_values(Sorted, Values),
     member(Value, Values).
 
-items([], _, _, _, _, _) --> [].
-items([Item|Items], plan(Own, _, Rest), Length, Parent, Search, Fuel) -->
-    { share(Search, Own, Rest, Length, Share),
-      Left is Length - Share
-    },
-    item(Item, Share, Parent, Search, Fuel),
-    items(Items, Rest, Left, Parent, Search, Fuel).
+%   Share out the words among the items: Length-part(Item, Words, Rest).
 
-share(search(_, _, Order), Own, plan(_, Later, _), Length, Share) :-
+parts([], _, _, _, [], Words, Words).
+parts([Item|Items], plan(Own, _, Later), Length, Search,
+      [Share-part(Item, Words0, Words1)|Parts], Words0, Words) :-
+    share(Search, Own, Later, Length, Share),
+    may_span(Search, Item, Share),
+    Left is Length - Share,
+    parts(Items, Later, Left, Search, Parts, Words1, Words).
+
+may_span(Search, Item, Length) :-
+    (   Item = cat(Category),
+        Length =< 1
+    ->  arg(4, Search, Short),
+        \+ \+ Short:spans(Category, Length)
+    ;   true
+    ).
+
+%   Short parts go first: they fail soonest, and narrow down the long ones.
+%   A DCG's goals may depend on the order, and computed features come last.
+
+scheduled(Search, Parts, Schedule) :-
+    (   arg(1, Search, Grammar),
+        grammar_property(Grammar, program(_))
+    ->  Schedule = Parts
+    ;   partition(is_goal, Parts, Goals, Others),
+        keysort(Others, Sorted),
+        append(Sorted, Goals, Schedule)
+    ).
+
+is_goal(_-part(goal(_), _, _)).
+
+part(Parent, Search, Fuel, Length-part(Item, Words, Rest)) :-
+    item(Item, Length, Parent, Search, Fuel, Words, Rest).
+
+share(search(_, _, Order, _, _), Own, plan(_, Later, _), Length, Share) :-
     (   Order == random
     ->  findall(Key-Share,
                 ( fitting_share(Own, Later, Length, Share), Key is random_float ),
@@ -129,7 +173,7 @@ fitting_share(Own, Later, Length, Share) :-
     getbit(Later, Length - Share) =:= 1.
 
 item(word(Word), _, _, _, _) --> [Word].
-item(goal(Goal), _, parent(Id, Body, _, _), search(Grammar, _, Order), Fuel) -->
+item(goal(Goal), _, parent(Id, Body, _, _), search(Grammar, _, Order, _, _), Fuel) -->
     { solution(Order, Goal, open_goal(Grammar, Id, Body, Goal)),
       burn(Fuel)
     }.
