@@ -8,7 +8,7 @@
             load_suite_run/2,           % +Source, -Results
             suite_changes/3             % +Before, +After, -Changes
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- autoload(library(time), [call_with_time_limit/2]).
@@ -107,7 +107,8 @@ timed(Options, Goal) :-
     ).
 
 measure(Grammar, case(_, _, Words), Options, Count, Edges, Ended) :-
-    parse_forest(Grammar, Words, Forest, Options),
+    exclude(suite_option, Options, Parsing),
+    parse_forest(Grammar, Words, Forest, Parsing),
     forest_count(Forest, Count),
     statistics(cputime, Ended),
     (   memberchk(edges(true), Options)
@@ -115,6 +116,9 @@ measure(Grammar, case(_, _, Words), Options, Count, Edges, Ended) :-
         length(Arcs, Edges)
     ;   Edges = none
     ).
+
+suite_option(edges(_)).
+suite_option(time_limit(_)).
 
 stopped(Error, Options, stopped(Class, Message)) :-
     (   cause(Error, Options, Class, Cause)
