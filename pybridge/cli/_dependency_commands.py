@@ -1,21 +1,128 @@
 """``evaluate``, ``trace``, ``compare`` and ``check`` on dependencies."""
 
 import dataclasses
-import json
-from typing import Any
+import os
+from collections.abc import Sequence
 
-from pybridge.cli._common import DONE
-from pybridge.dependency.scores import attachment_scores
+import click
+
+from pybridge._calls import OUT, call, value, values
+from pybridge.cli._common import DONE, LIMIT_REACHED, NO_PARSE, note
+from pybridge.cli._parse_dependencies import graph_fields
+from pybridge.cli._strategies import print_json
+from pybridge.dependency import (
+    CollinsModel,
+    DependencyGrammar,
+    DependencyGraph,
+    attachment_scores,
+    oracle_trace,
+)
+from pybridge.dependency.grammar import finding_texts
+from pybridge.terms import Term
+
+_TREEBANKS = "dependency/treebanks"
 
 
-def _print_json(fields: Any) -> None:
-    print(json.dumps(fields, ensure_ascii=False))
+def kind_of(path: str) -> str | None:
+    """``rules``, ``treebank``, ``collins`` or ``nivre``; None for anything else."""
+    if call("formats/conll", "named_treebank", path) is None:
+        match value("formats/source_kind", "source_kind", path, OUT):
+            case "dependency_rules":
+                return "rules"
+            case Term("model", (kind,)):
+                return kind if kind in ("collins", "nivre") else None
+        if not os.path.isfile(path):  # a pipe can be read only once
+            return None
+    return None if call("formats/conll", "dependency_treebank", path) is None else "treebank"
 
 
 def evaluate(gold: str, predicted: str, max_length: int | None, output_format: str | None) -> int:
     scores = attachment_scores(gold, predicted, max_length=max_length)
     if output_format == "json":
-        _print_json({k: v for k, v in dataclasses.asdict(scores).items() if k != "_table"})
+        print_json({k: v for k, v in dataclasses.asdict(scores).items() if k != "_table"})
     else:
         print(scores)
     return DONE
+
+
+def trace(
+    path: str,
+    sentence: str | None,
+    algorithm: str | None,
+    output_format: str | None,
+    max_steps: int | None,
+    *,
+    comments: bool = False,
+) -> int:
+    """A run on D-rules, a Collins model's link table, or the oracle on a treebank's sentence."""
+    kind = kind_of(path)
+    if kind == "nivre":
+        raise click.UsageError(
+            "a trained Nivre model has no trace; give a treebank to see the oracle's transitions"
+        )
+    if kind != "rules" and algorithm not in (None, "oracle" if kind == "treebank" else kind):
+        raise click.UsageError("--algorithm needs a grammar")
+    if kind == "treebank":
+        gold = value(_TREEBANKS, "chosen_graph", path, sentence or "1", OUT)
+        run = oracle_trace(DependencyGraph._from_term(gold))
+    elif sentence is None:
+        raise click.UsageError("give a SENTENCE")
+    elif kind == "collins":
+        return _link_table(path, sentence, output_format)
+    else:
+        grammar = DependencyGrammar.load(path)
+        run = grammar.trace(sentence, algorithm, max_steps=max_steps)
+    if output_format == "json":
+        print_json(run.to_dict())
+    else:
+        print(run.table(comments=comments))
+    if not run.ended:
+        note(f"{run.algorithm} had not ended after {len(run):,} steps; --max-steps sets the bound")
+        return LIMIT_REACHED
+    if not run.count and kind == "rules":
+        note(str(grammar.parse(run.words, algorithm).explain()))
+    return DONE if run.count else NO_PARSE
+
+
+def _link_table(path: str, sentence: str, output_format: str | None) -> int:
+    table = CollinsModel.load(path).link_table(sentence)
+    if output_format == "json":
+        links = [dataclasses.asdict(link) for link in table.links]
+        print_json({"graph": graph_fields(table.graph), "groups": table.groups, "links": links})
+    else:
+        print(table)
+    return DONE if table.links else NO_PARSE
+
+
+def compare(
+    path: str, sentences: Sequence[str], algorithms: Sequence[str] | None, output_format: str | None
+) -> int:
+    if kind_of(path) != "rules":
+        raise click.UsageError("compare needs a grammar, not a model or a treebank")
+    comparison = DependencyGrammar.load(path).compare(*sentences, algorithms=algorithms)
+    if output_format == "json":
+        print_json(comparison.to_dict())
+    else:
+        print(comparison)
+    parsed = {row.words for row in comparison if row.parses != 0}
+    return DONE if all(row.words in parsed for row in comparison) else NO_PARSE
+
+
+def check(path: str, output_format: str | None, *, strict: bool = False) -> int:
+    """Slips in D-rules; or cycles, crossing links and loose words in a treebank."""
+    match kind_of(path):
+        case "rules":
+            grammar = DependencyGrammar.load(path)
+            sizes, warnings = grammar._sizes, grammar.check()
+        case "treebank":
+            terms, findings = values(_TREEBANKS, "check_treebank", path, OUT, OUT)
+            sizes, warnings = {term.name: term.args[0] for term in terms}, finding_texts(findings)
+        case _:
+            raise click.UsageError("check needs a grammar or a treebank, not a model")
+    if output_format == "json":
+        print_json({**sizes, "warnings": warnings})
+    else:
+        print(", ".join(f"{name.replace('_', ' ')}: {size:,}" for name, size in sizes.items()))
+        total = f"{len(warnings) or 'no'} warning{'' if len(warnings) == 1 else 's'}"
+        print(*warnings, total, sep="\n")
+    return NO_PARSE if strict and warnings else DONE

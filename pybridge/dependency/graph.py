@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from pybridge._calls import OUT, call, value
 from pybridge.errors import InputError, UsageError
+from pybridge.grammar import Sentence, sentence_term
 from pybridge.terms import String, Term
 
 Path = str | os.PathLike[str]
@@ -126,6 +127,12 @@ class DependencyGraph:
         """The comment lines, without their ``#``."""
         return [text[1:].strip() for _, text in self._extras if text.startswith("#")]
 
+    @property
+    def fallback(self) -> str | None:
+        """If this graph only stands in for a parse, the reason."""
+        marks = (text for text in self.comments if text.startswith("fallback = "))
+        return next((text.removeprefix("fallback = ") for text in marks), None)
+
     def dependents(self, head: int) -> list[Token]:
         """The words whose head is word number ``head``; for 0, the root."""
         return [token for token in self._tokens if token.head == head]
@@ -197,6 +204,11 @@ class DependencyGraph:
 
 
 Treebank = Path | DependencyGraph | Iterable[Path | DependencyGraph]
+
+
+def parser_input(sentence: Sentence | DependencyGraph) -> Any:
+    """Text, tokens or a graph, as each dependency parser takes it in Prolog."""
+    return sentence._to_term() if isinstance(sentence, DependencyGraph) else sentence_term(sentence)
 
 
 def treebank_term(treebank: Treebank) -> list[Any]:

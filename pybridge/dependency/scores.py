@@ -55,7 +55,7 @@ def attachment_scores(
     (1, 83.3)
     """
     sides = treebank_term(gold), treebank_term(predicted)
-    terms = value(_ATTACHMENT, "attachment_scores", *sides, OUT, options(max_length=max_length))
+    terms = value(_ATTACHMENT, "treebank_scores", *sides, options(max_length=max_length), OUT)
     fields = {term.name: term.args[0] for term in terms}
     fields["relations"] = {r.args[0]: RelationScores(*r.args[1:]) for r in fields["relations"]}
     table = str(value(_ATTACHMENT, "attachment_table", terms, OUT))

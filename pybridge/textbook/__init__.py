@@ -4,5 +4,16 @@ Where one would loop or miss parses, it raises ``RefusalError`` and names the ru
 """
 
 from pybridge.textbook._constituency import Answer, Run, StackStep, cyk, earley, shift_reduce
+from pybridge.textbook._nivre import NivreAnswer, NivreRun, nivre
 
-__all__ = ["Answer", "Run", "StackStep", "cyk", "earley", "shift_reduce"]
+__all__ = [
+    "Answer",
+    "NivreAnswer",
+    "NivreRun",
+    "Run",
+    "StackStep",
+    "cyk",
+    "earley",
+    "nivre",
+    "shift_reduce",
+]

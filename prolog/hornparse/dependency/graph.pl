@@ -7,6 +7,7 @@
             graph_with_tags/3,          % +Graph0, +Tags, -Graph
             unparsed_graph/2,           % +Graph0, -Graph
             graph_with_comment/3,       % +Graph0, +Comment, -Graph
+            fallback_graph/4,           % +Graph0, +KeepTags, +Reason, -Graph
             graph_multiwords/2,         % +Graph, -Multiwords
             must_be_graph/1             % @Graph
           ]).
@@ -120,6 +121,32 @@ graph_with_comment(graph(Tokens, Extras0), Comment, graph(Tokens, Extras)) :-
            \+ ( Rest = [line(1, Next)|_], sub_atom(Next, 0, _, _, #) )
          )),
     append(Comments, [line(1, Text)|Rest], Extras).
+
+%!  fallback_graph(+Graph0, +KeepTags:boolean, +Reason:text, -Graph) is det.
+%
+%   Graph stands in for a parse of Graph0. Each word depends on the one before,
+%   and the comment `# fallback = Reason` marks it.
+
+fallback_graph(graph(Tokens0, Extras), KeepTags, Reason, Graph) :-
+    (   KeepTags == true
+    ->  Tokens = Tokens0
+    ;   maplist(untagged, Tokens0, Tokens)
+    ),
+    maplist(chained, Tokens, Pairs),
+    graph_with_pairs(graph(Tokens, Extras), Pairs, Chain),
+    atom_concat('fallback = ', Reason, Comment),
+    graph_with_comment(Chain, Comment, Graph).
+
+untagged(token(Id, Form, _, _, _, _, Head, Relation, Deps, Misc),
+         token(Id, Form, '_', '_', '_', '_', Head, Relation, Deps, Misc)).
+
+chained(Token, Head-Relation) :-
+    arg(1, Token, Id),
+    Head is Id - 1,
+    (   Head =:= 0
+    ->  Relation = root
+    ;   Relation = dep
+    ).
 
 %!  graph_multiwords(+Graph, -Multiwords:list) is det.
 %

@@ -1,6 +1,5 @@
 :- module(hornparse_attachment,
-          [ attachment_scores/3,        % +Gold, +Predicted, -Scores
-            attachment_scores/4,        % +Gold, +Predicted, -Scores, +Options
+          [ treebank_scores/4,          % +Gold, +Predicted, +Options, -Scores
             attachment_table/2          % +Scores, -Text
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
@@ -19,28 +18,11 @@ does not. Each score is an F1, which is plain accuracy when both sides have
 the same words.
 */
 
-%!  attachment_scores(+Gold, +Predicted, -Scores:list) is det.
-%!  attachment_scores(+Gold, +Predicted, -Scores:list, +Options) is det.
+%!  treebank_scores(+Gold, +Predicted, +Options, -Scores:list) is det.
 %
-%   Gold and Predicted are lists of graphs, or anything else that
-%   read_graphs/2 takes. Scores has, with scores in percent:
-%
-%     - sentences(Count), words(Count) in Gold, and predicted_words(Count)
-%     - uas(Score): words with the right head
-%     - las(Score): words with the right head and relation
-%     - upos(Score): words with the right tag
-%     - errors(Count): Lin's error count, the words whose head must change
-%     - relations(Rows), the most frequent first. A row is
-%       relation(Name, Gold, Predicted, Correct, Recall, Precision, F1).
-%
-%   The option max_length(Count) leaves out longer gold sentences.
-%
-%   @error `input` if the two are not of the same text, or Gold lacks a head.
+%   See attachment_scores/4.
 
-attachment_scores(Gold, Predicted, Scores) :-
-    attachment_scores(Gold, Predicted, Scores, []).
-
-attachment_scores(GoldSource, PredictedSource, Scores, Options) :-
+treebank_scores(GoldSource, PredictedSource, Options, Scores) :-
     option(max_length(Most), Options, inf),
     (   ( Most == inf ; integer(Most), Most > 0 )
     ->  true

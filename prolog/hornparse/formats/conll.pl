@@ -3,6 +3,7 @@
             read_placed_graphs/2,       % +Source, -Placed
             lines_graphs/4,             % +Lines, +Name, +FirstLine, -Placed
             dependency_treebank/1,      % +Source
+            named_treebank/1,           % +Name
             dependency_line/1           % +Line
           ]).
 :- set_prolog_flag(optimise, true).
@@ -12,7 +13,7 @@
 :- autoload(library(filesex), [directory_member/3]).
 :- use_module('../errors', [raise/3]).
 :- use_module('../dependency/graph', [must_be_graph/1]).
-:- use_module(grammar_file, [grammar_source/2]).
+:- use_module(grammar_file, [bundled_file/2, grammar_source/2]).
 :- use_module(text, [first_bytes/3, read_lines/3, source_name/2]).
 
 /** <module> Reading dependency treebanks
@@ -108,6 +109,18 @@ dependency_treebank(Given) :-
         split_string(Start, "\n\r", " \t\xEF\\xBB\\xBF\\xFE\\xFF\\uFEFF", Lines),
         once(( member(Line, Lines), Line \== "", \+ comment(Line, _, 1) )),
         dependency_line(Line)
+    ).
+
+%!  named_treebank(+Name:atom) is semidet.
+%
+%   Name is a folder or a bundled treebank, and so cannot be read as a stream.
+
+named_treebank(Name) :-
+    (   folder(Name)
+    ->  true
+    ;   \+ catch(exists_file(Name), error(_, _), fail),
+        once(bundled_file(Name, File)),
+        dependency_treebank(File)
     ).
 
 %!  dependency_line(+Line:string) is semidet.

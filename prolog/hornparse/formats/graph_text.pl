@@ -2,7 +2,6 @@
           [ write_graphs/2,             % +File, +Graphs
             graph_conllu/2,             % +Graph, -Text
             graph_term_text/2,          % +Graph, -Text
-            lin_rows/2,                 % +Graph, -Rows
             lin_table/2                 % +Graph, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -86,12 +85,8 @@ form(Id, Tokens, Form) :-
     arg(Id, Tokens, Token),
     arg(2, Token, Form).
 
-%!  lin_rows(+Graph, -Rows:list) is det.
-%
-%   Rows has [Word, Tag, Position, Governor, Relation] for each word. Position
-%   is `*` for the root and `?` for a word without a head. Otherwise it has a
-%   `>` or `<` for each occurrence of the governor's form on that side, up to
-%   the one that is meant.
+%   A position has a `>` or `<` for each occurrence of the governor's form on
+%   that side, up to the one that is meant. `?` marks a word without a head.
 
 lin_rows(Graph, Rows) :-
     must_be_graph(Graph),
