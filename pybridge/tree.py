@@ -10,6 +10,8 @@ from pybridge._calls import OUT, value
 from pybridge.features import Features
 from pybridge.terms import Term
 
+Constituent = tuple[str, int, int]
+
 
 def label_text(category: Any) -> str:
     """A category as it is printed."""
@@ -111,6 +113,62 @@ class Tree:
         """This tree and all below it, each before its children."""
         return (item for item in self._walk() if isinstance(item, Tree))
 
+    def constituents(self) -> list[Constituent]:
+        """``(label, start, end)`` for each of ``subtrees()``, counted between the words.
+
+        >>> Tree("np", [Tree("det", ["the"]), "meal"]).constituents()
+        [('np', 0, 2), ('det', 0, 1)]
+        """
+        found: list[Constituent] = []
+        position = 0
+        pending: list[Tree | str | int] = [self]  # a number ends that constituent
+        while pending:
+            item = pending.pop()
+            if isinstance(item, Tree):
+                pending += [len(found), *reversed(item._children)]
+                found.append((item.label, position, position))
+            elif isinstance(item, str):
+                position += 1
+            else:
+                found[item] = (*found[item][:2], position)
+        return found
+
+    def _marks(self, marked: Iterable[Constituent], against: Tree | None) -> set[Constituent]:
+        if against is None:
+            return set(marked)
+        return {*marked, *set(self.constituents()).difference(against.constituents())}
+
+    def _picture(self, marked: Iterable[Constituent] = (), against: Tree | None = None) -> str:
+        from pybridge.draw.trees import tree_picture
+
+        return tree_picture(self, self._marks(marked, against))
+
+    def to_svg(self, *, marked: Iterable[Constituent] = (), against: Tree | None = None) -> str:
+        """A picture for a file or a page, light or dark.
+
+        The constituents ``marked`` stand out, and so do those that the tree ``against`` lacks.
+        """
+        from pybridge.draw.svg import document
+
+        return document(self._picture(marked, against))
+
+    def to_latex(
+        self,
+        *,
+        marked: Iterable[Constituent] = (),
+        against: Tree | None = None,
+        document: bool = False,
+    ) -> str:
+        """A ``forest`` environment, or a whole ``document``. Marks are as for ``to_svg``."""
+        from pybridge.draw.latex import picture
+
+        marks = self._marks(marked, against)
+        numbers = [n for n, found in enumerate(self.constituents()) if found in marks]
+        return picture("latex", "tree_latex", self._to_term(), numbers, document=document)
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
     def to_text(self, width: int = 100) -> str:
         """A drawing in text: from the top down if that fits into ``width``, else an outline."""
         return str(value("formats/tree_art", "tree_art", self._to_term(), width, OUT))
@@ -150,6 +208,26 @@ class Tree:
         # Flat, because pickle recurses.
         nodes = [x if isinstance(x, str) else (x._category, len(x)) for x in self._walk()]
         return _unflatten, (nodes, self._log_probability)
+
+
+def probability_text(tree: Tree) -> str:
+    """The probability of ``tree``, even where it is too small for a float."""
+    log = tree.log_probability
+    if log is None or log > -700 or log == -math.inf:
+        return f"{tree.probability:.6g}"
+    exponent, fraction = divmod(log / math.log(10), 1)
+    return f"{10**fraction:.6g}e{exponent:.0f}"
+
+
+def probability_caption(tree: Tree) -> str:
+    return "" if tree.probability is None else f"probability {probability_text(tree)}"
+
+
+def differences(trees: Iterable[Tree]) -> list[set[Constituent]]:
+    """For each tree, its constituents that another one lacks."""
+    each = [set(tree.constituents()) for tree in trees]
+    common = set.intersection(*each) if each else set()
+    return [own - common for own in each]
 
 
 def scored_trees(pairs: Iterable[Term]) -> list[Tree]:

@@ -10,11 +10,13 @@ import click
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
 from pybridge.cli._input import Input
-from pybridge.cli._trees import json_line, tree_output
+from pybridge.cli._pictures import PICTURE_FORMATS
+from pybridge.cli._trees import json_line, tree_output, tree_pictures
 from pybridge.errors import LimitError
 from pybridge.forest import Forest
 from pybridge.grammar import Grammar
 from pybridge.tree import Tree
+from pybridge.tree import probability_text as probability_text
 
 _DRAWN, _LISTED = 5, 100  # trees shown without --trees
 
@@ -55,7 +57,10 @@ class GrammarAnalyser:
             return Report(self._drawn(sentence, forest, trees), notes, status)
         if not settings.best and len(trees) < forest.count:
             notes = _summary(forest, len(trees))
-        lines = [tree_output(tree, self._format, settings.width) for tree in trees]
+        if self._format in PICTURE_FORMATS:
+            lines = tree_pictures(trees, self._format)
+        else:
+            lines = [tree_output(tree, self._format, settings.width) for tree in trees]
         if settings.many and (self._most > 1 or not lines):
             lines.append("")
         return Report("".join(f"{line}\n" for line in lines), notes, status)
@@ -85,15 +90,6 @@ class GrammarAnalyser:
         if self._format == "json":
             return json_line({"sentence": sentence, "error": reason}, [])
         return "" if self._format == "text" else "\n"
-
-
-def probability_text(tree: Tree) -> str:
-    """The probability of ``tree``, even where it is too small for a float."""
-    log = tree.log_probability
-    if log is None or log > -700 or log == -math.inf:
-        return f"{tree.probability:.6g}"
-    exponent, fraction = divmod(log / math.log(10), 1)
-    return f"{10**fraction:.6g}e{exponent:.0f}"
 
 
 def _summary(forest: Forest, shown: int, hint: bool = True) -> str:

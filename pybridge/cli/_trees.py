@@ -3,7 +3,8 @@
 import json
 from typing import Any
 
-from pybridge.tree import Tree
+from pybridge.cli._pictures import picture_output
+from pybridge.tree import Tree, differences, probability_caption
 
 
 def tree_output(tree: Tree, output_format: str, width: int) -> str:
@@ -15,7 +16,17 @@ def tree_output(tree: Tree, output_format: str, width: int) -> str:
             return f"{tree.to_prolog()}."
         case "json":
             return _tree_json(tree)
+        case "svg" | "latex":
+            return tree_pictures([tree], output_format)[0]
     return tree.to_text(width)
+
+
+def tree_pictures(trees: list[Tree], output_format: str) -> list[str]:
+    """Pictures of the trees of one sentence, with what is not common to all of them marked."""
+    return [
+        picture_output(tree, output_format, probability_caption(tree), marks)
+        for tree, marks in zip(trees, differences(trees), strict=True)
+    ]
 
 
 def json_line(fields: dict[str, Any], trees: list[Tree]) -> str:

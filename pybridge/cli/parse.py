@@ -21,10 +21,11 @@ from pybridge.cli._common import (
     time_limit_option,
 )
 from pybridge.cli._input import Input
+from pybridge.cli._pictures import PICTURE_FORMATS, picture_document
 from pybridge.errors import HornparseError, ModelError, RefusalError, UsageError
 from pybridge.terms import Term
 
-_FORMATS = ["text", "bracket", "prolog", "json", "conllu"]
+_FORMATS = ["text", "bracket", "prolog", "json", "conllu", *PICTURE_FORMATS]
 _POSITIVE = click.IntRange(min=1)
 
 
@@ -85,17 +86,22 @@ def command(
     settings = Settings(**named, width=width, many=input_path is not None)
     analyser = _analyser(path, settings)
     attempt = partial(_attempt, analyser, settings.time_limit)
+    pictures: list[str] | None = None
+    if settings.format in PICTURE_FORMATS and not settings.count:
+        pictures = []
     if input_path is None:
-        return _print(attempt(("", sentence)))
-
-    given = Input(input_path)
-    items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
-    status = DONE
-    with progress_display() if _bar_fits() else nullcontext() as progress:
-        for done, report in enumerate(ordered_map(attempt, items, jobs), 1):
-            status = max(status, _print(report))
-            if progress:
-                progress("sentences", done, 0)
+        status = _print(attempt(("", sentence)), pictures)
+    else:
+        given = Input(input_path)
+        items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
+        status = DONE
+        with progress_display() if _bar_fits() else nullcontext() as progress:
+            for done, report in enumerate(ordered_map(attempt, items, jobs), 1):
+                status = max(status, _print(report, pictures))
+                if progress:
+                    progress("sentences", done, 0)
+    if pictures is not None:
+        print(picture_document(pictures, named["format"]), end="")
     return status
 
 
@@ -104,8 +110,12 @@ def _bar_fits() -> bool:
     return sys.stderr.isatty() and not sys.stdout.isatty()
 
 
-def _print(report: Report) -> int:
-    print(report.output, end="", flush=True)
+def _print(report: Report, pictures: list[str] | None) -> int:
+    """Pictures are put by, since they all go into one document."""
+    if pictures is None:
+        print(report.output, end="", flush=True)
+    else:
+        pictures.append(report.output)
     if report.notes:
         note(report.notes)
     return report.status
