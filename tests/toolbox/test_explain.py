@@ -69,6 +69,19 @@ def test_a_grammar_without_sentences():
     assert "No words at all form S" in explain("S -> S 'x'", "x")
 
 
+def test_unification_grammars():
+    text = "S -> N[NUM=?n] V[NUM=?n]; N[NUM=sg] -> 'owl'; V[NUM=pl] -> 'hoot'"
+    assert finding(explain(text, "owl hoot"), "clash")
+    why = explain(text, "owl hoots")
+    assert (why.unknown_words, why.position) == ({"hoots": ("hoot",)}, 2)
+    assert "where V was expected" in why
+
+
+def test_a_word_that_a_goal_could_look_up_is_not_called_unknown():
+    why = explain("s --> [W], {known(W)}, [hoot].; known(owls).", "owls")
+    assert (why.unknown_words, why.position) == ({}, 2)
+
+
 def fewest_pieces(grammar, words):
     heads = {rule.head for rule in grammar.rules}
     best = [0]

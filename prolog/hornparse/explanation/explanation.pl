@@ -9,6 +9,7 @@
               [grammar_property/2, grammar_rule/4, grammar_word/2]).
 :- use_module('../engine/forest', [forest_count/2, forest_property/2]).
 :- autoload('../grammar/spelling', [near_spellings/3]).
+:- autoload('../unification/diagnosis', [unification_findings/4]).
 :- autoload(fragments, [fragment_finding/6]).
 
 /** <module> Why a sentence has no parse */
@@ -32,9 +33,14 @@
 %     - no_sentences(Start): nothing at all is a Start
 %     - gave_up(Effort): the search for a repair was cut short
 %
-%   A unification grammar has clashes of features in place of all but
-%   `unknown_word` and `stopped`. The option effort(Inferences) bounds the
-%   work on a cover and a repair; the default is 4,000,000.
+%   Of these a unification grammar has only `unknown_word` and `stopped`. If
+%   the names of its categories fit the words, it has instead
+%
+%     - clash(Path, Left, Right, Where): a feature has two values
+%     - no_unification: no tree with few clashes was found
+%
+%   The option effort(Inferences) bounds the work on a cover and a repair; the
+%   default is 4,000,000.
 
 forest_explanation(Forest, Findings) :-
     forest_explanation(Forest, Findings, []).
@@ -59,8 +65,15 @@ forest_explanation(Forest, Findings, Options) :-
     ).
 
 finding(Grammar, Words, Start, Unknown, Effort, Finding) :-
-    grammar_property(Grammar, kind(context_free)),
-    fragment_finding(Grammar, Words, Start, Unknown, Effort, Finding).
+    (   grammar_property(Grammar, kind(context_free))
+    ->  fragment_finding(Grammar, Words, Start, Unknown, Effort, Finding)
+    ;   unification_findings(Grammar, Words, Start, Findings),
+        member(Found, Findings),
+        (   Found = stopped(Position, At, Expected)
+        ->  Finding = stopped(Position, At, Expected, [])
+        ;   Finding = Found
+        )
+    ).
 
 unknown_words(Grammar, Words, Findings) :-
     findall(Position-Word,
