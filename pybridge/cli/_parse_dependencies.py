@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from pybridge._calls import OUT, call, value
+from pybridge._calls import OUT, call, value, values
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
 from pybridge.cli._input import Input
@@ -59,16 +59,22 @@ def _read(given: Input) -> Iterator[tuple[int, Item]]:
     if not start or call(_CONLL, "dependency_line", String(start[-1][1])) is None:
         yield from ((number, line) for number, line in lines if line.strip())
         return
+    yield from _streamed(lines, given.name)
+
+
+def _streamed(lines: Iterator[tuple[int, str]], name: str) -> Iterator[tuple[int, Item]]:
+    """Hand the lines to the reader at each blank one, so that no sentence waits for the next."""
     block: list[String] = []
+    width = OUT  # the number of columns, once the first sentence has told it
     for number, line in itertools.chain(lines, [(0, "")]):
         if not block:
             first = number
         block.append(String(line))
-        if not line.strip() and (
-            placed := value(_CONLL, "lines_graphs", block, given.name, first, OUT)
-        ):
-            yield from _graphs(placed)
-            block = []
+        if not line.strip():
+            *found, placed = values(_CONLL, "lines_graphs", block, name, first, width, OUT)
+            if placed:
+                yield from _graphs(placed)
+                block, width = [], found[0] if found else width
 
 
 def _graphs(placed: list[Term]) -> Iterator[tuple[int, DependencyGraph]]:

@@ -10,6 +10,7 @@ from support import data_file
 from pybridge import (
     CollinsModel,
     DependencyGraph,
+    HornparseWarning,
     InputError,
     ModelError,
     UsageError,
@@ -114,6 +115,11 @@ def test_bad_input_is_refused(model):
         CollinsModel.train(DependencyGraph(["a"]))
     with pytest.raises(UsageError, match="gold tags need"):
         model.parse("a meal", gold_tags=True)
+
+
+def test_tags_of_another_scheme_give_a_warning(model):
+    with pytest.warns(HornparseWarning, match="none of the tags"):
+        model.parse(DependencyGraph(["he", "slept"], tags=["PRP", "VBD"]), gold_tags=True)
 
 
 def test_it_learns_from_a_sample_of_ewt():

@@ -70,6 +70,13 @@ def test_plain_text_gives_one_analysis_a_line(model):
     assert "--count does not go with" in refused.stderr
 
 
+def test_a_cut_line_is_not_taken_for_another_format():
+    text = "1\the\t_\t_\t_\t_\t0\t_\t_\t_\n\n1\tslept\t_"
+    done = hornparse("parse", "restaurant-drules", stdin=text)
+    assert done.returncode == 2
+    assert "<stdin>:3: this line has 3 columns" in done.stderr
+
+
 def test_files_are_told_apart(model):
     names = TREEBANK, "restaurant-drules", "restaurant", str(model), "absent.cfg"
     assert list(map(commands.kind_of, names)) == ["treebank", "rules", None, model.name, None]

@@ -144,6 +144,23 @@ def test_lins_table_counts_occurrences():
     assert [line.split()[2] for line in table.splitlines()[2:]] == ["*", ">>", "<", "<", ">", "<"]
 
 
+def test_a_chain_is_not_drawn_like_siblings():
+    assert str(DependencyGraph(list("abc"), [2, 0, 2])).split() == (
+        ["┌>─", "1", "a", "├──", "2", "b", "root", "└>─", "3", "c"]
+    )
+    assert str(DependencyGraph(list("abc"), [0, 1, 2])).splitlines() == [
+        "┌──── 1 a  root",
+        "└>┬── 2 b",
+        "  └>─ 3 c",
+    ]
+
+
+def test_links_that_cross_are_not_drawn_as_joined():
+    crossing = str(DependencyGraph(list("abcd"), [3, 0, 2, 2]))
+    assert "─│─" in crossing
+    assert "┼" not in crossing
+
+
 def ancestors(heads, word):
     found = []
     while word and (word := heads[word - 1]) is not None and word not in found:

@@ -1,7 +1,7 @@
 :- module(hornparse_conll,
           [ read_graphs/2,              % +Source, -Graphs
             read_placed_graphs/2,       % +Source, -Placed
-            lines_graphs/4,             % +Lines, +Name, +FirstLine, -Placed
+            lines_graphs/5,             % +Lines, +Name, +FirstLine, ?Width, -Placed
             dependency_treebank/1,      % +Source
             named_treebank/1,           % +Name
             dependency_line/1           % +Line
@@ -66,7 +66,7 @@ source_graphs(Given, Placed, Rest) :-
     ;   grammar_source(Given, Source),
         read_lines(Source, Lines, [compose(false)]),
         source_name(Given, Name),
-        lines_graphs(Lines, Name, 1, Own),
+        lines_graphs(Lines, Name, 1, _, Own),
         append(Own, Rest, Placed)
     ).
 
@@ -141,13 +141,14 @@ dependency_line(Line) :-
     ),
     !.
 
-%!  lines_graphs(+Lines:list, +Name, +FirstLine:integer, -Placed:list) is det.
+%!  lines_graphs(+Lines:list, +Name, +FirstLine:integer, ?Width, -Placed:list) is det.
 %
 %   As read_placed_graphs/2, for Lines that begin at FirstLine of the file
-%   Name. Comments that no word follows go to the last sentence.
+%   Name, whose words have Width columns. Comments that no word follows go to
+%   the last sentence.
 
-lines_graphs(Lines, Name, FirstLine, Placed) :-
-    sentences(Lines, FirstLine, reader(Name, _Width), Placed0, Trailing),
+lines_graphs(Lines, Name, FirstLine, Width, Placed) :-
+    sentences(Lines, FirstLine, reader(Name, Width), Placed0, Trailing),
     (   Trailing \== [],
         append(Before, [Place-graph(Tokens, Extras0)], Placed0)
     ->  length([_|Tokens], End),

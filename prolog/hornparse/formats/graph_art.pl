@@ -33,35 +33,56 @@ print_graph(Graph) :-
 %!  link_levels(+Graph, -Links:list) is det.
 %
 %   Links has link(Head, Dependent, Level) for each link between two words.
-%   A link's level, from 1, is above that of each shorter link that it overlaps.
+%   Levels count from 1. In a tree, a link lies outside all the links below its
+%   dependent, and outside the shorter ones on the same side of its head.
 
 link_levels(graph(Tokens, _), Links) :-
-    findall(Length-(Head-Id),
+    maplist(arg(7), Tokens, HeadList),
+    compound_name_arguments(Heads, heads, HeadList),
+    length(Tokens, Count),
+    findall(Rank-(Head-Id),
             ( member(token(Id, _, _, _, _, _, Head, _, _, _), Tokens),
               integer(Head),
               Head > 0,
               Head =\= Id,
-              Length is abs(Head - Id)
+              depth(Head, Heads, Count, 0, Depth),
+              Length is abs(Head - Id),
+              Rank = Depth/Length
             ),
             Keyed),
     keysort(Keyed, Sorted),
-    pairs_values(Sorted, ShortFirst),
-    length(Tokens, Count),
-    filled_array(Count, 0, Gaps),
-    maplist(raised(Gaps), ShortFirst, Links).
+    pairs_values(Sorted, InnerFirst),
+    Size is 2 * Count,
+    filled_array(Size, 0, Halves),
+    maplist(raised(Halves), InnerFirst, Links).
 
-%   Gaps has the highest level in use between each word and the next.
+%   Depth counts down from 0, so that the deepest sort first. Left bounds the
+%   climb round a cycle.
 
-raised(Gaps, Head-Id, link(Head, Id, Level)) :-
-    Low is min(Head, Id),
-    High is max(Head, Id) - 1,
-    findall(Gap, between(Low, High, Gap), Spanned),
-    foldl(higher(Gaps), Spanned, 0, Below),
+depth(Id, Heads, Left, Depth0, Depth) :-
+    (   Left > 0,
+        integer(Id),
+        arg(Id, Heads, Head)
+    ->  Fewer is Left - 1,
+        Depth1 is Depth0 - 1,
+        depth(Head, Heads, Fewer, Depth1, Depth)
+    ;   Depth = Depth0
+    ).
+
+%   Halves has the highest level in use over each half of each word. A link
+%   takes all of its dependent and the near half of its head, so two links touch
+%   on one level only where they have the same head.
+
+raised(Halves, Head-Id, link(Head, Id, Level)) :-
+    Low is min(2 * Head, 2 * Id - 1),
+    High is max(2 * Head - 1, 2 * Id),
+    findall(Half, between(Low, High, Half), Spanned),
+    foldl(higher(Halves), Spanned, 0, Below),
     Level is Below + 1,
-    forall(member(Gap, Spanned), nb_setarg(Gap, Gaps, Level)).
+    forall(member(Half, Spanned), nb_setarg(Half, Halves, Level)).
 
-higher(Gaps, Gap, Level0, Level) :-
-    arg(Gap, Gaps, Own),
+higher(Halves, Half, Level0, Level) :-
+    arg(Half, Halves, Own),
     Level is max(Level0, Own).
 
 %!  graph_art(+Graph, -Text:string) is det.
@@ -85,8 +106,9 @@ graph_art(Graph, Text) :-
 deeper(link(_, _, Level), Levels0, Levels) :-
     Levels is max(Levels0, Level).
 
-%   A cell is the sum of its strokes: 1 up, 2 down, 4 left, 8 right, 16 arrow.
-%   Cell 1 touches the word, and a link of level L runs down cell 2L + 1.
+%   A cell is the sum of its strokes: 1 up, 2 down, 4 left, 8 right, 16 arrow,
+%   and 32 where they join. Cell 1 touches the word, and a link of level L runs
+%   down cell 2L + 1.
 
 blank_row(Levels, _, Row) :-
     Cells is 2 * Levels + 1,
@@ -98,9 +120,9 @@ draw_link(Rows, link(Head, Id, Level)) :-
     Bottom is max(Head, Id),
     forall(between(Top, Bottom, Row),
            (   Row =:= Top
-           ->  stroke(Rows, Row, Column, 2 + 8)
+           ->  stroke(Rows, Row, Column, 2 + 8 + 32)
            ;   Row =:= Bottom
-           ->  stroke(Rows, Row, Column, 1 + 8)
+           ->  stroke(Rows, Row, Column, 1 + 8 + 32)
            ;   stroke(Rows, Row, Column, 1 + 2)
            )),
     Last is Column - 1,
@@ -153,5 +175,8 @@ line([IdWidth, FormWidth, TagWidth], Row, [Id, Form, Tag, Relation], [Line|Lines
            [Glyphs, Indent, 0'\s, Id, Form, AfterForm, 0'\s, Tag, AfterTag, 0'\s, Relation]).
 
 glyph(Strokes, Code) :-
-    Index is min(Strokes, 16) + 1,
+    (   Strokes =:= 15                  % lines that only cross
+    ->  Index = 4
+    ;   Index is min(Strokes /\ 31, 16) + 1
+    ),
     string_code(Index, " ╵╷│╴┘┐┤╶└┌├─┴┬┼>", Code).

@@ -46,6 +46,8 @@ problem(not_a_dependency_grammar(Term)) -->
       [Term, [quoted(true), max_depth(6)]] ].
 problem(no_gold_tags) -->
     [ 'gold tags need a sentence from a treebank, with a tag on each word' ].
+problem(foreign_tags) -->
+    [ 'the model knows none of the tags of this sentence, so its parse is a guess' ].
 problem(link_table_too_long(Most)) -->
     [ 'the sentence has more than ~D words, too many for a table of links'-[Most] ].
 problem(no_such_sentence(Choice, Count)) -->

@@ -7,7 +7,7 @@
             collins_model_links/4,      % +Model, +Sentence, -Table, +Options
             print_link_table/1          % +Table
           ]).
-:- use_module('../../errors', [raise/2, raise/3]).
+:- use_module('../../errors', [raise/2, raise/3, warn/2]).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/2, member/2]).
 :- autoload(library(option), [option/3]).
@@ -20,7 +20,7 @@
 :- autoload('../learner/checks', [count_option/4, intact/2, known_options/2, seed_option/2]).
 :- autoload('../learner/segmenter', [load_segmenter/2, text_graph/3, train_segmenter/3]).
 :- autoload('../learner/tagger', [load_tagger/2, tag_graph/3, tagged_treebank/1, train_tagger/3]).
-:- autoload('decoding', [best_pairs/3, link_estimates/4, load_links/2]).
+:- autoload('decoding', [best_pairs/3, known_tag/2, link_estimates/4, load_links/2]).
 :- autoload('link_table', [link_table_text/3]).
 :- autoload('training', [link_terms/2]).
 
@@ -153,7 +153,13 @@ tagged_sentence(Model, Sentence, Options, Tagged, Excess) :-
     ;   memberchk(token(_, _, _, '_', '_', _, _, _, _, _), Tokens),
         tagged_treebank(Tagger)
     ->  raise(usage, no_gold_tags)
-    ;   Tagged = Given
+    ;   Tagged = Given,
+        part(5, Model, Links),
+        (   member(Token, Tokens),
+            known_tag(Links, Token)
+        ->  true
+        ;   warn(foreign_tags, nowhere)
+        )
     ).
 
 given_graph(Sentence, Model, Graph) :-
