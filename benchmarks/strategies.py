@@ -19,7 +19,7 @@ def main(every: int) -> None:
     grammar = Grammar.load(path)
     suite = suite_sentences("grammars/atis_sentences.txt")
     known = [(count, words) for count, words in suite if grammar.words.issuperset(words)][::every]
-    peer = nltk.EarleyChartParser(nltk.CFG.fromstring(path.read_text("latin-1")))
+    peer = nltk.EarleyChartParser(nltk.CFG.fromstring(path.read_text("latin-1")), max_time=None)
     grammar.parse(known[0][1][:1], "earley")
 
     ours = theirs = 0.0

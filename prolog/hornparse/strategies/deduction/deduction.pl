@@ -98,7 +98,12 @@ read_all(Run, State0, State) :-
 step(What, Events, Run, Next0-Agenda0, Next-Agenda) :-
     arg(4, Run, Watch),
     count_step(Watch, _),
-    findall(Found, consequence(Events, Run, Found), News),
+    (   Events = [Premise-Reason],      % most arcs meet nothing: spare the findall/3
+        Run = run(Inferences, Chart, _, _, _, _, _),
+        \+ Inferences:fires(Premise, Reason, Chart, _, _)
+    ->  News = []
+    ;   findall(Found, consequence(Events, Run, Found), News)
+    ),
     numbered(News, Run, Next0, Next, Edges),
     agenda_add(Edges, Agenda0, Agenda),
     (   recording(Watch)
