@@ -9,6 +9,11 @@ hornparse_messages:problem(Problem) --> problem(Problem).
 
 problem(strategy_hazard(Name, Hazard, Rule, Kind)) -->
     [ '~w '-[Name] ],
+    (   { loop(Hazard) }
+    ->  % Arguments are followed only so far, and goals are not run.
+        ( { Kind == context_free } -> [ 'would loop' ] ; [ 'may loop' ] )
+    ;   []
+    ),
     hazard(Hazard, Rule),
     remedy(Hazard, Kind).
 problem(strategy_outgrown(Rule, Limit, Value)) -->
@@ -65,21 +70,27 @@ term(Term) -->
     },
     [ '~W'-[Copy, [quoted(true), numbervars(true), max_depth(8)]] ].
 
+loop(left_recursion).
+loop(right_recursion).
+loop(hidden_left_recursion).
+loop(cycle).
+loop(empty_rule).
+
 hazard(left_recursion, Rule) -->
-    [ 'would loop on the left-recursive rule ' ], quoted_rule(Rule).
+    [ ' on the left-recursive rule ' ], quoted_rule(Rule).
 hazard(right_recursion, Rule) -->
-    [ 'would loop, going from right to left, on the right-recursive rule ' ],
+    [ ', going from right to left, on the right-recursive rule ' ],
     quoted_rule(Rule).
 hazard(hidden_left_recursion, Rule) -->
-    [ 'would loop on ' ], quoted_rule(Rule),
+    [ ' on ' ], quoted_rule(Rule),
     [ ', which is left-recursive after a category that can be empty' ].
 hazard(nesting(Most), Rule) -->
     [ 'loops on left recursion: it reached ' ], quoted_rule(Rule),
     [ ' more than ~D calls deep without reading a word'-[Most] ].
 hazard(cycle, Rule) -->
-    [ 'would loop on the cycle through ' ], quoted_rule(Rule).
+    [ ' on the cycle through ' ], quoted_rule(Rule).
 hazard(empty_rule, Rule) -->
-    [ 'would loop on the empty rule ' ], quoted_rule(Rule),
+    [ ' on the empty rule ' ], quoted_rule(Rule),
     [ ', which fits on any stack' ].
 hazard(control, Rule) -->
     { Rule = rule(_, Body),

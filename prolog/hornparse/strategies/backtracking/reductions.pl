@@ -4,6 +4,7 @@
             can_be_covered/2,           % +Reductions, +Stack
             conflict/4                  % +Rules, +State, -Kind, -Ids
           ]).
+:- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../grammar/grammar', [grammar_module/4]).
@@ -38,7 +39,7 @@ compile(Rules, Module) :-
              ->  Below = [seek(_, _)]   % fits only the empty sentence
              ;   true
              ),
-             top_key(Stack, Key),
+             once(( member(Count, [2, 1, 0]), top_key(Count, Stack, Key) )),
              Reduced = [found(cat(Head), by(Id, Head, Children))|Below],
              assertz(Module:reduces(Key, Stack, Reduced, Tests, Id)),
              forall(append(_, [word(Word), _|_], Symbols),
@@ -47,21 +48,34 @@ compile(Rules, Module) :-
 
 push(Symbol, Tree, Stack, [found(Symbol, Tree)|Stack]).
 
-top_key(Stack, Key) :-
-    (   nonvar(Stack),
-        Stack = [found(Symbol, _)|_],
-        arg(1, Symbol, Name),
-        nonvar(Name)
-    ->  functor(Name, Key, _)
-    ;   true
+%   A rule is filed under the names of its last two symbols, as far as it has
+%   them. A large grammar has thousands of rules that end alike.
+
+top_key(Count, Stack, Key) :-
+    top_names(Count, Stack, Names),
+    term_hash(Names, Key).
+
+top_names(Count, Stack, Names) :-
+    (   Count =:= 0
+    ->  Names = []
+    ;   nonvar(Stack),
+        Stack = [found(Symbol, _)|Below],
+        arg(1, Symbol, Label),
+        nonvar(Label),
+        functor(Label, Name, _),
+        Names = [Name|Rest],
+        Fewer is Count - 1,
+        top_names(Fewer, Below, Rest)
     ).
 
 %!  reduction(+Reductions, +Stack0, -Stack, -Tests:list, -Id) is nondet.
 %
-%   Rule Id turns Stack0 into Stack, if its Tests succeed.
+%   Rule Id turns Stack0 into Stack, if its Tests succeed. Rules of one symbol
+%   come first, and empty ones last.
 
 reduction(Module, Stack0, Stack, Tests, Id) :-
-    top_key(Stack0, Key),
+    member(Count, [1, 2, 0]),
+    top_key(Count, Stack0, Key),
     Module:reduces(Key, Stack0, Stack, Tests, Id).
 
 %!  can_be_covered(+Reductions, +Stack) is semidet.

@@ -9,7 +9,7 @@
 :- use_module('../../grammar/module_pool', [take_module/1]).
 :- autoload('../../formats/prolog_terms', [prolog_terms/3]).
 :- autoload('../../formats/text', [read_lines/2]).
-:- use_module(chart, []).
+:- use_module(premises, []).
 
 /** <module> Chart strategies as named inference rules
 
@@ -161,7 +161,7 @@ look_ups([], _, _, [], Last, Last).
 look_ups([Premise|Premises], Where, Chart, [Reason|Reasons], Last, (Goal, Goals)) :-
     (   Premise = {Own}
     ->  Goal-Reason = (hornparse_inference:own_goal(Own, Where))-none
-    ;   Goal = hornparse_deduction_chart:holds(Premise, Chart, Reason)
+    ;   Goal = hornparse_premises:holds(Premise, Chart, Reason)
     ),
     look_ups(Premises, Where, Chart, Reasons, Last, Goals).
 

@@ -4,7 +4,7 @@
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(listing), [portray_clause/1]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../../grammar/grammar', [grammar_rule/4]).
+:- use_module('../../grammar/grammar', [grammar_property/2, grammar_rule/4]).
 :- use_module('../rules', [symbol_key/2]).
 :- use_module(program, [program_predicates/4, rule_clause/4, support_clauses/3]).
 
@@ -25,7 +25,9 @@ program_listing(Style, Tabled, Grammar, [0-":- encoding(utf8).\n"|Pieces]) :-
     keysort(Ranked0, Ranked),
     findall(Id-Text,
             (   Id = 0,
-                directive(Style, Tabled, Defined, Undefined, Support, Directive),
+                (   directive(Style, Tabled, Defined, Undefined, Support, Directive)
+                ;   computes_features(Grammar, Directive)
+                ),
                 format(string(Text), ':- ~q.~n', [Directive])
             ;   member(Rank-Rule, Ranked),
                 (   Rank == Rule,
@@ -49,6 +51,10 @@ directive(_, _, _, Undefined, _, dynamic(Indicator)) :-
     member(Indicator, Undefined).
 directive(style(positions, _, _), _, _, _, _, dynamic(word/3)).
 directive(_, _, _, _, [_|_], style_check(-discontiguous)).
+
+computes_features(Grammar, use_module(library(hornparse/grammar/values), [])) :-
+    grammar_property(Grammar, features(_)),
+    once(( grammar_rule(Grammar, _, _, Body), memberchk(goal(_), Body) )).
 
 clause_text(Clause, Text) :-
     with_output_to(string(Text), portray_clause(Clause)).
