@@ -1,12 +1,14 @@
 """What ``trace`` and ``compare`` share."""
 
 import json
+from contextlib import suppress
 from typing import Any
 
 import click
 
-from pybridge._calls import OUT, value
-from pybridge.cli._common import Command
+from pybridge.cli._common import Command, note
+from pybridge.errors import GrammarError, LimitError, RefusalError
+from pybridge.grammar import Grammar
 
 format_option = click.option(
     "--format",
@@ -52,8 +54,24 @@ def strategy_options(command: Command) -> Command:
     return command
 
 
-def is_grammar(path: str) -> bool:
-    return bool(value("formats/source_kind", "source_kind", path, OUT) == "grammar")
+def load_grammar(path: str, settings: dict[str, Any]) -> Grammar:
+    """Load with the options of ``grammar_options``, which are taken out of ``settings``."""
+    return Grammar.load(path, **{key: settings.pop(key) for key in ("start", "normalize", "trust")})
+
+
+def reject_options(settings: dict[str, Any]) -> None:
+    """Dependency parsers take none of these."""
+    for name, setting in settings.items():
+        if setting:
+            flag = "island" if name == "islands" else name.replace("_", "-")
+            raise click.UsageError(f"--{flag} is for phrase-structure grammars")
+
+
+def explain_failure(grammar: Grammar, words: tuple[str, ...]) -> None:
+    """Say why ``words`` have no parse, if the engine takes the grammar and agrees."""
+    with suppress(RefusalError, GrammarError, LimitError):
+        if text := str(grammar.parse(words).explain()):
+            note(text)
 
 
 def print_json(data: Any) -> None:

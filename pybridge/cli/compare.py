@@ -4,10 +4,17 @@ from typing import Any
 
 import click
 
+from pybridge.cli import _dependency_commands
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options
 from pybridge.cli._input import Input
-from pybridge.cli._strategies import format_option, print_json, strategy_options
-from pybridge.grammar import Grammar
+from pybridge.cli._strategies import (
+    explain_failure,
+    format_option,
+    load_grammar,
+    print_json,
+    reject_options,
+    strategy_options,
+)
 from pybridge.strategies import compare
 
 
@@ -49,14 +56,19 @@ def command(
     if not sentences:
         raise click.UsageError("give a SENTENCE or --input")
 
-    grammar = Grammar.load(
-        path, **{key: settings.pop(key) for key in ("start", "normalize", "trust")}
-    )
+    if _dependency_commands.kind_of(path):
+        reject_options(settings)
+        return _dependency_commands.compare(path, sentences, algorithms or None, output_format)
+
+    grammar = load_grammar(path, settings)
     comparison = compare(grammar, *sentences, algorithms=algorithms or None, **settings)
     if output_format == "json":
         print_json(comparison.to_dict())
     else:
         print(comparison)
     ended = [row for row in comparison if row.status == "ended"]
-    unparsed = {row.words for row in ended} - {row.words for row in ended if row.parses}
+    parsed = {row.words for row in ended if row.parses}
+    unparsed = dict.fromkeys(row.words for row in ended if row.words not in parsed)
+    for words in unparsed:
+        explain_failure(grammar, words)
     return NO_PARSE if unparsed else DONE

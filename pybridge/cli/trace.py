@@ -4,6 +4,8 @@ from typing import Any
 
 import click
 
+from pybridge._calls import time_limit
+from pybridge.cli import _dependency_commands
 from pybridge.cli._common import (
     DONE,
     LIMIT_REACHED,
@@ -12,8 +14,14 @@ from pybridge.cli._common import (
     note,
     time_limit_option,
 )
-from pybridge.cli._strategies import format_option, print_json, strategy_options
-from pybridge.grammar import Grammar
+from pybridge.cli._strategies import (
+    explain_failure,
+    format_option,
+    load_grammar,
+    print_json,
+    reject_options,
+    strategy_options,
+)
 from pybridge.strategies import grammar_program, trace
 
 
@@ -41,11 +49,19 @@ def command(
     """Show each step of one parser on SENTENCE.
 
     The table has stack and input, or chart and agenda. A run is cut after 10,000 steps unless
-    --max-steps says otherwise.
+    --max-steps says otherwise. GRAMMAR may also be a file of D-rules, a Collins model, or a
+    dependency treebank, whose SENTENCE is given by its number.
     """
-    loading = {name: settings.pop(name) for name in ("start", "normalize", "trust")}
+    if _dependency_commands.kind_of(path):
+        max_steps, seconds = settings.pop("max_steps"), settings.pop("time_limit")
+        reject_options({"program": program, "no_trees": no_trees, **settings})
+        with time_limit(seconds):
+            return _dependency_commands.trace(
+                path, sentence, algorithm, output_format, max_steps, comments=comments
+            )
+
+    grammar = load_grammar(path, settings)
     if program:
-        grammar = Grammar.load(path, **loading)
         text = grammar_program(grammar, algorithm or "dcg", trees=not no_trees, sentence=sentence)
         print(text, end="")
         return DONE
@@ -54,7 +70,7 @@ def command(
     if no_trees:
         raise click.UsageError("--no-trees goes with --program")
 
-    run = trace(Grammar.load(path, **loading), sentence, algorithm or "earley", **settings)
+    run = trace(grammar, sentence, algorithm or "earley", **settings)
     if output_format == "json":
         print_json(run.to_dict())
     else:
@@ -62,4 +78,6 @@ def command(
     if not run.ended:
         note(f"{run.algorithm} had not ended after {len(run):,} steps; --max-steps sets the bound")
         return LIMIT_REACHED
+    if not run.count:
+        explain_failure(grammar, run.words)
     return DONE if run.count else NO_PARSE

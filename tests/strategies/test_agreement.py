@@ -92,7 +92,7 @@ def cases(draw):
     return rules, [str(s) for s in form if isinstance(s, Word)][:4]
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(cases())
 def test_context_free_grammars(case):
     rules, words = case

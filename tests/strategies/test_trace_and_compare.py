@@ -121,3 +121,11 @@ def test_the_trace_command(arguments, status, output):
     done = hornparse("trace", "restaurant", *arguments)
     assert done.returncode == status
     assert output in (done.stderr if status == 2 else done.stdout)
+
+
+def test_dependency_rules_go_to_their_own_parsers():
+    given = ("restaurant-drules", "the waiter brought the meal")
+    assert "left arc" in hornparse("trace", *given).stdout.replace("-", " ")
+    assert "nivre" in hornparse("compare", *given).stdout
+    done = hornparse("trace", *given, "--agenda", "stack")
+    assert (done.returncode, "--agenda is for phrase-structure" in done.stderr) == (2, True)
