@@ -13,19 +13,21 @@ from typing import Any
 from pybridge.errors import UsageError
 from pybridge.terms import String, Term, Variable
 
-_SPECIAL = re.compile("[\x00-\x1f\x7f'\"\\\\\ud800-\udfff]")
-
-
-def _escape(match: re.Match[str]) -> str:
-    code = ord(match.group())
-    if code >= 0xD800:
-        raise UsageError(f"{match.string[:60]!a} is not valid Unicode text; use UTF-8")
-    return f"\\x{code:x}\\"
+_SPECIAL = re.compile("[\x00-\x1f\x7f'\"\\\\]")
 
 
 def quote(text: str, mark: str = "'") -> str:
     """``text`` as a quoted atom or, with ``mark='"'``, as a string."""
+    if not text.isascii():
+        try:  # in an ASCII locale, arguments and file names arrive as escaped bytes
+            text = text.encode(errors="surrogateescape").decode()
+        except UnicodeError:
+            raise UsageError(f"{text[:60]!a} is not valid Unicode text; use UTF-8") from None
     return mark + _SPECIAL.sub(_escape, text) + mark
+
+
+def _escape(match: re.Match[str]) -> str:
+    return f"\\x{ord(match.group()):x}\\"
 
 
 def _number(value: int | float | Fraction) -> str:

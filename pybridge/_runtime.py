@@ -38,7 +38,7 @@ garbage: deque[int] = deque()
 
 def missing_prolog() -> InstallationError:
     return InstallationError(
-        f"SWI-Prolog 9.0.4 or later was not found. To install it: {install_command()}"
+        f"SWI-Prolog 9.0.4 or later was not found, or did not start. To install it: {install_command()}"
     )
 
 
@@ -51,13 +51,15 @@ def _pyswip_core() -> Any:
     outcome: SimpleQueue[Any] = SimpleQueue()
 
     def host() -> None:
-        exit_function = sys.exit
+        exit_function, arguments = sys.exit, sys.argv
+        sys.argv = []  # pyswip has no use for them, but fails on one that is not UTF-8
         try:
             from pyswip import core
         except Exception as error:
             outcome.put(error)
             return
-        sys.exit = exit_function
+        finally:
+            sys.exit, sys.argv = exit_function, arguments
         atexit.unregister(core.cleanupProlog)  # would wait for our threads, and complain
         outcome.put(core)
         threading.Event().wait()

@@ -95,6 +95,12 @@ def test_exit_status_and_message(arguments, status, message):
     assert "Traceback" not in done.stderr
 
 
+def test_arguments_in_an_ascii_locale(tmp_path):
+    (tmp_path / "é.cfg").write_text("S -> 'été'", "utf-8")
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert hornparse("parse", tmp_path / "é.cfg", "ÉTÉ", "--count", env=ascii_only).stdout == "1\n"
+
+
 def test_time_limit(fish):
     done = hornparse("parse", fish, "fish " * 2000, "--time-limit", "0.2")
     assert (done.returncode, done.stderr) == (3, "error: stopped at the time limit of 0.2 s\n")

@@ -1,9 +1,11 @@
 :- module(hornparse_prolog_terms,
           [ prolog_terms/3              % +Lines, +Name, -Terms
           ]).
-:- use_module(library(apply), [foldl/5, maplist/2]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../errors', [raise/3, warn/2]).
+:- use_module('../limits', [within_limit/3]).
 :- use_module('../grammar/module_pool', [take_module/1, return_module/1]).
 
 /** <module> A Prolog file read as data */
@@ -17,6 +19,7 @@
 %   @error `grammar` on a syntax error.
 
 prolog_terms(Lines, Name, Terms) :-
+    foldl(check_nesting(Name), Lines, 1-0, _),
     foldl(line_start, Lines, StartList, 0, _),
     Starts =.. [starts|StartList],
     with_output_to(string(Text), forall(member(Line, Lines), writeln(Line))),
@@ -59,10 +62,39 @@ next_term(Reader, Term, Place) :-
     stream_position_data(line_count, Position, Line),
     stream_position_data(char_count, Position, Offset),
     place(Reader, Line, Offset, Place),
-    (   Quotations == []
-    ->  true
-    ;   raise(grammar, prolog_syntax(quasi_quotation), Place)
+    (   Quotations \== []
+    ->  raise(grammar, prolog_syntax(quasi_quotation), Place)
+    ;   sub_term(Part, Term),
+        compound(Part),
+        compound_name_arity(Part, _, 0)
+    ->  raise(grammar, prolog_syntax(empty_brackets), Place)
+    ;   true
     ).
+
+%   read_term/3 recurses on the C stack, so depth is measured before it runs.
+
+check_nesting(Name, Line, Number-Depth0, Next-Depth) :-
+    Next is Number + 1,
+    split_string(Line, "([{", "", Opens),
+    split_string(Line, ")]}", "", Closes),
+    length(Opens, Opened),
+    length(Closes, Closed),
+    Depth is max(0, Depth0 + Opened - Closed),
+    (   Depth0 + Opened > 100
+    ->  string_codes(Line, Codes),
+        foldl(deepest, Codes, Depth0-0, _-Deepest),
+        within_limit(nesting, Deepest, file(Name, Number))
+    ;   true
+    ).
+
+deepest(Code, Depth0-Most0, Depth-Most) :-
+    (   memberchk(Code, `([{`)
+    ->  Depth is Depth0 + 1
+    ;   memberchk(Code, `)]}`)
+    ->  Depth is Depth0 - 1
+    ;   Depth = Depth0
+    ),
+    Most is max(Most0, Depth).
 
 place(reader(_, _, Name, Starts), Line0, Offset, file(Name, Line, Column)) :-
     functor(Starts, _, Count),

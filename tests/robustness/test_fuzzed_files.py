@@ -1,0 +1,95 @@
+"""Damaged files give a result or an error that names the file: no traceback and no hang."""
+
+import random
+import warnings
+
+import pytest
+from support import ROOT
+
+import pybridge
+from pybridge import Grammar, HornparseWarning, InputError, LimitError, RefusalError, time_limit
+
+BUNDLED = ROOT / "prolog" / "bundled"
+JUNK = [
+    *(bytes([code]) for code in b"()[]{}<>|'\"\\#%.,;:=?+-/_ \t\n\r0"),
+    *(text.encode() for text in ["->", "-->", "→", "ε", "“", "1e999", "9" * 30, "\ufeff", "😀"]),
+    *(b"\0", b"\xff", b"\xc3", b"\x1f\x8b", b":- ", b"/*", b"0'", b"{|x||y|}", b"_{a:1}", b"()"),
+]
+FEATURES = rb"""%start S
+S[SEM=<?s(?v)>, A=(1)[N=?n], B->(1)] -> NP[N=?n, SEM=?s] VP[+F, N=?n, SEM=?v]/?x
+NP[N=sg, SEM=<\P.all x.(owl(x) -> P(x))>, J=(a + ?b), K={a, 2}] -> 'he'
+VP[SEM=<\x.sleep(x)>, L=[a, 'b c']]/NP -> "slept" | 'ran'
+"""
+DCG = b"""s(T) --> np(N), vp(N), {T = t(N)}.
+np(sg) --> [he] | "the owl" ; [W], {noun(W)}.
+vp(_) --> [slept], [].
+noun(X) :- member(X, [owl, mouse]).
+"""
+FACTS = b"rule(s, [np, [slept]], 1).\nword(np, [he], 0.5).\nword(np, [the, owl], 0.5).\nstart(s).\n"
+
+
+def grammar(path):
+    Grammar.load(path).parse("he slept").explain()
+
+
+def suite(path):
+    pybridge.run_suite(Grammar.load("restaurant"), path)
+
+
+READERS = {
+    "arrows": (grammar, (BUNDLED / "restaurant.pcfg").read_bytes()),
+    "features": (grammar, FEATURES),
+    "dcg": (grammar, DCG),
+    "facts": (grammar, FACTS),
+    "suite": (suite, b"# comment\n1 : he slept\n\ninf: bring\n0 : the\n"),
+}
+
+
+def damaged(data, chance):
+    for _ in range(chance.randint(1, 3)):
+        start = chance.randrange(len(data) + 1)
+        end = start + chance.choice([0, 0, 1, 1, 5, 40, len(data)])
+        data = (
+            data[:start]
+            + chance.choice([b"", chance.choice(JUNK), data[start:end] * 2])
+            + data[end:]
+        )
+    return data
+
+
+@pytest.mark.parametrize("kind", READERS)
+def test_a_result_or_a_located_error(kind, tmp_path):
+    read, sample = READERS[kind]
+    path, chance, refused = tmp_path / "damaged", random.Random(kind), 0
+    path.write_bytes(sample)
+    read(path)
+    for _ in range(300):
+        path.write_bytes(data := damaged(sample, chance))
+        try:
+            with (
+                warnings.catch_warnings(action="ignore", category=HornparseWarning),
+                time_limit(60),
+            ):
+                read(path)
+        except (InputError, LimitError, RefusalError) as error:
+            refused += 1
+            place = error.file
+        except Exception as error:
+            pytest.fail(f"{error!r} on {data!r}")
+        else:
+            continue
+        assert place == str(path), data
+    assert 0 < refused < 300
+
+
+@pytest.mark.parametrize(
+    ("before", "opening", "closing", "after"),
+    [("s(", "f(", ")", ") --> [x]."), ("S[A=", "[B=", "]", "] -> 'x'")],
+)
+def test_nesting_is_limited(before, opening, closing, after):
+    def nested(depth):
+        return Grammar.from_text(f"{before}{opening * depth}a{closing * depth}{after}")
+
+    assert len(str(nested(5000).parse("x")[0])) > 15_000
+    with pytest.raises(LimitError, match=r"<text>:1.* nested"):
+        nested(100_000)
