@@ -38,7 +38,8 @@ garbage: deque[int] = deque()
 
 def missing_prolog() -> InstallationError:
     return InstallationError(
-        f"SWI-Prolog 9.0.4 or later was not found, or did not start. To install it: {install_command()}"
+        "SWI-Prolog 9.0.4 or later was not found, or did not start. "
+        f"To install it: {install_command()}"
     )
 
 
