@@ -63,7 +63,8 @@ checked_implementation(Name, Implementation) :-
         implementation(Name, Found)
     ->  Implementation = Found
     ;   atom(Name),
-        file_name_extension(_, pl, Name)
+        file_name_extension(_, Extension, Name),
+        downcase_atom(Extension, pl)
     ->  Implementation = strategy(Name, file(Name), [checked(true)])
     ;   findall(Known, algorithm(Known), Names),
         raise(usage, unknown(algorithm, Name, Names))

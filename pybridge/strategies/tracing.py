@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from functools import cached_property
@@ -139,7 +140,7 @@ class Trace:
 def trace(
     grammar: Grammar,
     sentence: Sentence,
-    algorithm: str = "earley",
+    algorithm: str | os.PathLike[str] = "earley",
     *,
     start: str | None = None,
     max_steps: int | None = None,

@@ -191,7 +191,7 @@ def test_charts_count_without_listing(name):
 
 def test_a_count_past_64_bits():
     grammar = Grammar.from_text("N -> N N | 'fish'")
-    assert grammar.parse(["fish"] * 40, "cyk").count == math.comb(78, 39) // 40
+    assert grammar.parse(["fish"] * 60, "cyk").count == math.comb(118, 59) // 60
 
 
 def test_another_start_symbol():

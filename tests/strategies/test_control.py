@@ -86,7 +86,7 @@ def test_dcg_takes_a_left_recursion_that_its_arguments_end():
     rules = "x(0) --> [].\nx(N) --> {N > 0, M is N - 1}, x(M), [x]."
     assert Grammar.from_text(f"s --> x(3).\n{rules}").parse("x x x", "dcg").count == 1
     endless = Grammar.from_text("np(N) --> [me].\nnp(N) --> np(N), [too].")
-    with pytest.raises(RefusalError, match="loops on left recursion"):
+    with pytest.raises(RefusalError, match=r"left-recursive rule np\(A\) -> np\(A\)"):
         endless.parse("me too", "dcg")
 
 

@@ -85,8 +85,8 @@ hazard(hidden_left_recursion, Rule) -->
     [ ' on ' ], quoted_rule(Rule),
     [ ', which is left-recursive after a category that can be empty' ].
 hazard(nesting(Most), Rule) -->
-    [ 'loops on left recursion: it reached ' ], quoted_rule(Rule),
-    [ ' more than ~D calls deep without reading a word'-[Most] ].
+    [ 'loops on the left-recursive rule ' ], quoted_rule(Rule),
+    [ ': it went more than ~D calls deep without reading a word'-[Most] ].
 hazard(cycle, Rule) -->
     [ ' on the cycle through ' ], quoted_rule(Rule).
 hazard(empty_rule, Rule) -->

@@ -5,7 +5,7 @@
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module('../errors', [raise/2]).
 :- use_module('../formats/columns', [table_text/3, visible_text/2]).
-:- use_module('tracing/words', [joined/3]).
+:- use_module('tracing/words', [counted/3, joined/3]).
 
 /** <module> The rows of a comparison as tables */
 
@@ -47,7 +47,7 @@ paragraph(Rows, Names, Sentences, Text) :-
     findall(right(Title),
             ( member(Words, Sentences),
               length(Words, Length),
-              ( Length =:= 1 -> Title = "1 word" ; format(string(Title), "~D words", [Length]) )
+              counted(Length, word, Title)
             ),
             Columns),
     findall([Name|Cells],

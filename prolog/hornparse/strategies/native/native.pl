@@ -2,7 +2,7 @@
           [ native_result/5             % +Name, +Form, +Tabled, +Task, -Result
           ]).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, clumped/2, member/2]).
 :- use_module(library(option), [option/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../errors', [raise/2]).
@@ -139,13 +139,13 @@ try(Id, Head, entry(Here, Open), Here, Here) :-
     b_getval(hornparse_native, run(Name, Task, _, Table)),
     (   Table == none
     ->  b_getval(hornparse_native_path, path(_, _, Open)),
-        ( Open = [open(_, Same, Count0)|_], same_term(Same, Here) -> true ; Count0 = 0 ),
+        ( Open = [open(_, _, Same, Count0)|_], same_term(Same, Here) -> true ; Count0 = 0 ),
         Count is Count0 + 1,
-        check_nesting(Name, Task, Id, Count)
+        check_nesting(Name, Task, Open, Count)
     ;   Open-Count = []-1,
         check_tabled(Id, Head, Here, Here, call)
     ),
-    report(try(Id), [open(Head, Here, Count)|Open], Here).
+    report(try(Id), [open(Id, Head, Here, Count)|Open], Here).
 
 exit(Id, Head, entry(Start, Open), Here, Here) :-
     b_getval(hornparse_native, run(_, Task, Input, Table)),
@@ -166,13 +166,17 @@ is_goal(goal(_)).
 %   Arguments and cuts can end a left recursion, so a unification grammar is
 %   stopped only once it is seen to go round without reading.
 
-check_nesting(Name, task(Grammar, _, _, Options, _), Id, Count) :-
+check_nesting(Name, task(Grammar, _, _, Options, _), Open, Count) :-
     (   Count > 10,
         once(current_limit(category_depth, Most)),
         Count > Most,
         grammar_property(Grammar, kind(unification)),
         \+ option(max_steps(_), Options)
-    ->  refuse(Name, nesting(Most), Grammar, Id)
+    ->  findall(Id, limit(Most, member(open(Id, _, _, _), Open)), Ids),
+        msort(Ids, Sorted),
+        clumped(Sorted, Tally),
+        sort(2, @>=, Tally, [Commonest-_|_]),
+        refuse(Name, nesting(Most), Grammar, Commonest)
     ;   true
     ).
 
@@ -214,7 +218,7 @@ report(Action, Open, Here) :-
     ->  nearest(Open, Innermost),
         findall(Item,
                 ( member(Frame, Innermost),
-                  ( Frame = open(Head, _, _) -> Item = cat(Head) ; Item = Frame )
+                  ( Frame = open(_, Head, _, _) -> Item = cat(Head) ; Item = Frame )
                 ),
                 Stack),
         (   integer(Here)

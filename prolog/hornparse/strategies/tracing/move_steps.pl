@@ -14,16 +14,21 @@
 %   no Edges.
 
 move_steps(Grammar, Events, Steps, []) :-
-    foldl(move_step(Grammar), Events, Steps, 1, _).
+    setup_call_cleanup(trie_new(Known),
+                       foldl(move_step(Grammar, Known), Events, Steps, 1, _),
+                       trie_destroy(Known)).
 
-move_step(Grammar, move(Move, Parent, Depth, view(Entries, Words, Met)),
+move_step(Grammar, Known, move(Move, Parent, Depth, view(Entries, Words, Met)),
           step(Number, Action, Rule, stack(Stack, Input, Parent, Depth, Conflicts),
                Comment, move(Move)),
           Number, Next) :-
     Next is Number + 1,
     functor(Move, Action, _),
     convlist(entry_item, Entries, Items),
-    symbol_texts(Grammar, Items, Texts),
+    (   ground(Items)
+    ->  maplist(known_text(Grammar, Known), Items, Texts)
+    ;   symbol_texts(Grammar, Items, Texts)
+    ),
     foldl(entry_text, Entries, Stack, Texts, []),
     maplist(input_text, Words, Input),
     maplist(conflict(Grammar), Met, Conflicts),
@@ -37,6 +42,15 @@ move_step(Grammar, move(Move, Parent, Depth, view(Entries, Words, Met)),
     comment(Action, Format),
     format(string(Rest), Format, Arguments),
     sentence(Opening, Rest, Comment).
+
+%   The same few symbols fill the stacks of thousands of steps.
+
+known_text(Grammar, Known, Item, Text) :-
+    (   trie_lookup(Known, Item, Stored)
+    ->  Text = Stored
+    ;   symbol_texts(Grammar, [Item], [Text]),
+        trie_insert(Known, Item, Text)
+    ).
 
 sentence(Opening, Rest, Sentence) :-
     (   Opening == ""
@@ -71,7 +85,12 @@ place_text(Place, Text) :-
     ( var(Place) -> Text = ? ; Text = Place ).
 
 input_text(Word, Text) :-
-    ( Word == cut(off) -> Text = "…" ; format(string(Text), "~w", [Word]) ).
+    ( Word == cut(off) -> Text = "…" ; term_text(Word, Text) ).
+
+%   Pushback can put a variable into the input.
+
+term_text(Word, Text) :-
+    ( atom(Word) -> atom_string(Word, Text) ; Text = "_" ).
 
 conflict(Grammar, Kind-Ids, conflict(Kind, Rules)) :-
     maplist(numbered_rule_text(Grammar), Ids, Rules).

@@ -2,12 +2,12 @@
           [ trace_text/3                % +Trace, +Explain, -Text
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module('../../formats/columns', [table_text/3, visible_text/2]).
 :- use_module('../../grammar/notation', [word_text/2]).
 :- use_module(trace, [trace_part/2]).
-:- use_module(words, [joined/3]).
+:- use_module(words, [counted/3, joined/3]).
 
 /** <module> A trace as the tables of a textbook */
 
@@ -50,14 +50,11 @@ chart_table(Trace, Columns, Rows) :-
               ],
     Trace = trace(Algorithm, Words, _, Steps, List, _),
     compound_name_arguments(Edges, edges, List),
-    findall(Row,
-            ( nth1(Number, Steps, Step),
-              chart_row(Step, Number, Algorithm, Steps-Words, Edges, Row)
-            ),
-            Rows).
+    foldl(chart_row(Algorithm, Edges), Steps, Rows, 0-Words, _).
 
-chart_row(step(_, Action, _, chart(Id, _, Next, Waiting), _, _), Number, Algorithm,
-          Steps-Words, Edges, [Number, Action|Cells]) :-
+chart_row(Algorithm, Edges, step(Number, Action, _, chart(Id, _, Next, Waiting), _, _),
+          [Number, Action|Cells], Input0, Input) :-
+    ( Id-Action == 0-read -> true ; Input = Input0 ),
     agenda_text(Next, Waiting, Agenda),
     (   Id > 0
     ->  arg(Id, Edges, edge(_, Text, Label, _, From, To, _, Parents, Log)),
@@ -67,11 +64,10 @@ chart_row(step(_, Action, _, chart(Id, _, Next, Waiting), _, _), Number, Algorit
         joined(Parents, ' ', Sources),
         Cells = [Id, Name, Text, Span, Probability, Sources, Agenda]
     ;   Action == read
-    ->  findall(Read, member(step(Read, read, _, chart(0, _, _, _), _, _), Steps), Reads),
-        once(nth1(To, Reads, Number)),
-        nth1(To, Words, Word),
+    ->  Input0 = From-[Word|Words],
+        To is From + 1,
+        Input = To-Words,
         word_text(Word, Text),
-        From is To - 1,
         format(string(Span), "~d-~d", [From, To]),
         Cells = ['', '', Text, Span, '', '', Agenda]
     ;   Cells = ['', '', '', '', '', '', Agenda]
@@ -135,10 +131,9 @@ line(comments(true), trace(_, _, _, Steps, _, Clauses), Line) :-
     format(string(Line), "~d. ~w (~w:~d)", [Number, Comment, Base, First]).
 line(outcome, trace(_, _, Count, Steps, _, _), Line) :-
     length(Steps, Taken),
+    counted(Taken, step, Work),
     (   Count == unknown
-    ->  format(string(Line), "stopped after ~D steps", [Taken])
-    ;   Count == inf
-    ->  format(string(Line), "infinitely many parses in ~D steps", [Taken])
-    ;   ( Count =:= 1 -> Plural = '' ; Plural = s ),
-        format(string(Line), "~D parse~w in ~D steps", [Count, Plural, Taken])
+    ->  string_concat("stopped after ", Work, Line)
+    ;   ( Count == inf -> Found = "infinitely many parses" ; counted(Count, parse, Found) ),
+        format(string(Line), "~w in ~w", [Found, Work])
     ).

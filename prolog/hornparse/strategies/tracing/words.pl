@@ -1,6 +1,7 @@
 :- module(hornparse_step_words,
           [ symbol_texts/3,             % +Grammar, +Items, -Texts
             numbered_rule_text/3,       % +Grammar, +Id, -Text
+            counted/3,                  % +Count, +Noun, -Text
             joined/3                    % +Texts, +Separator, -Text
           ]).
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
@@ -42,6 +43,14 @@ shown(Item, Shown, Labels0, Labels) :-
 numbered_rule_text(Grammar, Id, Text) :-
     shown_rule(Grammar, Id, Rule),
     rule_text(Rule, Text).
+
+%!  counted(+Count:integer, +Noun, -Text:string) is det.
+%
+%   Text is "1 step" or "2,000 steps".
+
+counted(Count, Noun, Text) :-
+    ( Count =:= 1 -> Plural = '' ; Plural = s ),
+    format(string(Text), "~D ~w~w", [Count, Noun, Plural]).
 
 %!  joined(+Texts:list, +Separator, -Text:string) is det.
 %
