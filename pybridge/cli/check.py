@@ -1,11 +1,13 @@
 """``hornparse check``."""
 
-import json
 from typing import Any
 
 import click
 
+from pybridge._calls import OUT, value
+from pybridge.cli import _dependency_commands
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options
+from pybridge.cli._strategies import print_json
 from pybridge.toolbox import check_grammar
 
 
@@ -18,15 +20,20 @@ def command(grammar: str, output_format: str, strict: bool, **loading: Any) -> i
     """Classify a grammar and find its faults.
 
     Warnings are for cycles and for undefined, unproductive and unreachable symbols. Notes are
-    for the Chomsky class, left recursion and empty categories.
+    for the Chomsky class, left recursion and empty categories. GRAMMAR may also be a file of
+    dependency rules, or a dependency treebank.
     """
+    if _dependency_commands.kind_of(grammar):
+        return _dependency_commands.check(grammar, output_format, strict=strict)
+    if value("formats/source_kind", "source_kind", grammar, OUT) != "grammar":
+        raise click.UsageError("check needs a grammar, not a model or a saved run")
     report = check_grammar(grammar, **loading)
     if output_format == "json":
         remarks = [
             {"level": remark.level, "kind": remark.kind, "line": remark.line, "text": remark.text}
             for remark in report
         ]
-        print(json.dumps({"class": report.grammar_class, "remarks": remarks}, ensure_ascii=False))
+        print_json({"class": report.grammar_class, "remarks": remarks})
     else:
         count = len(report.warnings)
         print(f"{report}\n{count or 'no'} warning{'' if count == 1 else 's'}")

@@ -4,7 +4,7 @@ import pickle
 import pytest
 from hypothesis import given, note
 from small_grammars import grammars, listing
-from support import data_file, hornparse, lines
+from support import ROOT, data_file, hornparse, lines
 
 from pybridge import Grammar, Word, check_grammar
 
@@ -139,3 +139,11 @@ def test_command(tmp_path):
     done = hornparse("check", tmp_path / "g.cfg", "--strict", "--format", "json")
     assert done.returncode == 1
     assert json.loads(done.stdout)["remarks"][1]["kind"] == "cycle"
+
+
+def test_command_on_other_kinds_of_file():
+    done = hornparse("check", "restaurant-drules", "--format", "json")
+    assert "warnings" in json.loads(done.stdout)
+    done = hornparse("check", ROOT / "tests/toolbox/restaurant-v1.run")
+    assert done.returncode == 2
+    assert "not a model or a saved run" in done.stderr

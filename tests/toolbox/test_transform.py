@@ -178,6 +178,13 @@ def test_paull_is_counted_where_it_is_too_large_to_make():
     assert transformed_size(ladder(40), "left-corner").rules < 2000
 
 
+def test_removing_a_cycle_does_not_copy_the_lexicon():
+    ring = "; ".join(f"A{n} -> A{(n + 1) % 5} | N" for n in range(5))
+    source = grammar(f"{ring}; N -> " + " | ".join(f"'w{n}'" for n in range(500)))
+    for name in "paull", "left-corner":
+        assert grammar_size(transform_grammar(source, name)).rules < 600
+
+
 def test_refusals():
     with pytest.raises(UsageError, match="did you mean cnf"):
         transform_grammar(grammar("S -> 'x'"), "cfn")

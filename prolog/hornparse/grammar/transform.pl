@@ -22,10 +22,11 @@
             [nullable_set/2, undefined_categories/2, in_set/2]).
 :- use_module(weights, [merge_duplicates/2]).
 :- autoload('transforms/balancing', [balanced/3, conditioned/4]).
-:- autoload('transforms/left_recursion',
-            [paull//2, paull_size/3, factor_corners//2, left_corner//2]).
+:- autoload('transforms/left_corner',
+            [factor_cycles//2, factor_corners//2, left_corner//2]).
+:- autoload('transforms/paull', [paull//2, paull_size/3]).
 :- autoload('transforms/removing',
-            [remove_empty//2, remove_units//1, productive_rules/3, useful_rules/3]).
+            [remove_empty//2, remove_units//2, productive_rules/3, useful_rules/3]).
 :- use_module(transforms/restoring, [keep_actions/2, restore_tree/3]).
 :- autoload('transforms/splitting', [new_start//3, wrap_words//2, split_rules//3]).
 :- autoload('transforms/sums', [rescaled/3]).
@@ -157,17 +158,17 @@ transform('remove-units') -->
     ;   []
     ),
     current(_, Rules),
-    step(remove_units(Rules)),
+    step(remove_units(Rules, all)),
     prune.
 transform('remove-useless') -->
     without_useless.
 transform(paull) -->
-    before_left_recursion,
+    before(paull),
     within_max_rules,
     current(Start, Rules),
     step(paull(Rules, Start)).
 transform('left-corner') -->
-    before_left_recursion,
+    before('left-corner'),
     current(Start, Rules0),
     step(factor_corners(Rules0, Start)),
     current(_, Rules),
@@ -220,12 +221,21 @@ start_apart(Nullable, Draft0, Draft) :-
     ;   Draft = Draft0
     ).
 
-before_left_recursion -->
+%   Left recursion is removed from rules without empty rules and cycles. More
+%   categories would only make Paull's method grow faster.
+
+before(Method) -->
     (   holds(has_left_recursion)
     ->  prune,
         transform('remove-empty'),
         (   holds(has_cycle(_))
-        ->  transform('remove-units')
+        ->  (   { Method == paull }
+            ->  []
+            ;   current(Start, Rules0),
+                step(factor_cycles(Rules0, Start))
+            ),
+            current(_, Rules),
+            step(remove_units(Rules, cyclic))
         ;   []
         )
     ;   []
@@ -325,7 +335,7 @@ transformed_size(Grammar, Given, Count, Symbols) :-
     first_draft(Grammar, [], Draft0),
     (   append(Earlier, [paull], Names),
         foldl(transform, Earlier, Draft0, Draft1),
-        before_left_recursion(Draft1, draft(setting(_, _, Most), _, Rules, _)),
+        before(paull, Draft1, draft(setting(_, _, Most), _, Rules, _)),
         paull_size(Rules, Count0, Symbols0),
         Count0 > Most
     ->  Count-Symbols = Count0-Symbols0

@@ -1,6 +1,6 @@
 :- module(hornparse_transform_removing,
           [ remove_empty//2,            % +Rules, +Start
-            remove_units//1,            % +Rules
+            remove_units//2,            % +Rules, +Which
             productive_rules/3,         % +Rules0, +Given, -Rules
             useful_rules/3              % +Rules0, +Start, -Rules
           ]).
@@ -68,16 +68,17 @@ times_chance(Chances, need(Category, _, _, _), Weight0, Weight) :-
     ;   Weight = 0.0
     ).
 
-%!  remove_units(+Rules)// is det.
+%!  remove_units(+Rules, +Which)// is det.
 %
 %   Each category takes over the other rules of all that it reaches by unit
 %   rules. Those on a cycle are done together, after all that lie below them.
+%   Which is `all`, or `cyclic` to keep the unit rules that lie on no cycle.
 
-remove_units(Rules) -->
+remove_units(Rules, Which) -->
     { findall(Head-Next, member(rule(Head, [cat(Next)], _, _), Rules), Edges),
       components(Edges, Components),
       rules_by_head(Rules, Old),
-      foldl(inherit(Old), Components, Old, New),
+      foldl(inherit(Which, Old), Components, Old, New),
       findall(Head, member(rule(Head, _, _, _), Rules), Heads0),
       list_to_set(Heads0, Heads)
     },
@@ -85,14 +86,14 @@ remove_units(Rules) -->
     findall(Action,
             ( member(Component, Components),
               member(Head, Component),
-              unit_action(Head, Old, New, Action)
+              unit_action(Which, Component, Head, Old, New, Action)
             )).
 
 rule_of(Head, Table, Rule) :-
     group(Head, Table, Rules),
     member(Rule, Rules).
 
-inherit(Old, Component, Table0, Table) :-
+inherit(Which, Old, Component, Table0, Table) :-
     findall((Head-Next)-Weight,
             ( member(Head, Component),
               rule_of(Head, Old, rule(_, [cat(Next)], Weight, _))
@@ -101,7 +102,7 @@ inherit(Old, Component, Table0, Table) :-
     path_weights(Component, Edges, Paths),
     findall(rule(Head, Body, Weight, Place),
             ( member((Head-Last)-Around, Paths),
-              way_out(Last, Component, Table0, Body, Out, Place),
+              way_out(Which, Last, Component, Table0, Body, Out, Place),
               Weight is Around * Out
             ),
             Rules0),
@@ -109,9 +110,15 @@ inherit(Old, Component, Table0, Table) :-
     rules_by_head(Rules, Inherited),
     foldl(replace_rules(Inherited), Component, Table0, Table).
 
-way_out(Head, Component, Table, Body, Weight, Place) :-
+removed(Which, Component, [cat(Next)], Next) :-
+    (   Which == all
+    ->  true
+    ;   memberchk(Next, Component)
+    ).
+
+way_out(Which, Head, Component, Table, Body, Weight, Place) :-
     rule_of(Head, Table, rule(_, Body0, Weight0, Place0)),
-    (   Body0 = [cat(Lower)]
+    (   removed(Which, Component, Body0, Lower)
     ->  \+ memberchk(Lower, Component),
         rule_of(Lower, Table, rule(_, Body, Weight1, Place)),
         Weight is Weight0 * Weight1
@@ -122,11 +129,13 @@ replace_rules(Inherited, Head, Table0, Table) :-
     group(Head, Inherited, Rules),
     put_assoc(Head, Table0, Rules, Table).
 
-unit_action(Head, Old, New, action(Head, Body, Values, Tree, Needs)) :-
+unit_action(Which, Component, Head, Old, New,
+            action(Head, Body, Values, Tree, Needs)) :-
     (   rule_of(Head, Old, rule(_, Body, _, _)),
-        Body \= [cat(_)],
+        \+ removed(Which, Component, Body, _),
         Tree-Needs = tree(Head, Values)-[]
-    ;   rule_of(Head, Old, rule(_, [cat(Next)], _, _)),
+    ;   rule_of(Head, Old, rule(_, Unit, _, _)),
+        removed(Which, Component, Unit, Next),
         rule_of(Next, New, rule(_, Body, _, _)),
         Tree-Needs = tree(Head, [Below])-[need(Next, Body, Values, Below)]
     ).
