@@ -14,6 +14,7 @@
 :- reexport(hornparse/evaluation/suite).
 :- reexport(hornparse/formats/tree_text, [tree_brackets/2, tree_term/2]).
 :- reexport(hornparse/formats/tree_art).
+:- reexport(hornparse/display).
 :- reexport(hornparse/limits, [current_limit/2, set_limit/2]).
 :- reexport('hornparse/strategies.pl').
 :- reexport('hornparse/toolbox.pl').

@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from pybridge.rule import symbol_of
+from pybridge._calls import OUT, value
+from pybridge.rule import item_of, symbol_of
 from pybridge.terms import Term
 from pybridge.tree import label_text
 
@@ -57,6 +58,44 @@ class Chart(tuple[Arc, ...]):
         wanted = {"head": head, "start": start, "end": end, "complete": complete}
         tests = [(name, item) for name, item in wanted.items() if item is not None]
         return [arc for arc in self if all(getattr(arc, name) == item for name, item in tests)]
+
+    def _terms(self) -> list[Term]:
+        return [
+            Term("arc", a.head, [*map(item_of, a.found)], [*map(item_of, a.wanted)], a.start, a.end)
+            for a in self
+        ]
+
+    def to_text(self, *, table: bool = False) -> str:
+        """The arcs drawn under the words, or with ``table`` the CYK table of the complete ones.
+
+        >>> from pybridge import Grammar
+        >>> print(Grammar.load("restaurant").parse("the meal", start="np").chart.to_text())
+        0 the 1 meal 2
+        ├─────┤         det → 'the' •
+        ├┄┄┄┄┄>         np → det • noun
+              ├──────┤  noun → 'meal' •
+        ├────────────┤  np → det noun •
+        """
+        return str(value("formats/chart_art", "chart_art", self.words, self._terms(), table, OUT))
+
+    def to_svg(self, *, table: bool = False) -> str:
+        """The arcs over the words, or the CYK ``table``, for a file or a page."""
+        from pybridge.draw.charts import arcs_picture, table_picture
+        from pybridge.draw.svg import document
+
+        return document(table_picture(self) if table else arcs_picture(self))
+
+    def to_latex(self, *, table: bool = False, document: bool = False) -> str:
+        """The same as a ``tikzpicture`` or a ``tabular``, or in a whole ``document``."""
+        from pybridge.draw.latex import picture
+
+        chart = self.words, self._terms(), table
+        return picture("chart_latex", "chart_latex", *chart, document=document)
+
+    def _repr_html_(self) -> str:
+        from pybridge.draw.notebook import chart_html
+
+        return chart_html(self)
 
     def __str__(self) -> str:
         return "\n".join(map(str, self))

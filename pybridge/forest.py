@@ -122,8 +122,14 @@ class Forest:
     def __bool__(self) -> bool:
         return self.count > 0
 
+    def _repr_html_(self) -> str:
+        from pybridge.draw.notebook import forest_html
+
+        return forest_html(self)
+
     def __repr__(self) -> str:
-        return f"<Forest of {self.count} trees for {' '.join(self.words)!r}>"
+        trees = "1 tree" if self.count == 1 else f"{self.count} trees"
+        return f"<Forest of {trees} for {' '.join(self.words)!r}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Parsing again is quicker than carrying the forest.

@@ -92,7 +92,7 @@ class Grammar:
         """Build a grammar from ``Rule``s or tuples of their fields, and words by category.
 
         >>> Grammar.from_rules([("s", ["n", Word("hoot")])], {"n": ["owls"]}).parse("owls hoot")
-        <Forest of 1 trees for 'owls hoot'>
+        <Forest of 1 tree for 'owls hoot'>
         """
         given = [rule if isinstance(rule, Rule) else Rule(*rule) for rule in rules]
         for category, words in (lexicon or {}).items():
@@ -104,6 +104,19 @@ class Grammar:
         return cls(
             value("formats/grammar_file", "statements_grammar", terms, settings, KEEP_GRAMMAR)
         )
+
+    @classmethod
+    def from_nltk(cls, grammar: Any, *, normalize: bool = False) -> Grammar:
+        """The same grammar as NLTK's ``CFG``, ``PCFG`` or ``FeatureGrammar``."""
+        from pybridge.interop._nltk import grammar_from_nltk
+
+        return grammar_from_nltk(grammar, normalize)
+
+    def to_nltk(self) -> Any:
+        """A ``CFG``, ``PCFG`` or ``FeatureGrammar``. A DCG with arguments or goals is refused."""
+        from pybridge.interop._nltk import grammar_to_nltk
+
+        return grammar_to_nltk(self)
 
     def _property(self, name: str) -> Any:
         return value(_GRAMMAR, "grammar_property", self._handle, Term(name, OUT))
@@ -169,6 +182,11 @@ class Grammar:
     def probability(self, tree: Tree) -> float:
         """The product of the probabilities of the rules in ``tree``; 0 if one is missing."""
         return math.exp(self.log_probability(tree))
+
+    def _repr_html_(self) -> str:
+        from pybridge.draw.notebook import grammar_html
+
+        return grammar_html(self)
 
     def __repr__(self) -> str:
         return f"<Grammar {self.name}: {self._property('rules')} rules, start {self.start}>"

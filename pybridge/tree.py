@@ -52,6 +52,19 @@ class Tree:
             tree._children = tuple(children)
         return root
 
+    @classmethod
+    def from_nltk(cls, tree: Any) -> Tree:
+        """The same tree as an ``nltk.Tree``. A leaf ``(word, tag)`` becomes a tag over a word."""
+        from pybridge.interop._nltk import tree_from_nltk
+
+        return tree_from_nltk(tree)
+
+    def to_nltk(self) -> Any:
+        """An ``nltk.Tree``; a ``ProbabilisticTree`` if this tree has a probability."""
+        from pybridge.interop._nltk import tree_to_nltk
+
+        return tree_to_nltk(self)
+
     def _to_term(self) -> Term:
         root = Term("tree", self._category, list(self._children))
         pending = [root]

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from itertools import accumulate, pairwise
 
+from pybridge._calls import OUT, value
 from pybridge.dependency.graph import DependencyGraph, Token
 from pybridge.draw.svg import MARGIN, MARK, SIZE, SMALL, WORD, Canvas, bridge, text_width
 
@@ -20,10 +21,11 @@ def graph_picture(graph: DependencyGraph, marked: Collection[int] = ()) -> str:
     tokens = graph.tokens
     links = sorted((t for t in tokens if t.head), key=lambda t: (len(_gaps(t)), t.id))
     centres, width = _centres(tokens, links)
-    levels = _levels(links, len(tokens))
-    highest = max(levels.values(), default=0) + any(token.head == 0 for token in tokens)
+    heights = value("formats/link_heights", "link_heights", graph.heads, OUT)
+    levels: dict[int, int] = dict(pair.args for pair in heights)
+    highest = max(levels.values(), default=0)
     foot = MARGIN + SMALL + highest * _LEVEL
-    reach = {token.id: highest if token.head == 0 else levels.get(token.id, 0) for token in tokens}
+    reach = {token.id: levels.get(token.id, 0) for token in tokens}
     for link in links:
         reach[link.head or 0] = max(reach[link.head or 0], levels[link.id])
     canvas = Canvas()
@@ -86,14 +88,3 @@ def _centres(tokens: Sequence[Token], links: list[Token]) -> tuple[list[float], 
                 steps[gap] += lacking / len(gaps)
     *centres, width = accumulate(steps)
     return centres, width
-
-
-def _levels(links: list[Token], length: int) -> dict[int, int]:
-    """Each link runs just above the shorter ones that share a gap with it."""
-    skyline = [0] * (length + 1)
-    levels = {}
-    for link in links:
-        gaps = _gaps(link)
-        levels[link.id] = level = 1 + max(skyline[gaps.start : gaps.stop])
-        skyline[gaps.start : gaps.stop] = [level] * len(gaps)
-    return levels

@@ -70,12 +70,10 @@ class Canvas:
         *,
         size: int = SIZE,
         colour: str | None = None,
-        left: bool = False,
     ) -> None:
         extra = "" if size == SIZE else f' font-size="{size}"'
         extra += f' fill="{colour}"' if colour else ""
         extra += ' class="marked"' if colour == MARK else ""
-        extra += ' text-anchor="start"' if left else ""
         self._elements.append(f'<text x="{x:.0f}" y="{y:.0f}"{extra}>{escape(text)}</text>')
 
     def line(self, path: str, *, marked: bool = False, dashed: bool = False) -> None:

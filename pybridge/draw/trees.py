@@ -92,8 +92,6 @@ def _measure(node: _Node) -> None:
 
 def _draw(canvas: Canvas, node: _Node, tops: list[int], heights: list[int]) -> None:
     if node.is_word:
-        if tops[node.depth] < tops[-1]:
-            canvas.line(f"M{node.x:.0f} {tops[node.depth] - 1}V{tops[-1] - 1}")
         canvas.text(node.x, tops[-1] + SIZE - 1, node.lines[0], colour=WORD)
         return
     top, height = tops[node.depth], _LINE * len(node.lines)
@@ -107,5 +105,8 @@ def _draw(canvas: Canvas, node: _Node, tops: list[int], heights: list[int]) -> N
     below = tops[node.depth + 1] - 1
     fork = top + heights[node.depth] + 2
     stem = f"M{node.x:.0f} {top + height + 2}V{fork}" if top + height + 2 < fork else ""
-    branches = "".join(f"M{node.x:.0f} {fork}L{child.x:.0f} {below}" for child in node.children)
+    branches = "".join(
+        f"M{node.x:.0f} {fork}L{child.x:.0f} {below}" + f"V{tops[-1] - 1}" * child.is_word
+        for child in node.children
+    )
     canvas.line(stem + branches, marked=node.marked)

@@ -6,7 +6,8 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(label_lines, [tree_nodes/2]).
-:- use_module(latex_text, [latex_text/2]).
+:- use_module(latex_text, [latex_lines/2, latex_picture/2, latex_text/2]).
+:- use_module(link_heights, [link_heights/2]).
 
 /** <module> Trees and dependency graphs as LaTeX
 
@@ -21,8 +22,8 @@ latex_document/2 puts a document around them.
 
 tree_latex(Tree, Marked, Text) :-
     tree_nodes(Tree, Nodes),
-    with_output_to(
-        string(Text),
+    latex_picture(
+        Text,
         ( format('\\begin{forest}~n  \c
                   for tree={parent anchor=south, child anchor=north}'),
           subtree(Nodes, [], 1, Marked, 0, _),
@@ -34,7 +35,7 @@ subtree([word(Word)|Nodes], Nodes, _, _, Number, Number) :-
     format(' [{\\strut ~w}, tier=words]', [Text]).
 subtree([node(Lines, Count)|Nodes0], Nodes, Depth, Marked, Number0, Number) :-
     Indent is 2 * min(Depth, 20),
-    stacked(Lines, Label),
+    latex_lines(Lines, Label),
     format('~n~*c[{~w}', [Indent, 0' , Label]),
     (   memberchk(Number0, Marked)
     ->  write(', draw, rounded corners, red, for children={edge={red, thick}}')
@@ -55,32 +56,25 @@ subtrees(Count, Nodes0, Nodes, Depth, Marked, Number0, Number) :-
         subtrees(Left, Nodes1, Nodes, Depth, Marked, Number1, Number)
     ).
 
-stacked(Lines, Text) :-
-    maplist(latex_text, Lines, Texts),
-    (   Texts = [Text]
-    ->  true
-    ;   atomic_list_concat(Texts, '\\\\{}', Rows),
-        format(string(Text), '\\begin{tabular}[t]{@{}c@{}}~w\\end{tabular}', [Rows])
-    ).
-
 %!  graph_latex(+Graph, +Marked:list(integer), -Text:string) is det.
 %
 %   Text is a `dependency` environment of the package tikz-dependency. The
 %   links to the words numbered Marked stand out.
 
 graph_latex(graph(Tokens, _), Marked, Text) :-
-    link_levels(Tokens, Levels),
-    with_output_to(
-        string(Text),
-        ( format('\\begin{dependency}~n'),
-          ( Tokens == [] -> true ; word_rows(Tokens, Levels) ),
+    maplist(arg(7), Tokens, Heads),
+    link_heights(Heads, Levels),        % the package makes long links very high
+    latex_picture(
+        Text,
+        ( format('\\begin{dependency}[edge slant=0pt]~n'),
+          ( Tokens == [] -> true ; word_rows(Tokens) ),
           forall(member(Token, Tokens), link(Token, Levels, Marked)),
           write('\\end{dependency}')
         )).
 
-word_rows(Tokens, Levels) :-
+word_rows(Tokens) :-
     format('  \\begin{deptext}[column sep=1em]~n'),
-    foldl(word_cell(Levels), Tokens, '    ', _),
+    foldl(word_cell(Tokens), Tokens, '    ', _),
     format(' \\\\~n'),
     (   member(Token, Tokens),
         \+ tag(Token, '')
@@ -92,13 +86,14 @@ word_rows(Tokens, Levels) :-
 
 %   A link between neighbours gets the room that its label needs.
 
-word_cell(Levels, Token, Before, After) :-
+word_cell(Tokens, Token, Before, After) :-
     arg(1, Token, Id),
     arg(2, Token, Form),
     latex_text(Form, Text),
     format('~w{\\strut ~w}', [Before, Text]),
     Next is Id + 1,
-    (   member(link(Id, Next, _, Relation, _), Levels),
+    (   member(Head-Dependent, [Id-Next, Next-Id]),
+        memberchk(token(Dependent, _, _, _, _, _, Head, Relation, _, _), Tokens),
         atom_length(Relation, Length),
         atom_length(Form, Own),
         Extra is round(0.45 * (Length - Own)),
@@ -125,46 +120,15 @@ link(token(Id, _, _, _, _, _, Head, Relation, _, _), Levels, Marked) :-
     ->  Style = ', edge style={red, thick}, label style={text=red}'
     ;   Style = ''
     ),
-    (   Head == 0
-    ->  foldl(higher, Levels, 0, Highest),
-        Height is 3 * Highest + 4,
-        format('  \\deproot[edge height=~dex~w]{~d}{~w}~n', [Height, Style, Id, Label])
-    ;   memberchk(link(_, _, Id, _, Level), Levels)
+    (   memberchk(Id-Level, Levels)
     ->  Height is 3 * Level,
-        format('  \\depedge[edge height=~dex~w]{~d}{~d}{~w}~n',
-               [Height, Style, Head, Id, Label])
+        (   Head == 0
+        ->  format('  \\deproot[edge height=~d.9ex~w]{~d}{~w}~n', [Height, Style, Id, Label])
+        ;   format('  \\depedge[edge height=~dex~w]{~d}{~d}{~w}~n',
+                   [Height, Style, Head, Id, Label])
+        )
     ;   true
     ).
-
-higher(link(_, _, _, _, Level), Highest0, Highest) :-
-    Highest is max(Highest0, Level).
-
-%   The package would make a link as high as it is long. Here each runs just
-%   above the shorter ones that it overlaps.
-
-link_levels(Tokens, Levels) :-
-    findall(Length-link(Low, High, Id, Relation, _),
-            ( member(token(Id, _, _, _, _, _, Head, Relation, _, _), Tokens),
-              integer(Head),
-              Head > 0,
-              msort([Id, Head], [Low, High]),
-              Length is High - Low
-            ),
-            Keyed),
-    keysort(Keyed, Sorted),
-    foldl(add_link, Sorted, [], Levels).
-
-add_link(_-Link, Links, [Link|Links]) :-
-    Link = link(Low, High, _, _, Level),
-    findall(Other,
-            ( member(Other, Links),
-              Other = link(From, To, _, _, _),
-              From < High,
-              Low < To
-            ),
-            Below),
-    foldl(higher, Below, 0, Highest),
-    Level is Highest + 1.
 
 %!  captioned_latex(+Picture, +Caption, -Text:string) is det.
 %

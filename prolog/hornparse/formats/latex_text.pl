@@ -1,10 +1,12 @@
 :- module(hornparse_latex_text,
           [ latex_text/2,               % +Text, -Escaped
+            latex_lines/2,              % +Lines, -Escaped
+            latex_picture/2,            % -Text, :Write
             latex_document/2            % +Pictures, -Document
           ]).
 :- encoding(utf8).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(columns, [visible_text/2]).
 
 /** <module> Any text in LaTeX, and a document that can show it
 
@@ -13,20 +15,48 @@ document defines that command to choose a font, if its engine has system
 fonts. pdfLaTeX has not, and shows such a letter as its code point.
 */
 
+:- meta_predicate latex_picture(-, 0).
+
+%!  latex_picture(-Text:string, :Write) is det.
+%
+%   Text is what Write prints, made fit for any document.
+
+latex_picture(Text, Write) :-
+    with_output_to(string(Picture), Write),
+    (   sub_string(Picture, _, _, _, "\\inscript")
+    ->  string_concat("\\providecommand\\inscript[2]{#2}%\n", Picture, Text)
+    ;   Text = Picture
+    ).
+
 %!  latex_text(+Text, -Escaped:string) is det.
 %
 %   Escaped prints as Text: nothing in it is a command, a ligature, or a
 %   delimiter of `forest` or TikZ.
 
 latex_text(Text, Escaped) :-
-    visible_text(Text, Visible),
-    string_codes(Visible, Codes),
+    atom_codes(Text, Codes),
     with_output_to(string(Escaped), put_codes(Codes)).
+
+%!  latex_lines(+Lines:list, -Escaped:string) is det.
+%
+%   Escaped prints the Lines centred, one below the other.
+
+latex_lines(Lines, Escaped) :-
+    maplist(latex_text, Lines, Texts),
+    (   Texts = [_, _|_]
+    ->  atomic_list_concat(Texts, '\\\\{}', Rows),
+        format(string(Escaped), '\\begin{tabular}[t]{@{}c@{}}~w\\end{tabular}', [Rows])
+    ;   atomics_to_string(Texts, Escaped)
+    ).
 
 put_codes([]).
 put_codes([Code|Codes0]) :-
     (   command(Code, Command)
     ->  write(Command),
+        Codes = Codes0
+    ;   ( Code < 0x20 ; between(0x7F, 0x9F, Code) )
+    ->  code_point(Code, Hex),
+        format('{\\tiny[U+~w]}', [Hex]),
         Codes = Codes0
     ;   script(Code, Script)
     ->  same_script(Codes0, Script, Run, Codes),
@@ -158,8 +188,11 @@ foreign(Code, Script) :-
     \+ command(Code, _),
     script(Code, Script).
 
+code_point(Code, Hex) :-
+    format(atom(Hex), '~|~`0t~16R~4+', [Code]).
+
 stand_in(Code) :-
-    format(atom(Hex), '~|~`0t~16R~4+', [Code]),
+    code_point(Code, Hex),
     format('  \\ifcsname u8:\\detokenize{~c}\\endcsname\\else\c
             \\DeclareUnicodeCharacter{~w}{{\\tiny[U+~w]}}\\fi~n',
            [Code, Hex, Hex]).

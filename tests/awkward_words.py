@@ -1,0 +1,42 @@
+"""Words that mean something in XML or LaTeX, and words in many scripts."""
+
+MARKUP = [
+    *[
+        r"\input{x}",
+        r"a_b",
+        r"50%",
+        r"$x$",
+        r"#1",
+        r"a&b",
+        r"{",
+        r"}",
+        r"[",
+        r"]",
+        r"a,b=c",
+        r"~^",
+        r"<|>",
+        r'"q"',
+        r"it's",
+        r"``",
+        r"--",
+        r"!`",
+        r",,",
+        r"^^M",
+        r"\\",
+        r"*",
+    ],
+    *["<script>alert(1)</script>", "&amp;", "]]>", "<!--", "</text>", "\\end{forest}", "\\&"],
+]
+SCRIPTS = [
+    "señal",
+    "tiếng",
+    "λόγος",
+    "слово",
+    "漢字",
+    "한국어",
+    "مرحبا",
+    "שלום",
+    "हिन्दी",
+    "ไทย",
+    "¬∀",
+]
