@@ -33,9 +33,9 @@ goal_expansion(is_unreached(Cost), Cost =:= 0xFFFFFFFFFFFFFF).
 %!  viterbi_chart(+Tables, +Entries:list, +Search, -Chart) is det.
 %
 %   Entries has, for each word, a list of pairs Symbol-Cost. Search is `exact`
-%   or `beam(Width, Openings, Closings)`. A beam drops a span whose merit is
-%   worse by Width than the best over the same words. The merit is its cost
-%   plus a guess at the cost of its context. Argument I + 1 of Openings guesses
+%   or `beam(Widths, Openings, Closings)`. A beam drops a span of N words whose
+%   merit is worse than the best over them by argument N of Widths. The merit is
+%   its cost plus a guess at the cost of its context. Argument I + 1 of Openings guesses
 %   for spans that begin at I, and argument J of Closings for those that end at
 %   J. A guess is the least that any pair Cost-CostsBySymbol of a list gives.
 
@@ -83,8 +83,8 @@ fill_rows(First, Words, Neighbours, Search, Sentence) :-
     ).
 
 row_search(exact, _, exact).
-row_search(beam(Width, Openings, Closings), First,
-           beam(Width, Opening, Closings)) :-
+row_search(beam(Widths, Openings, Closings), First,
+           beam(First, Widths, Opening, Closings)) :-
     arg(First, Openings, Opening).
 
 fill_cells(To, Length, Search, Spans, Work) :-
@@ -288,7 +288,9 @@ allowed(span(To, Cost, Shorter), Blank, Spans) :-
 %   The beam.
 
 survivors(exact, Symbols, _, _, Symbols).
-survivors(beam(Width, Opening, Closings), Symbols, Costs, To, Kept) :-
+survivors(beam(First, Widths, Opening, Closings), Symbols, Costs, To, Kept) :-
+    Length is To - First + 1,
+    arg(Length, Widths, Width),
     arg(To, Closings, Closing),
     unreached(Worst),
     merits(Symbols, Costs, To, Opening, Closing, Merits, Worst, Best),

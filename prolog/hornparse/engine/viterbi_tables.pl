@@ -2,6 +2,7 @@
           [ viterbi_tables/4,           % +Rules, +Lexical, +Start, -Tables
             symbol_number/3,            % +Tables, +Symbol, -Number
             probability_cost/2,         % +Probability, -Cost
+            log_cost/2,                 % +LogProbability, -Cost
             cost_log/2                  % +Cost, -LogProbability
           ]).
 :- set_prolog_flag(optimise, true).
@@ -41,13 +42,18 @@ and `numbers`.
 
 probability_cost(Probability, Cost) :-
     (   Probability > 0
-    ->  Cost is max(1, round(-log(Probability) * 4294967296))
+    ->  log_cost(log(Probability), Rounded),
+        Cost is max(1, Rounded)
     ;   Cost is 1 << 46
     ).
 
+%!  log_cost(+LogProbability, -Cost:integer) is det.
 %!  cost_log(+Cost:integer, -LogProbability:float) is det.
 %
-%   Undo probability_cost/2, to nine decimals or so.
+%   Each undoes the other, to nine decimals or so.
+
+log_cost(Log, Cost) :-
+    Cost is round(-Log * 4294967296).
 
 cost_log(Cost, Log) :-
     Log is -Cost / 4294967296.0.

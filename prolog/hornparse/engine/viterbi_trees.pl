@@ -3,7 +3,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(heaps), [add_to_heap/4, empty_heap/1, get_from_heap/4]).
-:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(library(lists), [append/3, reverse/2]).
 :- use_module(viterbi_chart, [span_cost/5, kept_span/5]).
 
 /** <module> The trees of a Viterbi chart, cheapest first
@@ -29,10 +29,13 @@ chart_tree(Chart, Words, Tree, Cost) :-
     tables{start:Start, symbols:Symbols} :< Tables,
     Root = node(Start, 0, Length),
     whole_cost(Chart, Root, Best),
-    trie_new(Known),
     empty_heap(Heap0),
-    descend([Root], [], Best, Chart-Known, Heap0, Heap, Chosen),
-    derivation(Chosen, Best, Chart-Known, Heap, Derivation, Cost),
+    setup_call_cleanup(
+        trie_new(Known),
+        ( descend([Root], [], Best, Chart-Known, Heap0, Heap, Chosen),
+          derivation(Chosen, Best, Chart-Known, Heap, Derivation, Cost)
+        ),
+        trie_destroy(Known)),
     reverse(Derivation, Ways),
     nodes([Root], Symbols, Ways, [], Words, [], [Tree], []).
 
@@ -59,11 +62,15 @@ take([Own-Children|Others], Open0, Chosen0, Cost, Forest, Heap0, Heap, Chosen) :
     ),
     descend(Open, [Children|Chosen0], Cost, Forest, Heap1, Heap, Chosen).
 
+%   Ties are common, since moving a modifier often leaves the same rules. They go
+%   to the shorter left child, which attaches the modifier low.
+
 ways(Chart-Known, Node, Ways) :-
     (   trie_lookup(Known, Node, Found)
     ->  Ways = Found
     ;   findall(Cost-Children, way(Chart, Node, Children, Cost), Unsorted),
-        keysort(Unsorted, Ways),
+        reverse(Unsorted, ShortestFirst),
+        keysort(ShortestFirst, Ways),
         trie_insert(Known, Node, Ways)
     ).
 
@@ -75,9 +82,33 @@ way(Chart, node(Symbol, From, To), Children, Cost) :-
     Chart = chart(Tables, _, _),
     tables{bodies:Bodies, empty:Empty} :< Tables,
     arg(Symbol, Bodies, Rules),
-    member(Body-Own, Rules),
+    row_costs(Chart, From, Costs),
+    promising(Rules, Costs, Empty, Body, Own),
     children(Body, Chart, Empty, From, To, Children, Below),
     Cost is Own + Below.
+
+%   Most rules begin with a symbol that never came up here: pass them quickly.
+
+promising([Body0-Own0|Rules], Costs, Empty, Body, Own) :-
+    (   Body0 = [First|_],
+        arg(First, Costs, Known),
+        \+ compound(Known),
+        arg(First, Empty, Cost),
+        Cost == none
+    ->  promising(Rules, Costs, Empty, Body, Own)
+    ;   Body = Body0,
+        Own = Own0
+    ;   promising(Rules, Costs, Empty, Body, Own)
+    ).
+
+%   After the last word there is no row, and only empty symbols can stand.
+
+row_costs(chart(Tables, _, Rows), From, Costs) :-
+    First is From + 1,
+    (   arg(First, Rows, row(Own, _, _))
+    ->  Costs = Own
+    ;   get_dict(empty, Tables, Costs)
+    ).
 
 children([], _, _, At, At, [], 0).
 children([B|Rest], Chart, Empty, From, To, Children, Cost) :-

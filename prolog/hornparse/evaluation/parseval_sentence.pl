@@ -1,0 +1,214 @@
+:- module(hornparse_parseval_sentence,
+          [ compare_trees/5,            % +Parameters, +Gold, +Predicted, -Length, -Outcome
+            sentence_length/3           % +Parameters, +Gold, -Length
+          ]).
+:- set_prolog_flag(optimise, true).
+:- use_module(library(apply), [exclude/3, foldl/5, include/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../statistical/trees', [label_parts/3]).
+
+/** <module> The brackets of two trees, compared as EVALB compares them
+
+A _leaf_ is `leaf(Word, Tag, Kept)`, and a _bracket_ is `(From-To)-Label`, over
+the words that are kept.
+*/
+
+%!  sentence_length(+Parameters, +Gold:list, -Length:integer) is det.
+%
+%   Length counts the words of the trees Gold, punctuation too, but no traces.
+
+sentence_length(Parameters, Gold, Length) :-
+    foldl(flatten_tree, Gold, _, Leaves, []),
+    exclude(deleted(Parameters, delete_for_length), Leaves, Overt),
+    length(Overt, Length).
+
+%!  compare_trees(+Parameters, +Gold:list, +Predicted:list, -Length,
+%!                -Outcome) is det.
+%
+%   Gold and Predicted are the trees of one sentence, as a rule one each. Outcome
+%   is `skipped` if Predicted has no words, `error(Problem)` if it has other
+%   words than Gold, and else
+%
+%       scored(GoldLabels, PredictedLabels, MatchedLabels, Unlabelled, Crossing,
+%              Words, Tags)
+%
+%   with a label for each bracket, and the numbers of brackets that match but for
+%   their labels, brackets that cross a gold one, words, and right tags.
+
+compare_trees(Parameters, Gold, Predicted, Length, Outcome) :-
+    sentence_length(Parameters, Gold, Length),
+    foldl(flatten_tree, Gold, GoldShapes, GoldLeaves, []),
+    foldl(flatten_tree, Predicted, Shapes, Leaves, []),
+    choose_words(Parameters, GoldLeaves, Leaves),
+    include(kept, GoldLeaves, GoldWords),
+    include(kept, Leaves, Words),
+    (   Leaves == []
+    ->  Outcome = skipped
+    ;   mismatch(Parameters, GoldWords, Words, Problem)
+    ->  Outcome = error(Problem)
+    ;   Words == []
+    ->  Outcome = skipped
+    ;   brackets(Parameters, GoldShapes, GoldBrackets),
+        brackets(Parameters, Shapes, Brackets),
+        scored(Parameters, GoldBrackets, Brackets, GoldWords, Words, Outcome)
+    ).
+
+flatten_tree(Tree, Shape, Leaves0, Leaves) :-
+    (   Tree = tree(Label, Children)
+    ->  (   Children = [Word],
+            atom(Word)
+        ->  Shape = leaf(Word, Label, _),
+            Leaves0 = [Shape|Leaves]
+        ;   Shape = bracket(Label, Shapes),
+            foldl(flatten_tree, Children, Shapes, Leaves0, Leaves)
+        )
+    ;   Shape = leaf(Tree, '', _),
+        Leaves0 = [Shape|Leaves]
+    ).
+
+%   EVALB lets each tree's own tags say what is punctuation, and so gives up on a
+%   sentence where a parser tags an apostrophe wrongly. Here the gold tags decide,
+%   if the words are the same.
+
+choose_words(Parameters, GoldLeaves, Leaves) :-
+    maplist(choose_word(Parameters), GoldLeaves),
+    exclude(deleted(Parameters, delete_for_length), GoldLeaves, GoldOvert),
+    exclude(deleted(Parameters, delete_for_length), Leaves, Overt),
+    ignore(maplist(kept_alike(Parameters), GoldOvert, Overt)),
+    maplist(choose_word(Parameters), Leaves).
+
+kept_alike(Parameters, leaf(GoldWord, _, Kept), leaf(Word, _, Kept)) :-
+    same(Parameters, same_word, GoldWord, Word).
+
+choose_word(Parameters, Leaf) :-
+    Leaf = leaf(_, _, Kept),
+    (   nonvar(Kept)
+    ->  true
+    ;   deleted(Parameters, delete, Leaf)
+    ->  Kept = false
+    ;   Kept = true
+    ).
+
+deleted(Parameters, Kind, leaf(_, Tag, _)) :-
+    Parameter =.. [Kind, Tag],
+    memberchk(Parameter, Parameters).
+
+kept(leaf(_, _, true)).
+
+same(Parameters, Kind, A, B) :-
+    (   A == B
+    ;   Parameter =.. [Kind, A, B],
+        memberchk(Parameter, Parameters)
+    ;   Parameter =.. [Kind, B, A],
+        memberchk(Parameter, Parameters)
+    ),
+    !.
+
+mismatch(Parameters, GoldWords, Words, Problem) :-
+    length(GoldWords, GoldCount),
+    length(Words, Count),
+    (   GoldCount =\= Count
+    ->  Problem = lengths_differ(GoldCount, Count)
+    ;   first_difference(GoldWords, Words, Parameters, Problem)
+    ).
+
+first_difference([leaf(Gold, _, _)|GoldWords], [leaf(Word, _, _)|Words],
+                 Parameters, Problem) :-
+    (   same(Parameters, same_word, Gold, Word)
+    ->  first_difference(GoldWords, Words, Parameters, Problem)
+    ;   Problem = words_differ(Gold, Word)
+    ).
+
+%   The brackets come ordered by span, and within a span from the outside in.
+
+brackets(Parameters, Shapes, Brackets) :-
+    shapes_brackets(Shapes, Parameters, 0, _, Unsorted, []),
+    keysort(Unsorted, Brackets).
+
+shapes_brackets([], _, At, At) -->
+    [].
+shapes_brackets([Shape|Shapes], Parameters, From, To) -->
+    shape_brackets(Shape, Parameters, From, Middle),
+    shapes_brackets(Shapes, Parameters, Middle, To).
+
+shape_brackets(leaf(_, _, Kept), _, From, To) -->
+    { Kept == true -> To is From + 1 ; To = From }.
+shape_brackets(bracket(Label, Shapes), Parameters, From, To, Brackets0, Brackets) :-
+    shapes_brackets(Shapes, Parameters, From, To, Inner, Brackets),
+    label_parts(Label, Category, _),
+    (   To > From,
+        \+ memberchk(delete(Category), Parameters)
+    ->  Brackets0 = [(From-To)-Category|Inner]
+    ;   Brackets0 = Inner
+    ).
+
+scored(Parameters, GoldBrackets, Brackets, GoldWords, Words,
+       scored(GoldLabels, Labels, Matched, Unlabelled, Crossing, Count, Tags)) :-
+    maplist(shown_label(Parameters), GoldBrackets, GoldLabels),
+    maplist(shown_label(Parameters), Brackets, Labels),
+    matches(GoldBrackets, Brackets, any, SameSpans),
+    length(SameSpans, Unlabelled),
+    (   memberchk(labelled(Labelled), Parameters),
+        Labelled == true
+    ->  matches(GoldBrackets, Brackets, labels(Parameters), Same)
+    ;   Same = SameSpans
+    ),
+    maplist(shown_label(Parameters), Same, Matched),
+    include(crosses(GoldBrackets), Brackets, Crossers),
+    length(Crossers, Crossing),
+    length(Words, Count),
+    foldl(right_tag(Parameters), GoldWords, Words, 0, Tags).
+
+%   Labels that count as the same are reported under the first one's name.
+
+shown_label(Parameters, _-Label, Shown) :-
+    (   memberchk(same_label(First, Label), Parameters)
+    ->  Shown = First
+    ;   Shown = Label
+    ).
+
+%   Each predicted bracket answers for one gold bracket at most.
+
+matches([], _, _, []).
+matches([Span-Label|GoldBrackets], Brackets0, Test, Matched) :-
+    from_span(Brackets0, Span, Brackets1),
+    (   partner(Brackets1, Span, Label, Test, Brackets)
+    ->  Matched = [Span-Label|Matched1]
+    ;   Brackets = Brackets1,
+        Matched = Matched1
+    ),
+    matches(GoldBrackets, Brackets, Test, Matched1).
+
+from_span(Brackets0, Span, Brackets) :-
+    (   Brackets0 = [Earlier-_|Rest],
+        Earlier @< Span
+    ->  from_span(Rest, Span, Brackets)
+    ;   Brackets = Brackets0
+    ).
+
+partner([Span-Other|Brackets0], Span, Label, Test, Brackets) :-
+    (   (   Test = labels(Parameters)
+        ->  same(Parameters, same_label, Label, Other)
+        ;   true
+        )
+    ->  Brackets = Brackets0
+    ;   Brackets = [Span-Other|Brackets1],
+        partner(Brackets0, Span, Label, Test, Brackets1)
+    ).
+
+crosses(GoldBrackets, (From-To)-_) :-
+    member((Start-End)-_, GoldBrackets),
+    (   Start < From
+    ->  From < End,
+        End < To
+    ;   From < Start,
+        Start < To,
+        To < End
+    ),
+    !.
+
+right_tag(Parameters, leaf(_, Gold, _), leaf(_, Tag, _), Count0, Count) :-
+    (   same(Parameters, same_label, Gold, Tag)
+    ->  Count is Count0 + 1
+    ;   Count = Count0
+    ).

@@ -1,0 +1,64 @@
+"""What ``train pcfg`` and ``train lexicalized`` share."""
+
+from typing import Any
+
+import click
+
+from pybridge._calls import call
+from pybridge.cli._common import Command, limit_option, note, progress_display
+from pybridge.statistical.model import TreebankModel
+
+
+def _markov(_context: click.Context, _option: click.Parameter, given: str | None) -> Any:
+    return int(given) if given and given.isdecimal() else given
+
+
+def _splits(_context: click.Context, _option: click.Parameter, given: str | None) -> Any:
+    return None if given is None else [n for n in given.replace(",", " ").split() if n != "none"]
+
+
+_OPTIONS = [
+    click.argument("treebanks", metavar="TREEBANK...", nargs=-1, required=True),
+    click.option("--output", metavar="MODEL", required=True, help="The file to write."),
+    click.option(
+        "--plain",
+        is_flag=True,
+        help="The treebank's own rules: --parents 0 --markov all --splits none --no-smoothing.",
+    ),
+    click.option(
+        "--parents", type=int, metavar="N", help="Mark a phrase with N ancestors.  [default: 1]"
+    ),
+    click.option(
+        "--markov", metavar="N|all", callback=_markov, help="Remember N sisters.  [default: 1]"
+    ),
+    click.option(
+        "--splits",
+        metavar="NAME,...|none",
+        callback=_splits,
+        help="Split categories further, as the manual lists.  [default: every split]",
+    ),
+    click.option(
+        "--smoothing/--no-smoothing",
+        default=None,
+        help="Allow rules and tags that were not seen just so.  [default: smoothing]",
+    ),
+    click.option("--head-rules", metavar="FILE", help="Use these, not the Penn Treebank's."),
+    limit_option,
+]
+
+
+def training_options(command: Command) -> Command:
+    """Add the arguments of ``train_and_save``."""
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+def train_and_save(
+    kind: type[TreebankModel], treebanks: tuple[str, ...], output: str, **settings: Any
+) -> None:
+    call("formats/saving", "check_writable", output)
+    with progress_display():
+        model = kind.train(treebanks, **settings)
+    model.save(output)
+    note("saved {}: {rules:,} rules and {words:,} words".format(output, **model.properties))
