@@ -35,7 +35,7 @@ needs no freeing. It is large: pass it on, but do not assert or collect it.
 :- public collins_model_text/2, collins_model_size/2.
 
 user:portray(Model) :-
-    subsumes_term(collins_model(_, _, _, _, _), Model),
+    is_model(Model),
     arg(1, Model, Count),
     integer(Count),
     format('<collins_model of ~D sentences>', [Count]).
@@ -107,8 +107,12 @@ saved_terms(Model, Terms) :-
     part(2, Model, Store),
     trie_lookup(Store, terms, Terms).
 
+is_model(Term) :-
+    compound(Term),
+    compound_name_arity(Term, collins_model, 5).
+
 part(Place, Model, Part) :-
-    (   subsumes_term(collins_model(_, _, _, _, _), Model)
+    (   is_model(Model)
     ->  arg(Place, Model, Part)
     ;   raise(usage, bad_value(model, Model, 'what load_collins_model/2 gives'))
     ).
