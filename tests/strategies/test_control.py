@@ -48,6 +48,19 @@ def test_a_loop_out_of_reach_or_ruled_out_by_arguments_is_no_reason():
     assert marked.parse("me too", "top-down").count == 1
 
 
+def test_the_search_for_a_loop_among_arguments_is_bounded():
+    grammar = Grammar.from_text("s(_) --> [x].\na(_) --> a(pl), a(_).\na(_) --> [].")
+    assert grammar.parse("x", "left-corner", time_limit=60).count == 1
+
+
+@pytest.mark.parametrize("name", ["left-corner", "head-corner"])
+def test_link_tables_go_by_names_so_arguments_do_not_end_their_loops(name):
+    grammar = Grammar.from_text("a(pl) --> a(sg), a(sg).\na(sg) --> [].")
+    with pytest.raises(RefusalError, match="may loop"):
+        grammar.parse([], name, time_limit=60)
+    assert not trace(grammar, [], name, max_steps=300).ended
+
+
 def test_a_looping_stack_is_shown_in_part():
     run = trace(Grammar.from_text(ME_TOO), "me too", "top-down", max_steps=5000)
     assert run[-1].state.stack == ("NP", *["'too'"] * 39, "…")

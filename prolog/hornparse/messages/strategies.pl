@@ -74,6 +74,7 @@ loop(left_recursion).
 loop(right_recursion).
 loop(hidden_left_recursion).
 loop(cycle).
+loop(empty_head).
 loop(empty_rule).
 
 hazard(left_recursion, Rule) -->
@@ -89,6 +90,8 @@ hazard(nesting(Most), Rule) -->
     [ ': it went more than ~D calls deep without reading a word'-[Most] ].
 hazard(cycle, Rule) -->
     [ ' on the cycle through ' ], quoted_rule(Rule).
+hazard(empty_head, Rule) -->
+    [ ' on ' ], quoted_rule(Rule), [ ', which is recursive around an empty head' ].
 hazard(empty_rule, Rule) -->
     [ ' on the empty rule ' ], quoted_rule(Rule),
     [ ', which fits on any stack' ].

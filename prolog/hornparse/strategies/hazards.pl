@@ -17,6 +17,7 @@
 :- use_module('../grammar/labels', [shown_rule/3]).
 :- use_module(derived, [mirrored_grammar/2]).
 :- use_module(rules, [empty_rule/4, in_a_body/2, rule_tables/2]).
+:- use_module(watch, [count_step/2, new_watch/3, watched/2]).
 
 /** <module> The rules on which a strategy cannot end, or cannot be right
 
@@ -82,6 +83,13 @@ offender(right_recursion, Grammar, Top, Id) :-
 offender(cycle, Grammar, _, Id) :-
     cyclic_rule(Grammar, Id),
     persists(sole, Grammar, Id).
+offender(empty_head, Grammar, _, Id) :-
+    cyclic_rule(Grammar, Id),
+    grammar_rule(Grammar, Id, _, Body),
+    maplist(nullable_item(Grammar), Body),
+    select(cat(Head), Body, Sisters),
+    memberchk(cat(_), Sisters),
+    bounded(vanishes(Probe, 8, cat(Head)), Grammar, Probe).
 offender(empty_rule, Grammar, _, Id) :-
     rule_tables(Grammar, Rules),
     empty_rule(Rules, Head, _, Id),
@@ -98,13 +106,14 @@ offender(unification, Grammar, _, Id) :-
     \+ ( ( Item = cat(Symbol) ; Item = word(Symbol) ), atom(Symbol) ).
 
 %   After an empty category the rule seeks one that can begin with its head.
-%   A rule can be directly left-recursive as well, so its Kind does not tell.
+%   A rule can be directly left-recursive as well, so its Kind does not tell. Link
+%   tables go by names, so the arguments of what is sought cannot end the loop.
 
 hides_corner(Grammar, Id) :-
     grammar_rule(Grammar, Id, Head, Body),
     append(Before, [cat(Next)|_], Body),
     memberchk(cat(_), Before),
-    maplist(vanishes(Grammar, 8), Before),
+    maplist(nullable_item(Grammar), Before),
     findall(Name-[Mother],
             ( left_recursive_rule(Grammar, Other, _),
               grammar_rule(Grammar, Other, Category, Items),
@@ -118,48 +127,54 @@ hides_corner(Grammar, Id) :-
     derivable([NextName-[]|Steps], Corners),
     functor(Head, Own, _),
     ord_memberchk(Own, Corners),
-    bounded(descends(left, Grammar, 30, Next), Grammar).
+    bounded(maplist(vanishes(Probe, 8), Before), Grammar, Probe).
 
 %   Whether unification lets the loop through rule Id go round many times. If
 %   that is too costly to find out, it is taken to.
 
 persists(Way, Grammar, Id) :-
     grammar_rule(Grammar, Id, _, Body),
-    bounded(( below(Way, Grammar, Body, Child), descends(Way, Grammar, 30, Child) ),
-            Grammar).
+    bounded(( below(Way, Probe, Body, Child), descends(Way, Probe, 30, Child) ),
+            Grammar, Probe).
 
-bounded(Goal, Grammar) :-
+bounded(Goal, Grammar, probe(Grammar, Watch)) :-
     (   grammar_property(Grammar, kind(context_free))
     ->  true
-    ;   call_with_inference_limit(Goal, 200_000, _)
-    ->  true
+    ;   new_watch(10_000, false, Watch),
+        \+ \+ watched(Goal, _)
     ).
 
-descends(Way, Grammar, Depth, Category) :-
+probed_rule(probe(Grammar, Watch), Id, Head, Body) :-
+    grammar_rule(Grammar, Id, Head, Body),
+    count_step(Watch, _).
+
+descends(Way, Probe, Depth, Category) :-
     (   Depth =:= 0
     ->  true
-    ;   grammar_rule(Grammar, Id, Category, Body),
+    ;   probed_rule(Probe, Id, Category, Body),
+        arg(1, Probe, Grammar),
         left_recursive_rule(Grammar, Id, _),
-        below(Way, Grammar, Body, Child),
+        below(Way, Probe, Body, Child),
         Less is Depth - 1,
-        descends(Way, Grammar, Less, Child)
+        descends(Way, Probe, Less, Child)
     ).
 
-below(left, Grammar, Body, Child) :-
+below(left, Probe, Body, Child) :-
     append(Before, [cat(Child)|_], Body),
-    maplist(vanishes(Grammar, 8), Before).
-below(sole, Grammar, Body, Child) :-
+    maplist(vanishes(Probe, 8), Before).
+below(sole, Probe, Body, Child) :-
     select(cat(Child), Body, Others),
-    maplist(vanishes(Grammar, 8), Others).
+    maplist(vanishes(Probe, 8), Others).
 
-vanishes(Grammar, Depth, Item) :-
+vanishes(Probe, Depth, Item) :-
+    arg(1, Probe, Grammar),
     nullable_item(Grammar, Item),
     (   Item = cat(Category),
         compound(Category),
         Depth > 0
-    ->  grammar_rule(Grammar, _, Category, Body),
+    ->  probed_rule(Probe, _, Category, Body),
         Less is Depth - 1,
-        maplist(vanishes(Grammar, Less), Body)
+        maplist(vanishes(Probe, Less), Body)
     ;   true
     ).
 

@@ -95,6 +95,7 @@ loops_on(search(shift_reduce), _, _, cycle).
 loops_on(search(left_corner), _, _, reached(cycle)).
 loops_on(search(left_corner), _, _, reached(hidden_left_recursion)).
 loops_on(search(head_corner), _, _, reached(cycle)).
+loops_on(search(head_corner), _, _, reached(empty_head)).
 loops_on(native(_, false), _, Grammar, reached(left_recursion)) :-
     grammar_property(Grammar, kind(context_free)).
 loops_on(native(_, true), _, Grammar, reached(cycle)) :-
