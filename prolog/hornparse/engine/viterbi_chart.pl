@@ -6,6 +6,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module('../grammar/arrays', [filled_array/3]).
+:- use_module(viterbi_beam, [row_search/3, survivors/5]).
 
 /** <module> The cost of the best tree of each symbol over each span
 
@@ -32,12 +33,8 @@ goal_expansion(is_unreached(Cost), Cost =:= 0xFFFFFFFFFFFFFF).
 
 %!  viterbi_chart(+Tables, +Entries:list, +Search, -Chart) is det.
 %
-%   Entries has, for each word, a list of pairs Symbol-Cost. Search is `exact`
-%   or `beam(Widths, Openings, Closings)`. A beam drops a span of N words whose
-%   merit is worse than the best over them by argument N of Widths. The merit is
-%   its cost plus a guess at the cost of its context. Argument I + 1 of Openings guesses
-%   for spans that begin at I, and argument J of Closings for those that end at
-%   J. A guess is the least that any pair Cost-CostsBySymbol of a list gives.
+%   Entries has, for each word, a list of pairs Symbol-Cost. Search is `exact`, or
+%   a beam of viterbi_beam.pl.
 
 viterbi_chart(Tables, Entries, Search, chart(Tables, Words, Rows)) :-
     compound_name_arguments(Words, array, Entries),
@@ -81,11 +78,6 @@ fill_rows(First, Words, Neighbours, Search, Sentence) :-
         Previous is First - 1,
         fill_rows(Previous, Words, Neighbours, Search, Sentence)
     ).
-
-row_search(exact, _, exact).
-row_search(beam(Widths, Openings, Closings), First,
-           beam(First, Widths, Opening, Closings)) :-
-    arg(First, Openings, Opening).
 
 fill_cells(To, Length, Search, Spans, Work) :-
     Work = work(Costs, Reached, _, sentence(Binary, _, _, _, Rows, _)),
@@ -232,100 +224,64 @@ improve(span(To, Extra, Shorter), Base, Own, Symbol, Work) :-
     ;   improve(Shorter, Base, Own, Symbol, Work)
     ).
 
-steps([], _, _, end).
-steps([Symbol-Rights|Rules], RightSpans, Ends, Chain) :-
-    cheapest(Rights, RightSpans, end, Spans0),
-    (   Spans0 == end
-    ->  Chain = More
+%   Most rules want a right child that does not begin here, so they are a flat
+%   chain that costs little to run down. Those of one parent stand together.
+
+steps(end, _, _, end).
+steps(rule(Right, Symbol, Cost, Rules0), RightSpans, Ends, Chain) :-
+    arg(Right, RightSpans, Own),
+    (   var(Own)
+    ->  steps(Rules0, RightSpans, Ends, Chain)
     ;   blank(Symbol, Ends, Blank),
-        allowed(Spans0, Blank, Spans),
+        allowed(Own, Cost, Blank, Spans0),
+        same_parent(Rules0, Symbol, RightSpans, Blank, Spans0, Spans, Rules),
         (   Spans == end
         ->  Chain = More
         ;   Chain = step(Symbol, Spans, More)
-        )
-    ),
-    steps(Rules, RightSpans, Ends, More).
-
-cheapest([], _, Spans, Spans).
-cheapest([Right-Cost|Rights], RightSpans, Spans0, Spans) :-
-    arg(Right, RightSpans, Own),
-    (   var(Own)
-    ->  cheapest(Rights, RightSpans, Spans0, Spans)
-    ;   merged(Own, Cost, Spans0, Spans1),
-        cheapest(Rights, RightSpans, Spans1, Spans)
+        ),
+        steps(Rules, RightSpans, Ends, More)
     ).
 
-%   Add Extra to the costs of a chain, and keep the cheaper of it and another.
-
-merged(end, _, Spans, Spans).
-merged(span(To, Own, Shorter), Extra, Others, Spans) :-
-    Cost is Own + Extra,
-    inserted(Others, To, Cost, Spans, Others1, Spans1),
-    merged(Shorter, Extra, Others1, Spans1).
-
-inserted(end, To, Cost, span(To, Cost, Rest), end, Rest).
-inserted(span(Other, Old, Shorter), To, Cost, Spans, Others, Rest) :-
-    (   Other == To
-    ->  Least is min(Old, Cost),
-        Spans = span(To, Least, Rest),
-        Others = Shorter
-    ;   Other < To
-    ->  Spans = span(To, Cost, Rest),
-        Others = span(Other, Old, Shorter)
-    ;   Spans = span(Other, Old, Spans1),
-        inserted(Shorter, To, Cost, Spans1, Others, Rest)
+same_parent(Rules0, Symbol, RightSpans, Blank, Spans0, Spans, Rules) :-
+    (   Rules0 = rule(Right, Parent, Cost, Rules1),
+        Parent == Symbol
+    ->  arg(Right, RightSpans, Own),
+        (   var(Own)
+        ->  Spans1 = Spans0
+        ;   allowed(Own, Cost, Blank, New),
+            cheaper(Spans0, New, Spans1)
+        ),
+        same_parent(Rules1, Symbol, RightSpans, Blank, Spans1, Spans, Rules)
+    ;   Spans = Spans0,
+        Rules = Rules0
     ).
 
-allowed(end, _, end).
-allowed(span(To, Cost, Shorter), Blank, Spans) :-
+%   The spans that end where Blank allows, with Extra added to their costs.
+
+allowed(end, _, _, end).
+allowed(span(To, Own, Shorter), Extra, Blank, Spans) :-
     arg(To, Blank, Start),
     (   Start < 0
-    ->  allowed(Shorter, Blank, Spans)
+    ->  allowed(Shorter, Extra, Blank, Spans)
+    ;   Cost is Own + Extra,
+        Spans = span(To, Cost, Spans1),
+        allowed(Shorter, Extra, Blank, Spans1)
+    ).
+
+cheaper(end, Spans, Spans).
+cheaper(span(To, Cost, Shorter), Others, Spans) :-
+    (   Others = span(Other, Rival, Rest),
+        Other >= To
+    ->  (   Other == To
+        ->  Least is min(Cost, Rival),
+            Spans = span(To, Least, Spans1),
+            cheaper(Shorter, Rest, Spans1)
+        ;   Spans = span(Other, Rival, Spans1),
+            cheaper(Rest, span(To, Cost, Shorter), Spans1)
+        )
     ;   Spans = span(To, Cost, Spans1),
-        allowed(Shorter, Blank, Spans1)
+        cheaper(Others, Shorter, Spans1)
     ).
-
-%   The beam.
-
-survivors(exact, Symbols, _, _, Symbols).
-survivors(beam(First, Widths, Opening, Closings), Symbols, Costs, To, Kept) :-
-    Length is To - First + 1,
-    arg(Length, Widths, Width),
-    arg(To, Closings, Closing),
-    unreached(Worst),
-    merits(Symbols, Costs, To, Opening, Closing, Merits, Worst, Best),
-    Bound is Best + Width,
-    within(Symbols, Merits, Bound, Costs, To, Kept).
-
-merits([], _, _, _, _, [], Best, Best).
-merits([Symbol|Symbols], Costs, To, Opening, Closing, [Merit|Merits],
-       Best0, Best) :-
-    arg(Symbol, Costs, Own),
-    arg(To, Own, Cost),
-    guess(Opening, Symbol, Left),
-    guess(Closing, Symbol, Right),
-    Merit is Cost + Left + Right,
-    Best1 is min(Best0, Merit),
-    merits(Symbols, Costs, To, Opening, Closing, Merits, Best1, Best).
-
-guess([Base-Costs|Others], Symbol, Guess) :-
-    arg(Symbol, Costs, Own),
-    (   Others == []
-    ->  Guess is Base + Own
-    ;   guess(Others, Symbol, Other),
-        Guess is min(Base + Own, Other)
-    ).
-
-within([], _, _, _, _, []).
-within([Symbol|Symbols], [Merit|Merits], Bound, Costs, To, Kept) :-
-    (   Merit =< Bound
-    ->  Kept = [Symbol|Kept1]
-    ;   Kept = Kept1,
-        arg(Symbol, Costs, Own),
-        arg(To, Own, Cost),
-        setarg(To, Own, pruned(Cost))
-    ),
-    within(Symbols, Merits, Bound, Costs, To, Kept1).
 
 %!  span_cost(+Chart, +Symbol, +From, +To, -Cost) is semidet.
 %

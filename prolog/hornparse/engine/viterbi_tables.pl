@@ -9,7 +9,8 @@
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- use_module(library(lists), [member/2, numlist/3]).
-:- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
+:- use_module(library(terms), [mapargs/3]).
 :- use_module('../grammar/arrays', [filled_array/3, pairs_array/3]).
 :- use_module('../grammar/components', [strong_components/3]).
 
@@ -24,7 +25,7 @@ the symbols for their beginnings. The tables are a dict of arrays by symbol:
 | Key        | For the symbol X                                            |
 |------------|-------------------------------------------------------------|
 | `symbols`  | X as it was given                                           |
-| `binary`   | pairs A-Rights, with C-Cost in Rights for each A -> X C     |
+| `binary`   | a chain `rule(C, A, Cost, More)` of each A -> X C, by A      |
 | `unary`    | pairs A-Cost for A -> X, perhaps beside an empty symbol     |
 | `bodies`   | pairs Body-Cost of X's own rules                            |
 | `empty`    | the cost of the best empty X, or `none`                     |
@@ -175,11 +176,13 @@ unary_link(Rules, Empty, B-(A-Cost)) :-
     ).
 
 binary_table(Rules, Size, Binary) :-
-    findall((B-A)-(C-Cost), member(rule(A, [B, C], Cost), Rules), Pairs0),
-    keysort(Pairs0, Pairs),
-    group_pairs_by_key(Pairs, Groups),
-    findall(B-(A-Rights), member((B-A)-Rights, Groups), Entries),
-    pairs_array(Entries, Size, Binary).
+    findall(B-rule(A, C, Cost), member(rule(A, [B, C], Cost), Rules), Pairs),
+    pairs_array(Pairs, Size, Lists),
+    mapargs(rule_chain, Lists, Binary).
+
+rule_chain([], end).
+rule_chain([rule(A, C, Cost)|Rules], rule(C, A, Cost, Chain)) :-
+    rule_chain(Rules, Chain).
 
 %   Sets has, for each symbol, the lexical symbols that can come just before.
 

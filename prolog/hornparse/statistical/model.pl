@@ -28,7 +28,7 @@ Both hold the same terms. A pair in a list is Item-Count.
 | Term                               | Meaning                                   |
 |------------------------------------|-------------------------------------------|
 | `trees(Count)`                     | the size of the treebank                  |
-| `parents/1`, `markov/1`, `splits/1`, `smoothing/1` | the options of training   |
+| `parents/1`, `markov/1`, `splits/1`, `smoothing/1` | the options of training |
 | `head_rule(Category, Search, Labels)` | a line of the head rules               |
 | `symbol(Number, Symbol)`           | a symbol of annotation.pl, in order       |
 | `productions(Level, Number, Bodies)` | its rules in the `main`, `coarse` or `coarsest` grammar |

@@ -4,7 +4,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module(library(solution_sequences), [distinct/2, limit/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../engine/viterbi_chart', [viterbi_chart/4]).
 :- use_module('../engine/viterbi_tables',
               [viterbi_tables/4, symbol_number/3, probability_cost/2, cost_log/2]).
@@ -46,7 +46,8 @@ attempt(Model, _, Level, exact) :-
     once(model_term(Model, productions(Level, _, _))).
 
 %   Several derivations can give one tree, as marks and heads do not show. In a
-%   grammar with cycles there may be no end of them.
+%   grammar with cycles there may be no end of them. distinct/2 would keep
+%   backtracking from freeing the chart.
 
 level_tree(Model, Level, Attempt, Words, Readings, Most, Tree, Log) :-
     model_memo(Model, Level, build_tables(Model, Level), Tables-Numbers),
@@ -57,7 +58,12 @@ level_tree(Model, Level, Attempt, Words, Readings, Most, Tree, Log) :-
     ),
     viterbi_chart(Tables, Entries, Search, Chart),
     Derivations is 100 + 20 * Most,
-    distinct(Tree, limit(Derivations, chart_tree(Chart, Words, Tree, Cost))),
+    setup_call_cleanup(trie_new(Seen),
+                       ( limit(Derivations, chart_tree(Chart, Words, Tree, Cost)),
+                         variant_sha1(Tree, Key),
+                         trie_insert(Seen, Key)
+                       ),
+                       trie_destroy(Seen)),
     cost_log(Cost, Log).
 
 entries(Level, Model, Numbers, Readings, Entries) :-

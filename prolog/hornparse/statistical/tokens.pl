@@ -152,7 +152,8 @@ piece(Model, Place, Piece) -->
     ;   { ending(Model, Place, Piece, Stem, Ending, StemPlace) }
     ->  piece(Model, StemPlace, Stem),
         [Ending]
-    ;   { member(Mark, ['"', '“', '‘', '„', '«', '``', '(', '[', '{', '¿', '¡', $, £, €]),
+    ;   { member(Mark, ['"', '“', '‘', '„', '«', '``', '(', '[', '{', '¿', '¡',
+                        $, £, €]),
           atom_concat(Mark, Rest, Piece)
         }
     ->  [Mark],
