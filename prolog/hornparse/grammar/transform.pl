@@ -174,11 +174,11 @@ transform('left-corner') -->
     current(_, Rules),
     step(left_corner(Rules, Start)).
 transform(cnf) -->
+    transform('remove-empty'),          % first, or helpers would get unit rules
     current(Start, Rules0),
     step(wrap_words(Rules0, Start)),
     current(_, Rules),
     step(split_rules(Rules, Start, is_list)),
-    transform('remove-empty'),
     transform('remove-units').
 
 current(Start, Rules, Draft, Draft) :-
