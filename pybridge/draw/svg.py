@@ -96,7 +96,9 @@ class Canvas:
         )
 
     def place(self, x: float, y: float, picture: str) -> None:
-        self._elements.append(f'<g transform="translate({x:.0f} {y:.0f})">{picture}</g>')
+        """Only its content, since a page's styles for ``svg`` would resize a nested one."""
+        content = picture.partition(">")[2].removesuffix("</svg>")
+        self._elements.append(f'<g transform="translate({x:.0f} {y:.0f})">{content}</g>')
 
     def picture(self, width: float, height: float, description: str) -> str:
         """The ``<svg>`` element. ``description`` is for those who cannot see it."""

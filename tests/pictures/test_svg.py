@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import ROOT, hornparse, python
 
-from pybridge import DependencyGraph, Grammar, Tree, Word
+from pybridge import DependencyGraph, Grammar, PcfgModel, Tree, Word
 from pybridge.draw.graphs import graph_picture
 from pybridge.draw.svg import text_width
 
@@ -136,6 +136,14 @@ def test_several_sentences_make_one_document():
     assert done.returncode == 1
     assert "<stdin>:2: No parse" in done.stderr
     assert texts(done.stdout).count("s") == 3
+
+
+def test_a_treebank_model_draws(tmp_path):
+    PcfgModel.train("harbour").save(tmp_path / "model")
+    sentences = "The cat slept.\nThe old cat slept again.\n"
+    options = "--format", "svg", "--max-length", 4
+    shown = texts(hornparse("parse", tmp_path / "model", *options, stdin=sentences).stdout)
+    assert (shown.count("slept"), shown.count("FALLBACK")) == (2, 1)
 
 
 def test_no_parse_is_still_a_document():

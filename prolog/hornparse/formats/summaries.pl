@@ -8,6 +8,7 @@
 :- use_module('../grammar/notation', [label_text/2]).
 :- use_module(columns, [visible_text/2]).
 :- autoload('../dependency/drules', [drules_property/2]).
+:- autoload('../statistical/model', [treebank_model_property/2]).
 
 /** <module> A few words in the place of a handle or a large term */
 
@@ -34,6 +35,10 @@ description(grammar(Number), 'grammar ~w: ~w, start ~w', [Name, Rules, Start]) :
     label_text(Label, Start).
 description(dependency_grammar(Vocabulary), 'dependency grammar ~w', [Name]) :-
     drules_property(dependency_grammar(Vocabulary), name(Name)).
+description(treebank_model(Number), '~w model of ~w', [Kind, Trees]) :-
+    treebank_model_property(treebank_model(Number), kind(Kind)),
+    treebank_model_property(treebank_model(Number), trees(Count)),
+    counted(Count, tree, Trees).
 description(forest(Grammar, Words, _, _, Graph), 'forest~w for "~w"', [Size, Sentence]) :-
     subsumes_term(grammar(_), Grammar),
     sentence(Words, Sentence),

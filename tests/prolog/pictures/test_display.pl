@@ -44,6 +44,10 @@ test(dependency_grammar, true(sub_string(Text, 0, _, _, "<dependency grammar "))
     load_dependency_grammar('restaurant-drules', Grammar),
     shown(Grammar, Text).
 
+test(treebank_model, Text == "<pcfg model of 1 tree>") :-
+    train_pcfg_model(text("(S (N owls) (V hoot))"), Model, []),
+    shown(Model, Text).
+
 test(other_terms_are_left_alone,
      [ forall(member(Term, [ grammar(english), grammar(_), grammar(0), forest(_, _, _, _, _),
                              forest(a, b, c, d, e), trace(a, b, c, d, e, f),
