@@ -1,5 +1,5 @@
 :- module(hornparse_trained_parser,
-          [ train_parser/3,             % +Graphs, +Options, -Terms
+          [ train_parser/4,             % +Graphs, +Retagged, +Options, -Terms
             load_parser/2,              % +Terms, -Parser
             parse_tokens/4              % +Parser, +Tokens, +Options, -Pairs
           ]).
@@ -8,6 +8,7 @@
 :- use_module(library(lists), [append/2, member/2, nth1/3]).
 :- use_module(library(ordsets), [ord_union/2]).
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
+:- autoload(library(random), [random_member/2]).
 :- use_module('../graph', [graph_pairs/2]).
 :- use_module(attributes, [by_frequency/3, count_vocabularies/4, encoded_words/4,
                            load_encoder/4, token_entry/2]).
@@ -30,11 +31,13 @@ the search. `relations(Relations, OfRoot, OfOthers)` lists the classes, and the
 numbers of those that the treebank has for a root and for any other word.
 */
 
-%!  train_parser(+Graphs:list, +Options:list, -Terms:list) is det.
+%!  train_parser(+Graphs:list, +Retagged:list, +Options, -Terms:list) is det.
 %
-%   Each of Graphs is a tree. Options are as for train_nivre_model/3.
+%   Each of Graphs is a tree. Retagged has for each the same graph with a
+%   tagger's tags, or `none`; training sees either, as chance has it.
+%   Options are as for train_nivre_model/3.
 
-train_parser(Graphs, Options, Terms) :-
+train_parser(Graphs, Retagged, Options, Terms) :-
     count_option(epochs, Options, 10, Epochs),
     count_option(beam, Options, 4, Width),
     chosen_templates(transition, Options, MoveTemplates),
@@ -43,15 +46,15 @@ train_parser(Graphs, Options, Terms) :-
     word_vocabularies(MoveTemplates, ArcTemplates, Entries, Vocabularies),
     relation_inventory(Trees, Relations),
     parser_parts([Relations|Vocabularies], Encoding, MoveScheme, ArcScheme, Choices),
-    maplist(encoded_sentence(Encoding), Entries, Sentences),
+    maplist(versions(Encoding), Entries, Retagged, Sentences),
     maplist(move_example, Sentences, Trees, MoveExamples),
-    train_perceptron(plan(transition, MoveScheme, MoveTemplates, Epochs), MoveExamples,
-                     learn_moves(beam(Width, 150)), 4, MoveWeights),
+    train_perceptron(plan(transition, MoveScheme, MoveTemplates, Epochs, 'parser, transitions'),
+                     MoveExamples, any_version(learn_moves(beam(Width, 100))), 7, MoveWeights),
     maplist(arc_example(Relations), Sentences, Trees, ArcExamples),
     ArcEpochs is (Epochs + 1) // 2,
-    train_perceptron(plan(relation, ArcScheme, ArcTemplates, ArcEpochs), ArcExamples,
-                     learn_relations(Choices), 3, ArcWeights),
-    append([[beam(Width, 480), Relations], Vocabularies, MoveWeights, ArcWeights], Terms).
+    train_perceptron(plan(relation, ArcScheme, ArcTemplates, ArcEpochs, 'parser, relations'),
+                     ArcExamples, any_version(learn_relations(Choices)), 5, ArcWeights),
+    append([[beam(Width, 360), Relations], Vocabularies, MoveWeights, ArcWeights], Terms).
 
 graph_example(Graph, Entries, Tree) :-
     Graph = graph(Tokens, _),
@@ -102,11 +105,24 @@ tag_bit(TagPlace, Word, Bit) :-
     arg(TagPlace, Word, Tag),
     Bit is 1 << min(Tag - 2, 22).
 
-move_example(Sentence, Tree, Sentence-Moves) :-
+versions(Encoding, Entries, Retagged, [Gold|Others]) :-
+    encoded_sentence(Encoding, Entries, Gold),
+    (   Retagged = graph(Tokens, _)
+    ->  maplist(token_entry, Tokens, Guessed),
+        encoded_sentence(Encoding, Guessed, Other),
+        Others = [Other]
+    ;   Others = []
+    ).
+
+any_version(Learn, Perceptron, Versions-Answer, Left) :-
+    random_member(Sentence, Versions),
+    call(Learn, Perceptron, Sentence-Answer, Left).
+
+move_example(Versions, Tree, Versions-Moves) :-
     pairs_keys_values(Tree, Heads, _),
     oracle_moves(Heads, Moves).
 
-arc_example(relations(Relations, _, _), Sentence, Tree, example(Sentence, Heads, Classes)) :-
+arc_example(relations(Relations, _, _), Versions, Tree, Versions-tree(Heads, Classes)) :-
     pairs_keys_values(Tree, Heads, Names),
     maplist(position(Relations), Names, Classes).
 
@@ -115,7 +131,7 @@ position(List, Item, Position) :-
 
 %!  load_parser(+Terms:list, -Parser) is semidet.
 %
-%   Terms are those of train_parser/3; others among them are ignored.
+%   Terms are those of train_parser/4; others among them are ignored.
 
 load_parser(Terms, parser(Encoding, beam(Width, Spread), Moves, Arcs, Choices, Names)) :-
     memberchk(beam(Width, Spread), Terms),

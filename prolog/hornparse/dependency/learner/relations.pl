@@ -119,10 +119,10 @@ side_tags([Id|Ids], Head, Bits, Lefts0, Lefts, Rights0, Rights) :-
 
 %!  learn_relations(+Choices, +Perceptron, +Example, +Left:integer) is det.
 %
-%   Example is example(Sentence, Heads, Classes), with the gold tree.
+%   Example is Sentence-tree(Heads, Classes), with the gold tree.
 %   Choices is choices(ForRoot, ForOthers).
 
-learn_relations(Choices, Perceptron, example(Sentence, Heads, Classes), Left) :-
+learn_relations(Choices, Perceptron, Sentence-tree(Heads, Classes), Left) :-
     name_tree(learn(Left), Perceptron, Choices, Sentence, Heads, Classes).
 
 %!  best_relations(+Perceptron, +Choices, +Sentence, +Heads, -Classes:list) is det.

@@ -52,7 +52,8 @@ train_segmenter(Graphs, Options, Terms) :-
     token_scheme(Sizes, Scheme),
     maplist(example(Encoder), Runs, Breaks, Examples),
     choice([1, 2], Choice),
-    train_perceptron(plan(token, Scheme, Templates, 5), Examples, learn_breaks(Choice), 2, Weights),
+    train_perceptron(plan(token, Scheme, Templates, 5, tokenizer), Examples,
+                     learn_breaks(Choice), 4, Weights),
     train_multiwords(Sentences, Multiwords),
     append([Vocabularies, Weights, Multiwords], Terms).
 

@@ -92,9 +92,15 @@ descend_code([Level|Levels], [Key|Keys], Row, Above, Delta, Goal) :-
                  Deeper
                )
     ;   Level == sparse
-    ->  Goal = ( Read, New is Old + Delta, hornparse_weight_tables:store(Level, Key, Row, Above, New) )
+    ->  Goal = ( Read,
+                 New is Old + Delta,
+                 hornparse_weight_tables:store(Level, Key, Row, Above, New)
+               )
     ;   Goal = ( Read, New is Old + Delta, setarg(Key, Row, New) )
     ).
+
+%   holder(Level, Key, Row, Above) is the way to an entry: Key in Row, which the
+%   holder Above leads to.
 
 :- public new_row/3, store/5.
 
@@ -104,11 +110,11 @@ new_row(Level, holder(Outer, Key, Row, Above), New) :-
 
 store(dense(_), Key, Row, _, Entry) :-
     setarg(Key, Row, Entry).
-store(sparse, Key, Stale, holder(Outer, Place, Holder, Above), Entry) :-
-    (   get_dict(Key, Stale, _)
-    ->  b_set_dict(Key, Stale, Entry)
-    ;   put_dict(Key, Stale, Entry, Row),
-        replace(Outer, Place, Holder, Above, Row)
+store(sparse, Key, Row, holder(Outer, Place, Holder, Above), Entry) :-
+    (   get_dict(Key, Row, _)
+    ->  b_set_dict(Key, Row, Entry)
+    ;   put_dict(Key, Row, Entry, Larger),
+        replace(Outer, Place, Holder, Above, Larger)
     ).
 
 %   Holder may itself be a dict that has just been replaced by a larger one.

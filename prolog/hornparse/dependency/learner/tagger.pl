@@ -10,7 +10,8 @@
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/2, maplist/3, maplist/4,
                                maplist/5]).
 :- use_module(library(lists), [append/2, append/3, max_list/2, member/2, nth1/3, numlist/3]).
-:- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2, pairs_values/2]).
+:- use_module(library(option), [option/3]).
+:- use_module(library(pairs), [pairs_keys/2, pairs_values/2]).
 :- use_module('../../errors', [raise/2]).
 :- use_module('../../seeded', [with_seed/2]).
 :- use_module(attributes, [by_frequency/3, count_vocabularies/4, encoded_words/4,
@@ -39,7 +40,8 @@ commonest first at both levels. A class is a position in one of these lists.
 %!  train_tagger(+Graphs:list, +Options:list, -Terms:list) is det.
 %
 %   Terms are ground, and are what load_tagger/2 needs. Options are
-%   tagger_epochs(Count), seed(Integer) and templates(Terms).
+%   tagger_epochs(Count), seed(Integer), templates(Terms) and, for progress
+%   reports, task(Name).
 
 train_tagger(Graphs, Options, Terms) :-
     seed_option(Options, Seed),
@@ -123,7 +125,10 @@ train_stage(Name, Tags, Entries, Classes, Options, Terms) :-
     count_vocabularies(Name, Attributes, Entries, Vocabularies),
     stage_parts(Name, Tags, Vocabularies, Encoder, Scheme, Decisions, _),
     maplist(example(Name, Encoder, Decisions), Entries, Classes, Examples),
-    train_perceptron(plan(Name, Scheme, Templates, Epochs), Examples, learn_sentence, 3, Weights),
+    option(task(Whole), Options, tagger),
+    atomic_list_concat([Whole, Name], ', ', Task),
+    train_perceptron(plan(Name, Scheme, Templates, Epochs, Task), Examples,
+                     learn_sentence, 5, Weights),
     append(Vocabularies, Weights, Terms).
 
 example(Name, Encoder, Decisions, Entries, Classes, example(Window, Wanted, Golds)) :-

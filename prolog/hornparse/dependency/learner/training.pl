@@ -12,10 +12,10 @@
 :- use_module(checks, [count_option/4, seed_option/2]).
 :- use_module(configuration, [transition_scheme/2]).
 :- use_module(lifting, [dependents_array/2]).
-:- use_module(parser, [train_parser/3]).
+:- use_module(parser, [train_parser/4]).
 :- use_module(relations, [relation_scheme/3]).
 :- use_module(segmenter, [token_scheme/2, train_segmenter/3]).
-:- use_module(tagger, [tagger_scheme/3, train_tagger/3]).
+:- use_module(tagger, [load_tagger/2, tag_graph/3, tagger_scheme/3, train_tagger/3]).
 :- use_module(templates, [read_templates/3]).
 
 /** <module> From a treebank to the terms of a model */
@@ -34,8 +34,20 @@ nivre_terms(Treebank, Given, Terms) :-
     seed_option(Options, Seed),
     training_trees(Treebank, Graphs),
     treebank_size(Graphs, Size),
-    maplist(part_terms(Graphs, Options, Seed), [train_segmenter, train_tagger, train_parser], Parts),
+    frugally(maplist(part_terms(Graphs, Options, Seed),
+                     [train_segmenter, train_tagger, parser], Parts)),
     append([[Size]|Parts], Terms).
+
+%   Prolog lets a stack grow to three times its live data before it collects
+%   garbage, and then doubles it. The weights are large enough for that to matter.
+
+:- meta_predicate frugally(0).
+
+frugally(Goal) :-
+    once(prolog_stack_property(global, factor(Usual))),
+    setup_call_cleanup(set_prolog_stack(global, factor(2)),
+                       once(Goal),
+                       set_prolog_stack(global, factor(Usual))).
 
 scheme(token, Scheme) :- token_scheme(_, Scheme).
 scheme(upos, Scheme) :- tagger_scheme(_, _, Scheme).
@@ -45,6 +57,32 @@ scheme(relation, Scheme) :- relation_scheme(_, _, Scheme).
 
 part_terms(Graphs, Options, Seed, Train, Terms) :-
     findall(Found, with_seed(Seed, call(Train, Graphs, Options, Found)), [Terms]).
+
+parser(Graphs, Options, Terms) :-
+    findall(Found, retagged(Graphs, Options, Found), [Retagged]),
+    train_parser(Graphs, Retagged, Options, Terms).
+
+%   A parser that has seen only right tags trusts them too much. So half of the
+%   treebank is also tagged by a trial tagger that learnt from the other half.
+%   One that learnt from a handful of sentences would only add noise.
+
+retagged(Graphs, Options, Retagged) :-
+    foldl(half, Graphs, Halves, 0, Count),
+    (   Count < 400
+    ->  findall(none, member(_, Graphs), Retagged)
+    ;   findall(Graph, member(0-Graph, Halves), Seen),
+        train_tagger(Seen, [tagger_epochs(2), task('trial tagger')|Options], Terms),
+        load_tagger(Terms, Tagger),
+        findall(Version,
+                ( member(Half-Graph, Halves),
+                  ( Half == 0 -> Version = none ; tag_graph(Tagger, Graph, Version) )
+                ),
+                Retagged)
+    ).
+
+half(Graph, Half-Graph, Number, Next) :-
+    Half is Number // 50 mod 2,
+    Next is Number + 1.
 
 treebank_size(Graphs, trained_on(Sentences, Words)) :-
     length(Graphs, Sentences),
