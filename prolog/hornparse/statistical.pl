@@ -8,7 +8,9 @@
               treebank_model_property/2
             ]).
 :- reexport(statistical/parser,
-            [treebank_model_parse/3, treebank_model_parse/4, treebank_model_best_trees/5]).
+            [ treebank_model_parse/3, treebank_model_parse/4,
+              treebank_model_best_trees/5
+            ]).
 :- reexport(evaluation/parseval, [parseval_scores/3, parseval_scores/4]).
 :- reexport(evaluation/parseval_report, except([parseval_table/3])).
 

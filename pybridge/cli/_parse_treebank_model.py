@@ -55,9 +55,8 @@ class TreebankAnalyser:
         output = self._output(trees, fallback=failure is not None)
         if failure == "no_parse":
             return Report(output, "No parse; the tree is a fallback.", NO_PARSE)
-        if failure == "too_long":
-            limit = self.settings.max_length
-            return Report(output, f"More than {limit} words; the tree is a fallback.")
+        if failure is not None:
+            return Report(output, f"More than {failure.args[0]} words; the tree is a fallback.")
         return Report(output)
 
     def placeholder(self, sentence: Any, reason: str) -> str:

@@ -115,7 +115,8 @@ class TreebankModel:
 
         ``sentence`` is text, a list of words, or a list of pairs of a word and its tag.
         ``algorithm`` is ``"pruned"`` or ``"exact"``. A wider ``beam``, in natural logarithms,
-        prunes less. A lexicalized model chooses among the PCFG's best ``candidates``.
+        prunes less. A lexicalized model chooses among the PCFG's best ``candidates``. The
+        defaults are a beam of 6, 50 candidates and 250 words.
         """
         settings = options(
             algorithm=algorithm, beam=beam, candidates=candidates, max_length=max_length
@@ -150,7 +151,7 @@ class TreebankModel:
 
     def _analyse(
         self, sentence: Any, count: int, settings: list[Term], seconds: float | None = None
-    ) -> tuple[list[Tree], str | None]:
+    ) -> tuple[list[Tree], Any]:
         """The best trees and None, or a fallback and the reason for it."""
         self._prepare()
         with _calls.time_limit(seconds):

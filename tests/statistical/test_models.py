@@ -126,6 +126,7 @@ def test_no_sentence_is_dropped(model):
     assert is_fallback(model.parse("The cat sat .", max_length=3))
     assert not is_fallback(model.parse("The cat sat .", max_length=4))
     assert is_fallback(model.parse(""))
+    assert len(model.parse("the cat and " * 1000).leaves()) == 3000
 
 
 def attachments(trained):
@@ -196,6 +197,19 @@ def test_each_line_of_text_gets_one_analysis(saved):
     assert "<stdin>:1: No parse" in done.stderr
     assert "<stdin>:4: the word The has no tag" in done.stderr
     assert done.returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("(See below)\nIt works.\n", ["( See below )", "It works ."]),
+        ("(UH Oh)\n(S\n(NP (-NONE- *)) (VB Go))\n", ["Oh", "Go"]),
+        ("1\tGo\t_\tVERB\tVB\t_\t0\troot\t_\t_\n", ["Go"]),
+    ],
+)
+def test_the_kind_of_input_is_told_by_its_content(saved, text, words):
+    done = hornparse("parse", saved, "--format", "json", stdin=text)
+    assert [" ".join(json.loads(line)["words"]) for line in done.stdout.splitlines()] == words
 
 
 def test_best_trees_and_dependencies_in_the_shell(saved):

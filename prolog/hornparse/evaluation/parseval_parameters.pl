@@ -39,7 +39,10 @@ read_parameters(Source, Parameters) :-
               line_parameter(Key, Values, file(Name, Number), Parameter)
             ),
             InOrder),
-    reverse(InOrder, Parameters).
+    (   InOrder == []
+    ->  raise(input, no_parameters, file(Name))
+    ;   reverse(InOrder, Parameters)
+    ).
 
 line_parameter(Key, Values, Place, Parameter) :-
     (   keyword(Key, Types, Arguments, Parameter)

@@ -1,10 +1,11 @@
 :- module(hornparse_parseval_sentence,
-          [ compare_trees/5,            % +Parameters, +Gold, +Predicted, -Length, -Outcome
-            sentence_length/3           % +Parameters, +Gold, -Length
+          [ compare_trees/5,        % +Parameters, +Gold, +Predicted, -Length, -Outcome
+            sentence_length/3       % +Parameters, +Gold, -Length
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [exclude/3, foldl/5, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../statistical/trees', [label_parts/3]).
 
 /** <module> The brackets of two trees, compared as EVALB compares them
@@ -154,7 +155,9 @@ scored(Parameters, GoldBrackets, Brackets, GoldWords, Words,
     ;   Same = SameSpans
     ),
     maplist(shown_label(Parameters), Same, Matched),
-    include(crosses(GoldBrackets), Brackets, Crossers),
+    maplist(pairs_keys, [GoldBrackets, Brackets], [GoldSpans, Spans]),
+    foreign_spans(Spans, GoldSpans, Foreign),
+    include(crosses(GoldSpans), Foreign, Crossers),
     length(Crossers, Crossing),
     length(Words, Count),
     foldl(right_tag(Parameters), GoldWords, Words, 0, Tags).
@@ -196,8 +199,19 @@ partner([Span-Other|Brackets0], Span, Label, Test, Brackets) :-
         partner(Brackets0, Span, Label, Test, Brackets1)
     ).
 
-crosses(GoldBrackets, (From-To)-_) :-
-    member((Start-End)-_, GoldBrackets),
+%   A span that the gold tree has too crosses none of its others.
+
+foreign_spans([], _, []).
+foreign_spans([Span|Spans], Gold, Foreign) :-
+    (   Gold = [Earlier|Later],
+        Earlier @< Span
+    ->  foreign_spans([Span|Spans], Later, Foreign)
+    ;   ( Gold = [Span|_] -> Foreign = Foreign1 ; Foreign = [Span|Foreign1] ),
+        foreign_spans(Spans, Gold, Foreign1)
+    ).
+
+crosses(GoldSpans, From-To) :-
+    member(Start-End, GoldSpans),
     (   Start < From
     ->  From < End,
         End < To

@@ -20,15 +20,15 @@ notices and markup in the treebanks of the LDC.
 %!  bracketed(+Lines:list(string)) is semidet.
 %
 %   Lines look like trees, and not like text that begins with a bracket: the
-%   first tree opens with `(Label (` or `( (`, or is `(Tag word)` and no more.
+%   first tree opens with `(Label (` or `( (`. A line such as `(See below)` could
+%   be either, and is passed over.
 
 bracketed([Line|Lines]) :-
-    (   ( comment(Line) ; tokens(Line, []) )
+    (   ( comment(Line) ; tokens(Line, []) ; tokens(Line, ['(', _, _, ')']) )
     ->  bracketed(Lines)
     ;   first_tokens([Line|Lines], 8, Tokens),
         (   Tokens = ['(', '('|_]
         ;   Tokens = ['(', _, '('|_]
-        ;   tokens(Line, ['(', _, _, ')'])
         )
     ->  true
     ).

@@ -36,6 +36,8 @@ problem(bad_head_rule(Category)) -->
 problem(not_a_treebank_model(Term)) -->
     [ '~W is not a trained model; get one from train_pcfg_model/3 or \c
        load_treebank_model/2'-[Term, [quoted(true), max_depth(6)]] ].
+problem(no_parameters) -->
+    [ 'this file has no parameters' ].
 problem(bad_parameter(Key, Types)) -->
     { findall(Wording, ( member(Type, Types), type_wording(Type, Wording) ), Wanted) },
     [ '~w takes '-[Key] ],

@@ -1,7 +1,7 @@
 :- module(hornparse_treebank_parser,
-          [ treebank_model_parse/3,           % +Model, +Sentence, -Tree
-            treebank_model_parse/4,           % +Model, +Sentence, -Tree, +Options
-            treebank_model_best_trees/5,      % +Model, +Sentence, +Most, -Pairs, +Options
+          [ treebank_model_parse/3,     % +Model, +Sentence, -Tree
+            treebank_model_parse/4,     % +Model, +Sentence, -Tree, +Options
+            treebank_model_best_trees/5, % +Model, +Sentence, +Most, -Pairs, +Options
             treebank_analysis/5,        % +Model, +Sentence, +Most, +Options, -Analysis
             sentence_fallback/4,        % +Model, +Sentence, +Options, -Tree
             prepare_treebank_model/1    % +Model
@@ -28,11 +28,13 @@ A sentence is text, or a list of words, each of which may be Word/Tag. Options:
   - candidates(Count): how many of the PCFG's trees a lexicalized model ranks
   - gold_tags(Boolean): true demands a tag on each word, written `word/TAG` in
     text, and false ignores the tags that are given
-  - max_length(Count): longer sentences are not parsed
+  - max_length(Count): longer sentences are not parsed. Time grows with the cube
+    of the length, so there is a default.
 */
 
 default(beam(6)).
 default(candidates(50)).
+default(max_length(250)).
 
 %   The share of the head-driven model in a lexicalized model's score. The rest
 %   is the PCFG's, whose errors are different ones.
@@ -70,18 +72,19 @@ treebank_model_best_trees(Model, Sentence, Most, Pairs, Options) :-
 
 %!  treebank_analysis(+Model, +Sentence, +Most, +Options, -Analysis) is det.
 %
-%   Analysis is `trees(Pairs)`, `fallback(too_long, Tree)` or
+%   Analysis is `trees(Pairs)`, `fallback(too_long(MaxLength), Tree)` or
 %   `fallback(no_parse, Tree)`.
 
 treebank_analysis(Model, Sentence, Most, Options, Analysis) :-
     treebank_model_property(Model, kind(Kind)),
     search_settings(Kind, Most, Options, Search, Candidates),
-    option_max_length(Options, Longest),
+    setting(Options, max_length(Given)),
+    option_max_length([max_length(Given)], Longest),
     sentence_tokens(Model, Sentence, Options, Tokens),
     length(Tokens, Length),
     (   Length > Longest
     ->  flat_tree(Model, Tokens, Tree),
-        Analysis = fallback(too_long, Tree)
+        Analysis = fallback(too_long(Longest), Tree)
     ;   Length > 0,
         ranked(Kind, Model, Tokens, Search, Candidates, Ranked),
         Ranked \== []

@@ -36,8 +36,7 @@ input_sentences(Lines, Name, Sentences) :-
         convlist(item_sentence, Items, Sentences)
     ;   atomic_list_concat(Lines, '\n', Text),
         dependency_treebank(text(Text))
-    ->  read_placed_graphs(text(Text, Name), Graphs),
-        maplist(graph_sentence, Graphs, Sentences)
+    ->  graph_sentences(text(Text, Name), Sentences)
     ;   findall(Number-Line,
                 ( nth1(Number, Lines, Line), \+ split_words(Line, []) ),
                 Sentences)
@@ -45,11 +44,18 @@ input_sentences(Lines, Name, Sentences) :-
 
 %!  treebank_sentences(+Treebank, -Sentences:list(pair)) is det.
 %
-%   As input_sentences/3, for whatever read_trees/2 takes.
+%   As input_sentences/3, for a folder or a bundled treebank.
 
 treebank_sentences(Treebank, Sentences) :-
-    treebank_items(Treebank, [], Items),
-    convlist(item_sentence, Items, Sentences).
+    (   dependency_treebank(Treebank)
+    ->  graph_sentences(Treebank, Sentences)
+    ;   treebank_items(Treebank, [], Items),
+        convlist(item_sentence, Items, Sentences)
+    ).
+
+graph_sentences(Source, Sentences) :-
+    read_placed_graphs(Source, Graphs),
+    maplist(graph_sentence, Graphs, Sentences).
 
 item_sentence(item(file(_, Line), _, Tree), Line-Tokens) :-
     Tree \== blank,

@@ -1,6 +1,6 @@
 :- module(hornparse_treebank_training,
-          [ train_pcfg_model/3,               % +Treebank, -Model, +Options
-            train_lexicalized_model/3         % +Treebank, -Model, +Options
+          [ train_pcfg_model/3,         % +Treebank, -Model, +Options
+            train_lexicalized_model/3   % +Treebank, -Model, +Options
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
