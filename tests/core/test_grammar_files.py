@@ -69,6 +69,8 @@ def test_odd_category_names():
         ("rule(s, [a]).\n  rule(a, b).", 2, 3, "expected a list, not b"),
         ("rule(s, [NP]).", 1, 1, "cannot be a variable"),
         ("s --> [f(x)].", 1, 1, "cannot be a word"),
+        ("word(a, n).\ndrule(v, n, subject, left).", 2, 1, "dependency rules"),
+        ("hornparse_model(pcfg,1).", None, None, "saved file of kind pcfg"),
         ("# nothing", None, None, "no rules"),
     ],
 )
@@ -123,10 +125,11 @@ def test_files_as_people_save_them(tmp_path, data):
     ("data", "cause"),
     [
         ("S -> 'é'\n".encode() + "S -> 'é'".encode("latin-1"), ":2: this line is not UTF-8"),
+        ("\nS -> 'сова'".encode("cp1251"), ":2: this line is neither UTF-8"),
         (b"PK\3\4\0\0", "not a text file"),
         (gzip.compress(SAVED.encode() * 50, mtime=0)[:-12], "cannot read"),
     ],
-    ids=range(3),
+    ids=range(4),
 )
 def test_unreadable_files(tmp_path, data, cause):
     (tmp_path / "g").write_bytes(data)

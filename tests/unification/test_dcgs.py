@@ -124,3 +124,8 @@ def test_a_goal_that_needs_its_mother():
 def test_what_never_ends_stops_at_a_limit(rule):
     with pytest.raises(LimitError, match="<text>:2:1: "):
         Grammar.from_text(f"a(0) --> [x].\n{rule}").parse("x")
+
+
+def test_a_lexicon_that_goals_look_up():
+    text = "s --> w(det), w(n).\nw(C) --> [W], {lex(W, C)}.\nlex(the, det).\nlex('Owl', n)."
+    assert str(Grammar.from_text(text).parse("The owl.")[0]) == "(s (w(det) the) (w(n) Owl))"

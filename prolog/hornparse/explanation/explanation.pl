@@ -68,11 +68,7 @@ finding(Grammar, Words, Start, Unknown, Effort, Finding) :-
     (   grammar_property(Grammar, kind(context_free))
     ->  fragment_finding(Grammar, Words, Start, Unknown, Effort, Finding)
     ;   unification_findings(Grammar, Words, Start, Findings),
-        member(Found, Findings),
-        (   Found = stopped(Position, At, Expected)
-        ->  Finding = stopped(Position, At, Expected, [])
-        ;   Finding = Found
-        )
+        member(Finding, Findings)
     ).
 
 unknown_words(Grammar, Words, Findings) :-

@@ -93,7 +93,11 @@ category(Token, Here, Rest) :-
     ;   Codes \== [],
         atom_codes(Name, Codes),
         Rest = After,
-        ( ( Name == 'ε' ; Name == 'ϵ' ) -> Token = empty ; Token = cat(Name) )
+        (   ( Name == 'ε' ; Name == 'ϵ' ),
+            Here \= [0'\\|_]
+        ->  Token = empty
+        ;   Token = cat(Name)
+        )
     ).
 
 has_features(Name, After) :-

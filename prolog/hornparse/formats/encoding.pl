@@ -7,8 +7,8 @@
               [ new_memory_file/1, free_memory_file/1, open_memory_file/4,
                 memory_file_to_string/3
               ]).
-:- autoload(library(apply), [maplist/3]).
-:- autoload(library(lists), [member/2, nth0/3]).
+:- autoload(library(apply), [include/3, maplist/3]).
+:- autoload(library(lists), [append/3, member/2, nth0/3]).
 :- use_module('../errors', [raise/3]).
 :- if(exists_source(library(unicode))).
 :- autoload(library(unicode), [unicode_nfc/2]).
@@ -42,6 +42,7 @@ decode_bytes(Bytes, Place, Text) :-
     ->  Text = Text0
     ;   check_one_encoding(Bytes, Place),
         string_codes(Bytes, Octets),
+        check_western(Octets, Place),
         maplist(windows_1252, Octets, Codes),
         string_codes(Text, Codes)
     ).
@@ -78,6 +79,20 @@ check_one_encoding(Bytes, file(Name, First)) :-
         \+ utf8_text(Other, _)
     ->  Number is First + Offset,
         raise(input, mixed_encodings, file(Name, Number))
+    ;   true
+    ).
+
+%   Western words have accents here and there. Whole words of high bytes are
+%   Greek, Cyrillic or East Asian, and nothing tells which code page.
+
+check_western(Octets, file(Name, First)) :-
+    (   append(Before, [A, B, C, D|_], Octets),
+        A > 0xA0, B > 0xA0, C > 0xA0, D > 0xA0,
+        sort([A, B, C, D], [_, _, _|_])
+    ->  include(==(0'\n), Before, Breaks),
+        length(Breaks, Offset),
+        Line is First + Offset,
+        raise(input, unknown_code_page, file(Name, Line))
     ;   true
     ).
 

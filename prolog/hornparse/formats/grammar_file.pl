@@ -10,6 +10,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../errors', [raise/2, raise/3]).
 :- use_module('../grammar/grammar', [new_grammar/3]).
+:- use_module(model_file, [model_file_kind/2]).
 :- use_module(text, [read_lines/2, source_name/2]).
 :- autoload('../grammar/goals', [checked_program/5]).
 :- autoload(category_text, [given_category/4]).
@@ -93,9 +94,21 @@ bundled_file(Name, File) :-
 
 read_statements(Source, Statements) :-
     read_lines(Source, Lines),
-    source_name(Source, Name),
-    (   prolog_text(Lines)
+    (   atom(Source),
+        bundled_file(Name, Source)
+    ->  true
+    ;   source_name(Source, Name)
+    ),
+    (   Lines = [First|_],
+        model_file_kind(text(First), Kind)
+    ->  raise(grammar, model_for_grammar(Kind), file(Name))
+    ;   prolog_text(Lines)
     ->  prolog_terms(Lines, Name, Terms),
+        (   member(Term-Place, Terms),
+            subsumes_term(drule(_, _, _, _), Term)
+        ->  raise(grammar, dependency_rules_for_grammar, Place)
+        ;   true
+        ),
         prolog_statements(Terms, Statements)
     ;   arrow_statements(Lines, Name, Statements)
     ).

@@ -1,7 +1,8 @@
 :- module(hornparse_prolog_grammar,
           [ prolog_statements/2         % +Terms, -Statements
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, partition/4]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- use_module('../errors', [raise/3]).
@@ -24,7 +25,11 @@ DCG rules may stand among them.
 %   describes them. The first phrase rule gives the default start symbol,
 %   even if the lexicon stands above it.
 
-prolog_statements(Terms, Statements) :-
+prolog_statements(AllTerms, Statements) :-
+    findall(Name/Arity, called_fact(AllTerms, Name, Arity), Found),
+    sort(Found, Called),
+    partition(helper(Called), AllTerms, Helpers, Terms),
+    findall(clause(Clause, Place), member(Clause-Place, Helpers), Clauses),
     used_categories(Terms, Used),
     argument_order(word, category_first, Terms, Used, Word),
     argument_order(lex, word_first, Terms, Used, Lex),
@@ -40,7 +45,29 @@ prolog_statements(Terms, Statements) :-
         )
     ;   Statements = Statements1
     ),
-    foldl(statements([word-Word, lex-Lex]), Terms, Statements1, []).
+    foldl(statements([word-Word, lex-Lex]), Terms, Statements1, Clauses).
+
+%   In `n --> [W], {lex(W, n)}`, lex/2 is the goal's own predicate.
+
+called_fact(Terms, Name, Arity) :-
+    member(Term-_, Terms),
+    nonvar(Term),
+    (   Term = (_ --> Body),
+        sub_term(Braces, Body),
+        nonvar(Braces),
+        Braces = {Goals}
+    ;   Term = (_ :- Goals),
+        memberchk((_ --> _)-_, Terms)
+    ),
+    sub_term(Goal, Goals),
+    compound(Goal),
+    ( rule_fact(Goal, _, _, _) ; entry_fact(Goal, _, _, _, _) ; Goal = start(_) ),
+    functor(Goal, Name, Arity).
+
+helper(Called, Term-_) :-
+    compound(Term),
+    functor(Term, Name, Arity),
+    memberchk(Name/Arity, Called).
 
 statements(Orders, Term-Place) -->
     (   { \+ callable(Term) }

@@ -9,7 +9,8 @@
 :- use_module('../limits', [within_limit/2]).
 :- use_module('../formats/encoding', [composed/2]).
 :- use_module('../formats/text', [split_words/2]).
-:- use_module(grammar, [grammar_module/4, grammar_word/2]).
+:- use_module(grammar, [grammar_module/4, grammar_property/2, grammar_word/2]).
+:- autoload(library(occurs), [sub_term/2]).
 :- if(exists_source(library(unicode))).
 :- autoload(library(unicode), [unicode_map/3]).
 :- endif.
@@ -119,23 +120,38 @@ leading_marks(Chars, Marks, Rest) :-
 
 lexicon_form(Grammar, Chars, Word) :-
     atom_chars(Given, Chars),
-    (   grammar_word(Grammar, Given)
-    ->  Word = Given
-    ;   folded(Given, Folded),
-        (   grammar_word(Grammar, Folded)
-        ->  Word = Folded
-        ;   grammar_module(Grammar, folded_words, index_forms(Grammar), Module),
-            once(Module:form(Folded, Word))
-        )
+    folded(Given, Folded),
+    (   member(Word, [Given, Folded]),
+        known_word(Grammar, Word)
+    ->  true
+    ;   grammar_module(Grammar, folded_words, index_forms(Grammar), Module),
+        once(Module:form(Folded, Word))
     ).
 
 index_forms(Grammar, Module) :-
     dynamic(Module:form/2),
-    forall(( grammar_word(Grammar, Word),
+    forall(( known_word(Grammar, Word),
              folded(Word, Folded),
              Folded \== Word
            ),
            assertz(Module:form(Folded, Word))).
+
+%   A DCG may keep its lexicon in the facts that its goals call.
+
+known_word(Grammar, Word) :-
+    grammar_word(Grammar, Word).
+known_word(Grammar, Word) :-
+    grammar_module(Grammar, helper_words, index_atoms(Grammar), Module),
+    Module:atom_in_program(Word).
+
+index_atoms(Grammar, Module) :-
+    dynamic(Module:atom_in_program/1),
+    forall(( grammar_property(Grammar, program(Clauses)),
+             sub_term(Atom, Clauses),
+             atom(Atom),
+             \+ Module:atom_in_program(Atom)
+           ),
+           assertz(Module:atom_in_program(Atom))).
 
 %!  folded(+Word:atom, -Folded:atom) is det.
 %

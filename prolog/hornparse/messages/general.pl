@@ -51,6 +51,8 @@ problem(damaged_utf16) -->
     [ 'this begins as UTF-16 but is not valid as such; save it as UTF-8' ].
 problem(mixed_encodings) -->
     [ 'this line is not UTF-8 although others are; save the whole file as UTF-8' ].
+problem(unknown_code_page) -->
+    [ 'this line is neither UTF-8 nor Western European text; save the file as UTF-8' ].
 problem(not_a_model) -->
     [ 'this file was not saved by Hornparse' ].
 problem(truncated_model) -->

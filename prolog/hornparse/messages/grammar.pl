@@ -12,6 +12,10 @@ hornparse_messages:problem(Problem) --> problem(Problem).
 
 problem(no_rules) -->
     [ 'this grammar has no rules' ].
+problem(model_for_grammar(Kind)) -->
+    [ 'this is a saved file of kind ~w, but a grammar is needed here'-[Kind] ].
+problem(dependency_rules_for_grammar) -->
+    [ 'these are dependency rules, but a phrase-structure grammar is needed here' ].
 problem(arrow_expected) -->
     [ 'expected "->"; a rule looks like S -> NP VP' ].
 problem(no_left_side) -->

@@ -2,10 +2,12 @@
           [ unification_findings/4      % +Grammar, +Words, +Start, -Findings
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
-:- use_module(library(lists), [append/2, member/2, nth0/3, same_length/2]).
+:- use_module(library(lists), [append/2, member/2, same_length/2]).
 :- use_module('../grammar/grammar',
               [free_grammar/1, grammar_rule/4, new_grammar/3]).
-:- use_module('../engine/engine', [engine_graph/4, engine_prefix/5]).
+:- use_module('../engine/engine', [engine_graph/4]).
+:- use_module('../explanation/expectation', [stopping_point/4]).
+:- use_module('../grammar/backbone', [backbone_rules/2, symbol_name/2]).
 :- use_module('../engine/ranking', [ranked_derivation/4]).
 :- use_module(clashes, [derivation_clashes/4]).
 :- use_module(engine, [rules_graph/6]).
@@ -22,7 +24,7 @@ is `Name(Category, Clashes)`.
 %!  unification_findings(+Grammar, +Words, +Start, -Findings:list) is det.
 %
 %   If not even the names of the categories fit Words, Findings has a
-%   `stopped/3` (see forest_explanation/2). Otherwise it has the `clash/4` terms
+%   `stopped/4` (see forest_explanation/2). Otherwise it has the `clash/4` terms
 %   of derivation_clashes/4, or `no_unification` if a bounded search for a tree
 %   with up to three clashes finds none.
 
@@ -40,39 +42,29 @@ unification_findings(Grammar, Words, Start, Findings) :-
     ;   Findings = [no_unification]
     ).
 
-backbone_stops(Grammar, Words, Start, stopped(Position, Found, Expected)) :-
+backbone_stops(Grammar, Words, Start, Stopped) :-
+    backbone_rules(Grammar, Backbone),
+    sort(Words, Distinct),
     findall(rule(Name, Items, none, nowhere),
-            ( grammar_rule(Grammar, _, Head, Body),
-              functor(Head, Name, _),
-              backbone_body(Body, Words, Items)
+            ( member(rule(Head, Body, _, _), Backbone),
+              symbol_name(Head, Name),
+              maplist(plain_item(Distinct), Body, Items)
             ),
             Rules),
     functor(Start, Symbol, _),
     setup_call_cleanup(
-        new_grammar(Rules, [start(Symbol)], Backbone),
-        ( engine_graph(Backbone, Words, Symbol, graph(0, _)),
-          engine_prefix(Backbone, Words, Symbol, Length, Expected)
-        ),
-        free_grammar(Backbone)),
-    Position is Length + 1,
-    (   nth0(Length, Words, Word)
-    ->  Found = word(Word)
-    ;   Found = end
-    ).
+        new_grammar(Rules, [start(Symbol)], Plain),
+        once(( engine_graph(Plain, Words, Symbol, graph(0, _)),
+               stopping_point(Plain, Words, Symbol, Stopped)
+             )),
+        free_grammar(Plain)).
 
-%   A variable stands for each word of the sentence in turn.
+%   What takes any word takes each word of the sentence in turn.
 
-backbone_body([], _, []).
-backbone_body([Item|Items], Words, Plain) :-
-    (   Item = cat(Category)
-    ->  functor(Category, Name, _),
-        Plain = [cat(Name)|Rest]
-    ;   Item = word(Word)
-    ->  ( var(Word) -> sort(Words, Distinct), member(Word, Distinct) ; true ),
-        Plain = [Item|Rest]
-    ;   Plain = Rest
-    ),
-    backbone_body(Items, Words, Rest).
+plain_item(_, cat(Symbol), cat(Name)) :-
+    symbol_name(Symbol, Name).
+plain_item(Words, word(Wanted), word(Word)) :-
+    ( Wanted == [] -> member(Word, Words) ; Word = Wanted ).
 
 nearest_derivation(Grammar, Words, Start, Derivation) :-
     member(Most-Wanted, [0-_, 1-Start, 2-Start, 3-Start]),
