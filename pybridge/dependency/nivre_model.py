@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import Any
 
 from pybridge._calls import OUT, Handle, Keep, call, options, value
-from pybridge.dependency.graph import DependencyGraph, Path, Treebank, treebank_term
+from pybridge.dependency.graph import DependencyGraph, Path, Treebank, parser_input, treebank_term
 from pybridge.errors import UsageError
-from pybridge.grammar import sentence_term
+from pybridge.grammar import Sentence
 from pybridge.terms import String, Term
 
 _MODEL = "dependency/learner/nivre_model"
@@ -68,7 +67,7 @@ class NivreModel:
 
     def parse(
         self,
-        sentence: str | Iterable[str] | DependencyGraph,
+        sentence: Sentence | DependencyGraph,
         *,
         gold_tags: bool = False,
         beam: int | None = None,
@@ -79,11 +78,7 @@ class NivreModel:
         and features are predicted, unless ``gold_tags`` says to use those of a graph. ``beam``
         replaces the width that the model was trained with.
         """
-        given = (
-            sentence._to_term()
-            if isinstance(sentence, DependencyGraph)
-            else sentence_term(sentence)
-        )
+        given = parser_input(sentence)
         settings = options(gold_tags=gold_tags, beam=beam)
         term = value(_MODEL, "nivre_model_parse", self._handle, given, OUT, settings)
         return DependencyGraph._from_term(term)

@@ -111,7 +111,9 @@ def test_text_gets_all_columns(model, test):
 def test_given_tags_are_ignored_or_kept(model, test):
     odd = DependencyGraph(token._replace(upos="INTJ", lemma="x") for token in test[0])
     assert model.parse(odd) == model.parse(odd.words)
-    assert [token[:6] for token in model.parse(odd, gold_tags=True)] == [t[:6] for t in odd]
+    with pytest.warns(HornparseWarning, match="none of the tags"):
+        kept = model.parse(odd, gold_tags=True)
+    assert [token[:6] for token in kept] == [token[:6] for token in odd]
 
 
 def test_input_with_fewer_columns_than_the_treebank(model, test):
@@ -261,7 +263,7 @@ def test_mistakes(model, train):
         NivreModel.train([])
     with pytest.raises(UsageError, match="epochs must be"):
         NivreModel.train(train, epochs=0)
-    with pytest.raises(UsageError, match="has no tags"):
+    with pytest.raises(UsageError, match="gold tags need"):
         model.parse("бакаус лимает", gold_tags=True)
     with pytest.raises(TimeLimitError), time_limit(0.3):
         NivreModel.train(train, epochs=100_000)

@@ -20,9 +20,6 @@ problem(roots_joined(Count)) -->
     counted(Count, sentence),
     [ ', of which this is the first; training attaches the others to the root \c
        with the most dependents' ].
-problem(no_tags_to_keep) -->
-    [ 'gold tags were asked for, but the sentence has no tags; give a sentence \c
-       of a treebank, or let the model tag it' ].
 problem(no_templates) -->
     [ 'this file has no templates' ].
 problem(not_a_template(Term)) -->

@@ -6,18 +6,19 @@
             nivre_model_parse/4,        % +Model, +Sentence, -Graph, +Options
             nivre_model_property/2      % +Model, ?Property
           ]).
-:- autoload(library(apply), [maplist/2, maplist/3]).
+:- autoload(library(apply), [maplist/2]).
 :- autoload(library(lists), [member/2]).
 :- autoload(library(option), [option/3]).
-:- use_module('../../errors', [raise/2]).
+:- use_module('../../errors', [raise/2, warn/2]).
 :- autoload('../../formats/model_file', [model_text/4, read_model_file/5, write_model_file/4]).
 :- autoload('../../formats/text', [source_name/2]).
 :- autoload('../../limits', [within_limit/2]).
-:- autoload('../graph', [graph_with_pairs/3, must_be_graph/1, words_graph/2]).
+:- autoload('../graph', [graph_with_pairs/3]).
 :- autoload('checks', [intact/2, known_options/2]).
 :- autoload('parser', [load_parser/2, parse_tokens/4]).
-:- autoload('segmenter', [load_segmenter/2, text_graph/3]).
-:- autoload('tagger', [complete_tags/3, load_tagger/2, tag_graph/3, tagged_treebank/1]).
+:- autoload('segmenter', [load_segmenter/2, sentence_graph/3]).
+:- autoload('tagger',
+            [complete_tags/3, known_part/2, load_tagger/2, tag_graph/3, tagged_treebank/1]).
 :- autoload('training', [nivre_terms/3]).
 
 /** <module> Nivre's parser, trained on a treebank
@@ -162,7 +163,7 @@ nivre_model_parse(Model, Sentence, Graph, Options) :-
     Graph = Parsed.
 
 parse(nivre_model(_, _, Segmenter, Tagger, Parser), Sentence, Options, Graph) :-
-    sentence_graph(Sentence, Segmenter, Given),
+    sentence_graph(Segmenter, Sentence, Given),
     Given = graph(Tokens, _),
     length(Tokens, Length),
     within_limit(sentence_length, Length),
@@ -174,26 +175,6 @@ parse(nivre_model(_, _, Segmenter, Tagger, Parser), Sentence, Options, Graph) :-
         graph_with_pairs(Tagged, Pairs, Graph)
     ).
 
-sentence_graph(Sentence, Segmenter, Graph) :-
-    (   is_list(Sentence)
-    ->  maplist(word, Sentence, Words),
-        words_graph(Words, Graph)
-    ;   atomic(Sentence)
-    ->  text_graph(Segmenter, Sentence, Graph)
-    ;   subsumes_term(graph(_, _), Sentence)
-    ->  must_be_graph(Sentence),
-        Graph = Sentence
-    ;   raise(usage, bad_value(sentence, Sentence, 'text, a list of words or a graph'))
-    ).
-
-word(Given, Word) :-
-    (   atomic(Given),
-        format(atom(Word), '~w', [Given]),
-        Word \== ''
-    ->  true
-    ;   raise(usage, bad_value(word, Given, 'text that is not empty'))
-    ).
-
 tagged(Gold, Tagger, Given, Tagged, Seen) :-
     (   Gold == false
     ->  tag_graph(Tagger, Given, Tagged),
@@ -203,8 +184,13 @@ tagged(Gold, Tagger, Given, Tagged, Seen) :-
     ;   Given = graph(Tokens, _),
         \+ ( member(token(_, _, _, UPOS, XPOS, _, _, _, _, _), Tokens), UPOS-XPOS \== '_'-'_' ),
         tagged_treebank(Tagger)
-    ->  raise(usage, no_tags_to_keep)
+    ->  raise(usage, no_gold_tags)
     ;   Tagged = Given,
         Given = graph(Tokens, _),
-        complete_tags(Tagger, Tokens, Seen)
+        complete_tags(Tagger, Tokens, Seen),
+        (   Seen = [_, _, _|_],         % a word or two may just be rare
+            \+ ( member(Token, Seen), known_part(Tagger, Token) )
+        ->  warn(foreign_tags, nowhere)
+        ;   true
+        )
     ).

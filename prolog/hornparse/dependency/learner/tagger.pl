@@ -3,6 +3,7 @@
             load_tagger/2,              % +Terms, -Tagger
             tag_graph/3,                % +Tagger, +Graph0, -Graph
             complete_tags/3,            % +Tagger, +Tokens0, -Tokens
+            known_part/2,               % +Tagger, +Token
             tagged_treebank/1,          % +Tagger
             tagger_scheme/3             % ?Attributes, ?Highest, -Scheme
           ]).
@@ -204,6 +205,15 @@ load_stage(Name, Tags, Terms, stage(Encoder, Decisions, Perceptron)) :-
 tag_graph(Tagger, graph(Tokens0, Extras), Graph) :-
     tag_tokens(Tagger, ignored, Tokens0, Tokens),
     Graph = graph(Tokens, Extras).
+
+%!  known_part(+Tagger, +Token) is semidet.
+%
+%   The treebank of Tagger had the part of speech of Token, or had none at all.
+
+known_part(Tagger, Token) :-
+    token_entry(Token, entry(_, _, _, Coarse, _, _, _)),
+    arg(4, Tagger, Parts),
+    once(( arg(_, Parts, Coarse-_) ; \+ tagged_treebank(Tagger) )).
 
 %!  tagged_treebank(+Tagger) is semidet.
 %
