@@ -49,7 +49,7 @@ def layered_grammar(size: int, seed: int = 1) -> tuple[str, list[list[str]]]:
 def race(name: str, text: str, sentences: list[list[str]]) -> list[int | float]:
     ours, grammar = cpu_seconds(lambda: Grammar.from_text(text))
     theirs, parser = cpu_seconds(
-        lambda: IncrementalLeftCornerChartParser(nltk.CFG.fromstring(text))
+        lambda: IncrementalLeftCornerChartParser(nltk.CFG.fromstring(text), max_time=None)
     )
     report(f"{name}: load and compile", ours, theirs)
 

@@ -19,7 +19,7 @@ def main() -> None:
 
     cases = suite_sentences("grammars/alvey_sentences.txt")
     sample = [words for _, words in cases[::_EVERY]]
-    parser = nltk.FeatureChartParser(peer)
+    parser = nltk.FeatureChartParser(peer, max_time=None)
     ours, counts = cpu_seconds(lambda: [grammar.parse(words).count for words in sample])
     theirs, peers = cpu_seconds(lambda: [len(list(parser.parse(words))) for words in sample])
     if counts != peers:

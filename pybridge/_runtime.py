@@ -43,32 +43,16 @@ def missing_prolog() -> InstallationError:
     )
 
 
-def _pyswip_core() -> Any:
-    """Import pyswip, which starts Prolog, and undo what else that does to the process.
-
-    The importing thread becomes Prolog's main thread, whose C stack Prolog takes to be small.
-    So that is a thread of its own, which then does nothing.
-    """
-    outcome: SimpleQueue[Any] = SimpleQueue()
-
-    def host() -> None:
-        exit_function, arguments = sys.exit, sys.argv
-        sys.argv = []  # pyswip has no use for them, but fails on one that is not UTF-8
-        try:
-            from pyswip import core
-        except Exception as error:
-            outcome.put(error)
-            return
-        finally:
-            sys.exit, sys.argv = exit_function, arguments
-        atexit.unregister(core.cleanupProlog)  # would wait for our threads, and complain
-        outcome.put(core)
-        threading.Event().wait()
-
-    threading.Thread(target=host, name="hornparse-prolog-main", daemon=True).start()
-    if isinstance(result := outcome.get(), Exception):
-        raise result
-    return result
+def _import_pyswip() -> Any:
+    """Import pyswip, which starts Prolog, and undo what else that does to the process."""
+    exit_function, arguments = sys.exit, sys.argv
+    sys.argv = []  # pyswip has no use for them, but fails on one that is not UTF-8
+    try:
+        from pyswip import core
+    finally:
+        sys.exit, sys.argv = exit_function, arguments
+    atexit.unregister(core.cleanupProlog)  # would wait for our threads, and complain
+    return core
 
 
 class _Job:
@@ -83,11 +67,12 @@ class _Job:
 
 
 class _Worker:
-    """The thread that owns Prolog."""
+    """The thread that runs the goals, and a second one that interrupts them."""
 
     def __init__(self) -> None:
         self.jobs: SimpleQueue[_Job] = SimpleQueue()
-        self._job = _Job("")
+        self.unwanted: SimpleQueue[_Job] = SimpleQueue()
+        self._job: _Job | None = None
         usual = threading.stack_size(_C_STACK)
         try:
             threading.Thread(target=self._work, name="hornparse-prolog", daemon=True).start()
@@ -112,9 +97,28 @@ class _Worker:
                 dropped = [garbage.popleft() for _ in range(len(garbage))]
                 reply = self._run(serve, f"request({dropped},{job.request})")
                 job.mail.put(reply or PrologError("Prolog gave no reply"))
+            self._job = None
+
+    def _watch(self, started: SimpleQueue[Any]) -> None:
+        """This thread imports pyswip: Prolog takes its main thread's C stack to be small."""
+        try:
+            core = _import_pyswip()
+        except Exception as error:
+            started.put(error)
+            return
+        if core.PL_thread_self() < 0:
+            core.PL_thread_attach_engine(None)
+        started.put(core)
+        while job := self.unwanted.get():
+            while self._job is job:
+                self._run(core.PL_predicate("pyrun", 2, None), "hornparse_bridge:interrupt")
+                time.sleep(0.02)
 
     def _start(self) -> Any:
-        core = _pyswip_core()
+        started: SimpleQueue[Any] = SimpleQueue()
+        threading.Thread(None, self._watch, "hornparse-watch", [started], daemon=True).start()
+        if isinstance(core := started.get(), Exception):
+            raise core
         core.PL_thread_attach_engine(None)
         self._core = core
         pointer, term = ctypes.c_void_p, ctypes.c_size_t
@@ -133,9 +137,10 @@ class _Worker:
 
     def _python(self, term: int) -> bool:
         """Prolog's python/1: pass on an event, if there is one, and say whether to go on."""
-        if event := self._bytes(term):
-            self._job.mail.put(event)
-        return not self._job.cancelled
+        job = self._job
+        if job and (event := self._bytes(term)):
+            job.mail.put(event)
+        return not (job and job.cancelled)
 
     def _bytes(self, term: int) -> bytes:
         size, buffer = ctypes.c_size_t(), ctypes.c_void_p()
@@ -182,10 +187,10 @@ def exchange(request: str, deadline: float | None, on_event: Callable[[str], Non
         while isinstance(mail := job.mail.get(timeout=_time_left(deadline)), bytes):
             on_event(mail.decode(errors="surrogatepass"))
     except Empty:
-        _cancel(job)
+        _cancel(worker, job)
         return "stopped"
     except BaseException:
-        _cancel(job)
+        _cancel(worker, job)
         raise
     if isinstance(mail, Exception):
         raise mail
@@ -201,9 +206,10 @@ def _time_left(deadline: float | None) -> float | None:
     return min(left, threading.TIMEOUT_MAX)
 
 
-def _cancel(job: _Job) -> None:
+def _cancel(worker: _Worker, job: _Job) -> None:
     """Ask the goal to stop, and give its cleanup handlers a moment."""
     job.cancelled = True
+    worker.unwanted.put(job)
     patience = time.monotonic() + 0.5
     with contextlib.suppress(Empty):
         while isinstance(job.mail.get(timeout=_time_left(patience)), bytes):

@@ -1,17 +1,16 @@
 :- module(hornparse_bridge, []).
-:- use_module(library(lists), [member/2]).
 :- use_module(library(prolog_wrap), [wrap_predicate/4]).
 
 /** <module> The Prolog end of the Python bridge
 
-Python calls serve/2 and nothing else. It defines python/1, which takes an
+Python calls serve/2 for all its work. It defines python/1, which takes an
 event as a string, or `[]`, and fails if the running goal should stop.
 */
 
 :- public serve/2, start/1, library_module/2, kept/2, keep/3, open_answers/3,
-          next_answer/2, term_text/2, doze/2.
+          next_answer/2, term_text/2, doze/2, interrupt/0.
 :- meta_predicate open_answers(?, 0, -).
-:- dynamic library_folder/1, ticker/1, small/2, release/2.
+:- dynamic library_folder/1, running/1, small/2, release/2.
 :- thread_local ours/0.
 :- multifile user:message_hook/3, hornparse_progress:hook/3,
              hornparse_messages:problem//1.
@@ -33,38 +32,18 @@ start(Folder) :-
     set_prolog_stack(global, min_free(1_000_000)),     % cells: collect less often
     set_prolog_flag(encoding, utf8),
     set_prolog_flag(debug_on_error, false),
-    thread_create(tick, Ticker, [detached(true)]),
-    asserta(ticker(Ticker)),
-    listen.
-
-listen :-
-    assertz(ours),
-    await_tick.
-
-%   A thread signals each engine to ask Python whether to go on, and again
-%   once that signal has been handled; while no goal runs, it sleeps. The
-%   heartbeat flag would miss a loop of nothing but last calls, like `p :- p`.
-
-tick :-
-    repeat,
-    thread_get_message(First),
-    sleep(0.03),
-    findall(Other, waiting_engine(Other), Others),
-    forall(member(Engine, [First|Others]),
-           catch(thread_signal(Engine, ticked), error(_, _), true)),
-    fail.
-
-waiting_engine(Engine) :-
+    retractall(running(_)),
     thread_self(Me),
-    thread_get_message(Me, Next, [timeout(0)]),
-    (   Engine = Next
-    ;   waiting_engine(Engine)
-    ).
+    assertz(running(Me)),
+    assertz(ours).
 
-await_tick :-
-    thread_self(Me),
-    once(ticker(Ticker)),
-    thread_send_message(Ticker, Me).
+%   Python calls this from another thread, again and again, while it wants the
+%   goal to stop. The heartbeat flag would miss a loop of nothing but last
+%   calls, like `p :- p`, and would add to the counts of inferences.
+
+interrupt :-
+    once(running(Engine)),
+    catch(thread_signal(Engine, stop_if_asked), error(_, _), true).
 
 %   Signals do not wake an embedded Prolog, so our goals sleep in short naps.
 
@@ -80,8 +59,7 @@ doze(Time, Sleep) :-
 
 %   A library that is half loaded would stay so: let it finish first.
 
-ticked :-
-    await_tick,
+stop_if_asked :-
     (   \+ python([]),
         \+ loading_library
     ->  throw(hornparse_stop)
@@ -225,12 +203,14 @@ drop([Number|Numbers]) :-
     drop(Numbers).
 
 open_answers(Result, Goal, Number) :-
-    engine_create(Result, ( listen, Goal ), Engine),
+    engine_create(Result, ( assertz(ours), Goal ), Engine),
     keep(Engine, close_answers, Number).
 
 next_answer(Number, Result) :-
     kept(Number, Engine),
-    engine_next(Engine, Result).
+    setup_call_cleanup(asserta(running(Engine), Entry),
+                       engine_next(Engine, Result),
+                       erase(Entry)).
 
 close_answers(Engine) :-
     catch(engine_destroy(Engine), error(existence_error(_, _), _), true).

@@ -1,12 +1,12 @@
 :- module(hornparse_algorithms,
           [ algorithm/1,                % ?Name
             algorithm_graph/6,          % +Name, +Grammar, +Words, +Start, +Options, -Graph
-            algorithm_arcs/5,           % +Name, +Grammar, +Words, +Start, -Arcs
+            algorithm_arcs/6,           % +Name, +Grammar, +Words, +Start, +Options, -Arcs
             checked_implementation/2    % +Name, -Implementation
           ]).
 :- use_module(errors, [raise/2]).
 :- use_module(engine/engine, [engine_graph/4, engine_arcs/5]).
-:- autoload('strategies/runs', [strategy_graph/6, strategy_arcs/5]).
+:- autoload('strategies/runs', [strategy_graph/6, strategy_arcs/6]).
 :- autoload('strategies/settings', [checked_settings/4]).
 :- autoload('textbook/parsers', [textbook_graph/5, textbook_arcs/5]).
 
@@ -76,12 +76,15 @@ checked_implementation(Name, Implementation) :-
 %   strategies/settings.pl has the Options.
 
 algorithm_graph(Name, Grammar, Words, Start, Options, Graph) :-
+    configured(Name, Options, Implementation, Settings),
+    graph(Implementation, Grammar, Words, Start, Settings, Graph).
+
+configured(Name, Options, Implementation, Settings) :-
     checked_implementation(Name, Implementation),
     (   only_common(Options)
     ->  Settings = []
     ;   checked_settings(Name, Implementation, Options, Settings)
-    ),
-    graph(Implementation, Grammar, Words, Start, Settings, Graph).
+    ).
 
 only_common([]).
 only_common([Option|Options]) :-
@@ -97,17 +100,18 @@ graph(strategy(Name, Method, Presets), Grammar, Words, Start, Settings, Graph) :
 graph(textbook(Program), Grammar, Words, Start, _, Graph) :-
     textbook_graph(Program, Grammar, Words, Start, Graph).
 
-%!  algorithm_arcs(+Name, +Grammar, +Words, +Start, -Arcs:list) is det.
+%!  algorithm_arcs(+Name, +Grammar, +Words, +Start, +Options, -Arcs:list) is det.
 %
 %   Arcs are as forest_chart/2 describes them.
 
-algorithm_arcs(Name, Grammar, Words, Start, Arcs) :-
-    checked_implementation(Name, Implementation),
-    arcs(Implementation, Grammar, Words, Start, Arcs).
+algorithm_arcs(Name, Grammar, Words, Start, Options, Arcs) :-
+    configured(Name, Options, Implementation, Settings),
+    arcs(Implementation, Grammar, Words, Start, Settings, Arcs).
 
-arcs(engine, Grammar, Words, Start, Arcs) :-
+arcs(engine, Grammar, Words, Start, _, Arcs) :-
     engine_arcs(Grammar, Words, Start, filtered, Arcs).
-arcs(strategy(Name, Method, Presets), Grammar, Words, Start, Arcs) :-
-    strategy_arcs(strategy(Name, Method, Presets), Grammar, Words, Start, Arcs).
-arcs(textbook(Program), Grammar, Words, Start, Arcs) :-
+arcs(strategy(Name, Method, Presets), Grammar, Words, Start, Settings, Arcs) :-
+    strategy_arcs(strategy(Name, Method, Presets), Grammar, Words, Start, Settings,
+                  Arcs).
+arcs(textbook(Program), Grammar, Words, Start, _, Arcs) :-
     textbook_arcs(Program, Grammar, Words, Start, Arcs).

@@ -11,10 +11,7 @@
             parse_graph/4,              % +Grammar, +Sentence, -Graph, +Options
             parse_graph_count/4,        % +Grammar, +Sentence, -Count, +Options
             dependency_explanation/4,   % +Grammar, +Sentence, -Reasons, +Options
-            dependency_trace/4,         % +Grammar, +Sentence, -Trace, +Options
-            oracle_trace/2,             % +Graph, -Trace
-            print_dependency_trace/1,   % +Trace
-            compare_dependency_algorithms/4 % +Grammar, +Sentences, -Rows, +Options
+            oracle_trace/2              % +Graph, -Trace
           ]).
 :- reexport(dependency/graph, [graph_words/2, graph_pairs/2]).
 :- reexport(dependency/structure, [graph_property/2]).
@@ -25,14 +22,12 @@
 :- reexport(dependency/learner/nivre_model).
 :- autoload(library(apply), [maplist/3]).
 :- use_module(formats/graph_text, [lin_table/2]).
-:- autoload('dependency/comparison', [dependency_rows/4]).
 :- autoload('dependency/diagnosis',
             [dependency_finding_text/2, grammar_findings/2, task_findings/3]).
 :- autoload('dependency/drules', [release_drules/1]).
 :- autoload('dependency/rule_parsing',
             [algorithm_strategy/2, rule_task/4, task_count/2, task_graph/2, task_partial/2]).
-:- autoload('dependency/trace_tables', [dependency_trace_text/3]).
-:- autoload('dependency/tracing', [gold_trace/2, rule_trace/4]).
+:- autoload('dependency/tracing', [gold_trace/2]).
 :- autoload('evaluation/attachment', [attachment_table/2, treebank_scores/4]).
 :- autoload('formats/drule_file', [read_drules/2]).
 
@@ -43,7 +38,8 @@
        print_graph(Graph).
 
 Every parser gives a term `graph(Tokens, Extras)`; see dependency/graph.pl. What
-is exported here is public, through library(hornparse).
+is exported here is public, through library(hornparse). parse_trace/4 and
+compare_algorithms/4 take a grammar of D-rules too.
 */
 
 %!  print_lin_table(+Graph) is det.
@@ -174,15 +170,6 @@ dependency_explanation(Grammar, Sentence, Reasons, Options) :-
     task_findings(Grammar, Task, Findings),
     maplist(dependency_finding_text, Findings, Reasons).
 
-%!  dependency_trace(+Grammar, +Sentence, -Trace, +Options) is det.
-%
-%   Trace records the run of parse_graph/4, for trace_step/2 and
-%   trace_property/2; see dependency/tracing.pl. It is cut after
-%   max_steps(Count), by default 10,000.
-
-dependency_trace(Grammar, Sentence, Trace, Options) :-
-    rule_trace(Grammar, Sentence, Options, Trace).
-
 %!  oracle_trace(+Graph, -Trace) is det.
 %
 %   Trace has the arc-eager transitions that build Graph. If Graph is no
@@ -190,21 +177,3 @@ dependency_trace(Grammar, Sentence, Trace, Options) :-
 
 oracle_trace(Graph, Trace) :-
     gold_trace(Graph, Trace).
-
-%!  print_dependency_trace(+Trace) is det.
-%
-%   Print stack, buffer and arcs; or the candidates before and after the
-%   constraints, with the constraint that removed each.
-
-print_dependency_trace(Trace) :-
-    dependency_trace_text(Trace, false, Text),
-    writeln(Text).
-
-%!  compare_dependency_algorithms(+Grammar, +Sentences, -Rows:list, +Options) is det.
-%
-%   Rows are for print_comparison/1. Sentences is one sentence, or a list of
-%   strings or of token lists. Options are algorithms(Names), by default all,
-%   and max_steps(Count) for each run, by default 100,000.
-
-compare_dependency_algorithms(Grammar, Sentences, Rows, Options) :-
-    dependency_rows(Grammar, Sentences, Options, Rows).

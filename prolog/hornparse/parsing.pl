@@ -15,7 +15,7 @@
 :- use_module(grammar/sentence, [sentence_readings/3]).
 :- use_module(engine/forest,
               [new_forest/6, forest_count/2, forest_tree/2, forest_property/2]).
-:- use_module(algorithms, [algorithm_graph/6, algorithm_arcs/5]).
+:- use_module(algorithms, [algorithm_graph/6, algorithm_arcs/6]).
 
 /** <module> Parsing a sentence with a grammar
 
@@ -49,7 +49,7 @@ parse_forest(Grammar, Sentence, Forest, Options) :-
     ->  Graph = deferred
     ;   algorithm_graph(Algorithm, Grammar, Words, Start, Options, Graph)
     ),
-    new_forest(Grammar, Words, Start, Algorithm, Graph, Forest).
+    new_forest(Grammar, Words, Start, Algorithm-Options, Graph, Forest).
 
 %   A large PCFG has huge forests, and often only the best tree is wanted,
 %   which the Viterbi parser finds without one.
@@ -129,4 +129,5 @@ forest_chart(Forest, Arcs) :-
     forest_property(Forest, grammar(Grammar)),
     forest_property(Forest, words(Words)),
     forest_property(Forest, start(Start)),
-    algorithm_arcs(Algorithm, Grammar, Words, Start, Arcs).
+    forest_property(Forest, options(Options)),
+    algorithm_arcs(Algorithm, Grammar, Words, Start, Options, Arcs).

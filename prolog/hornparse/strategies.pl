@@ -15,6 +15,10 @@
 :- autoload('strategies/native/printing', [program_text/3]).
 :- autoload('strategies/tracing/tables', [trace_text/3]).
 :- autoload('strategies/tracing/trace', [new_trace/4, trace_part/2]).
+:- autoload('dependency/comparison', [dependency_rows/4]).
+:- autoload('dependency/rule_parsing', [algorithm_strategy/2]).
+:- autoload('dependency/trace_tables', [dependency_trace_text/3]).
+:- autoload('dependency/tracing', [rule_trace/4]).
 :- autoload(library(lists), [member/2]).
 
 /** <module> The observable parsers, their traces and comparisons
@@ -34,13 +38,20 @@ are first used. strategies/settings.pl lists their options.
 %   Trace records the run of algorithm(Name), by default `earley`; see
 %   strategies/tracing/trace.pl. Options are those of parse_forest/4. The run is
 %   cut after max_steps(Count), by default 10,000. Giving that option also runs
-%   a strategy that would loop.
+%   a strategy that would loop. For D-rules, the options and the default
+%   algorithm are those of parse_graph/4; see dependency/tracing.pl.
 
 parse_trace(Grammar, Sentence, Trace) :-
-    new_trace(Grammar, Sentence, [], Trace).
+    parse_trace(Grammar, Sentence, Trace, []).
 
 parse_trace(Grammar, Sentence, Trace, Options) :-
-    new_trace(Grammar, Sentence, Options, Trace).
+    (   of_dependencies(Grammar)
+    ->  rule_trace(Grammar, Sentence, Options, Trace)
+    ;   new_trace(Grammar, Sentence, Options, Trace)
+    ).
+
+of_dependencies(Grammar) :-
+    subsumes_term(dependency_grammar(_), Grammar).
 
 %!  trace_step(+Trace, -Step) is nondet.
 %
@@ -62,10 +73,15 @@ trace_property(Trace, Property) :-
 
 %!  print_trace(+Trace) is det.
 %
-%   Print a row for each step: stack and input, or chart and agenda.
+%   Print a row for each step: stack and input, chart and agenda, or stack,
+%   buffer and arcs. For constraints, print the candidates before and after.
 
 print_trace(Trace) :-
-    trace_text(Trace, false, Text),
+    trace_part(Trace, algorithm(Name)),
+    (   ( Name == oracle ; algorithm_strategy(Name, _) )
+    ->  dependency_trace_text(Trace, false, Text)
+    ;   trace_text(Trace, false, Text)
+    ),
     writeln(Text).
 
 %!  compare_algorithms(+Grammar, +Sentences, -Rows:list) is det.
@@ -78,12 +94,18 @@ print_trace(Trace) :-
 %     - budget(Inferences): for each run but the engine's; 5,000,000 by default
 %     - start(Category)
 %     - those of the strategies, each for the algorithms that take it
+%
+%   For D-rules they are algorithms(Names), by default all, and max_steps(Count)
+%   for each run, by default 100,000.
 
 compare_algorithms(Grammar, Sentences, Rows) :-
-    comparison_rows(Grammar, Sentences, [], Rows).
+    compare_algorithms(Grammar, Sentences, Rows, []).
 
 compare_algorithms(Grammar, Sentences, Rows, Options) :-
-    comparison_rows(Grammar, Sentences, Options, Rows).
+    (   of_dependencies(Grammar)
+    ->  dependency_rows(Grammar, Sentences, Options, Rows)
+    ;   comparison_rows(Grammar, Sentences, Options, Rows)
+    ).
 
 %!  print_comparison(+Rows:list) is det.
 %

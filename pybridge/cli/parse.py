@@ -25,7 +25,7 @@ from pybridge.cli._pictures import PICTURE_FORMATS, picture_document
 from pybridge.errors import HornparseError, ModelError, RefusalError, UsageError
 from pybridge.terms import Term
 
-_FORMATS = ["text", "bracket", "prolog", "json", "conllu", *PICTURE_FORMATS]
+_FORMATS = ["text", "bracket", "prolog", "json", "conllu", "lin", *PICTURE_FORMATS]
 _POSITIVE = click.IntRange(min=1)
 
 
@@ -39,6 +39,8 @@ def _analyser(path: str, settings: Settings) -> Analyser:
             module = "_parse_treebank_model"
         case other:
             raise ModelError(f"{path}: a file of kind {other.args[0]} cannot parse", path)
+    if settings.format == "lin" and module != "_parse_dependencies":
+        raise click.UsageError("--format lin is for dependency parsers")
     analyser: Analyser = importlib.import_module(f"pybridge.cli.{module}").analyser(path, settings)
     return analyser
 

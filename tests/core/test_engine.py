@@ -117,6 +117,19 @@ def test_the_chart_has_what_led_nowhere():
     assert [arc.head for arc in chart.select(start=0, end=3, complete=True)] == ["s", "vp"]
 
 
+def test_the_chart_is_that_of_the_options_given():
+    grammar = Grammar.load("restaurant")
+    stack, queue = (
+        grammar.parse("bring the meal", "earley", agenda=a).chart for a in ("stack", "queue")
+    )
+    assert set(stack) == set(queue)
+    assert stack != queue
+
+
+def test_drawing_lines_up_in_any_script():
+    assert Tree("ο\u0301ν", ["сова", "…"]).to_text().splitlines()[-2:] == [" ┌─┴──┐", "сова  …"]
+
+
 def test_drawing_falls_back_to_an_outline():
     tree = Tree("np", [Tree("det", ["the"]), Tree("名詞", ["食事"])])
     assert tree.to_text().splitlines() == ["   np", " ┌─┴──┐", "det  名詞", " │    │", "the  食事"]

@@ -71,6 +71,8 @@ def test_odd_category_names():
         ("s --> [f(x)].", 1, 1, "cannot be a word"),
         ("word(a, n).\ndrule(v, n, subject, left).", 2, 1, "dependency rules"),
         ("hornparse_model(pcfg,1).", None, None, "saved file of kind pcfg"),
+        ("( (S (NP owls)))", None, None, "this is a treebank"),
+        ("# text = a\n1\ta\t_\tX\t_\t_\t0\troot\t_\t_", None, None, "this is a treebank"),
         ("# nothing", None, None, "no rules"),
     ],
 )

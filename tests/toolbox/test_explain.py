@@ -74,7 +74,7 @@ def test_unification_grammars():
     assert finding(explain(text, "owl hoot"), "clash")
     why = explain(text, "owl hoots")
     assert (why.unknown_words, why.position) == ({"hoots": ("hoot",)}, 2)
-    assert "where V ('hoot') was expected" in why
+    assert "where V (hoot) was expected" in why
 
 
 def test_a_word_that_a_goal_could_look_up_is_not_called_unknown():

@@ -21,7 +21,7 @@ give the same trees, and build no chart, so Agrees and Edges are `none`.
 
 %!  dependency_rows(+Grammar, +Sentences, +Options, -Rows:list) is det.
 %
-%   See compare_dependency_algorithms/4.
+%   See compare_algorithms/4.
 
 dependency_rows(Grammar, Given, Options, Rows) :-
     findall(Known, algorithm_strategy(Known, _), All),

@@ -13,7 +13,7 @@
 
 %!  dependency_trace_text(+Trace, +Comments:boolean, -Text:string) is det.
 %
-%   Text is what print_dependency_trace/1 prints. With Comments, a line follows
+%   Text is what print_trace/1 prints. With Comments, a line follows
 %   for each step, with its comment and the place of its clause.
 
 dependency_trace_text(Trace, Comments, Text) :-

@@ -37,7 +37,7 @@ took away. Arcs is the graph that a step `solution` has found, and else [].
 
 %!  rule_trace(+Grammar, +Sentence, +Options, -Trace) is det.
 %
-%   See dependency_trace/4.
+%   See parse_trace/4.
 
 rule_trace(Grammar, Sentence, Options, Trace) :-
     count_option(max_steps, Options, 10_000, Most),

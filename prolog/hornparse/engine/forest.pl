@@ -35,8 +35,9 @@ graph's Count is then `inf`, and the counts of the nodes mean nothing.
 
 %!  new_forest(+Grammar, +Words, +Start, +Algorithm, +Graph, -Forest) is det.
 %
-%   Forest is Graph with a record of where it came from. If Graph is
-%   `deferred`, the engine builds it when it is first needed.
+%   Forest is Graph with a record of where it came from; Algorithm is a pair
+%   Name-Options. If Graph is `deferred`, the engine builds it when it is
+%   first needed.
 
 new_forest(Grammar, Words, Start, Algorithm, Graph,
            forest(Grammar, Words, Start, Algorithm, Graph)).
@@ -71,8 +72,8 @@ must_be_forest(Forest) :-
 
 %!  forest_property(+Forest, ?Property) is nondet.
 %
-%   Property is grammar(Grammar), words(Words), start(Category) or
-%   algorithm(Name). Semidet if Property is bound.
+%   Property is grammar(Grammar), words(Words), start(Category),
+%   algorithm(Name) or options(Options). Semidet if Property is bound.
 
 forest_property(Forest, Property) :-
     must_be_forest(Forest),
@@ -81,7 +82,8 @@ forest_property(Forest, Property) :-
 property(grammar(Grammar), forest(Grammar, _, _, _, _)).
 property(words(Words), forest(_, Words, _, _, _)).
 property(start(Start), forest(_, _, Stored, _, _)) :- copy_term(Stored, Start).
-property(algorithm(Name), forest(_, _, _, Name, _)).
+property(algorithm(Name), forest(_, _, _, Name-_, _)).
+property(options(Options), forest(_, _, _, _-Options, _)).
 
 %!  forest_count(+Forest, -Count) is det.
 %

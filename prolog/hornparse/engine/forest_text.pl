@@ -17,8 +17,9 @@ forest_text(Forest, Text) :-
     forest_graph(Forest, Graph),
     forest_property(Forest, words(Words)),
     forest_property(Forest, start(Start)),
-    forest_property(Forest, algorithm(Algorithm)),
-    format(string(Text), '~k', [parsed(Words, Start, Algorithm, Graph)]).
+    forest_property(Forest, algorithm(Name)),
+    forest_property(Forest, options(Options)),
+    format(string(Text), '~k', [parsed(Words, Start, Name-Options, Graph)]).
 
 %!  text_forest(+Grammar, +Text:string, -Forest) is det.
 %

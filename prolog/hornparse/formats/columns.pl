@@ -44,8 +44,8 @@ wide(0x20000, 0x3FFFD).
 
 :- if(exists_source(library(unicode))).
 combining(Code) :-
-    unicode_property(Code, category(Class, Kind)),
-    memberchk(Class-Kind, ['M'-n, 'M'-e, 'C'-f]).
+    unicode_property(Code, category(Class)),
+    memberchk(Class, ['Mn', 'Me', 'Cf']).
 :- else.
 combining(Code) :-
     between(0x300, 0x36F, Code).

@@ -102,6 +102,8 @@ read_statements(Source, Statements) :-
     (   Lines = [First|_],
         model_file_kind(text(First), Kind)
     ->  raise(grammar, model_for_grammar(Kind), file(Name))
+    ;   treebank_text(Lines)
+    ->  raise(grammar, treebank_for_grammar, file(Name))
     ;   prolog_text(Lines)
     ->  prolog_terms(Lines, Name, Terms),
         (   member(Term-Place, Terms),
@@ -111,6 +113,18 @@ read_statements(Source, Statements) :-
         ),
         prolog_statements(Terms, Statements)
     ;   arrow_statements(Lines, Name, Statements)
+    ).
+
+treebank_text(Lines) :-
+    member(Line, Lines),
+    split_string(Line, "\t", " ", [First|Columns]),
+    First \== "",
+    \+ starts(First, "#"),
+    !,
+    (   starts(First, "(")
+    ->  \+ sub_string(Line, _, _, _, "->")
+    ;   First == "1",
+        Columns = [_, _, _|_]
     ).
 
 %   The first line that is no comment decides. Slides write `-->` too, but

@@ -14,6 +14,8 @@ problem(no_rules) -->
     [ 'this grammar has no rules' ].
 problem(model_for_grammar(Kind)) -->
     [ 'this is a saved file of kind ~w, but a grammar is needed here'-[Kind] ].
+problem(treebank_for_grammar) -->
+    [ 'this is a treebank, not a grammar; "hornparse train" makes a model of it' ].
 problem(dependency_rules_for_grammar) -->
     [ 'these are dependency rules, but a phrase-structure grammar is needed here' ].
 problem(arrow_expected) -->

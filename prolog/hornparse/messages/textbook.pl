@@ -9,7 +9,10 @@ hornparse_messages:problem(textbook_hazard(Program, Hazard, Rule)) -->
     { title(Program, Title) },
     [ 'the textbook\'s ~w '-[Title] ],
     hazard(Program, Hazard, Rule),
-    [ '. The engine takes this grammar as it is' ].
+    (   { Hazard == unification }
+    ->  []
+    ;   [ '. The engine takes this grammar as it is' ]
+    ).
 
 title(shift_reduce, 'shift-reduce parser').
 title(earley, 'Earley parser').

@@ -5,7 +5,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module('../algorithms',
-              [algorithm/1, algorithm_arcs/5, algorithm_graph/6, checked_implementation/2]).
+              [algorithm/1, algorithm_arcs/6, algorithm_graph/6, checked_implementation/2]).
 :- use_module('../errors', [message_text/2, raise/2]).
 :- use_module('../limits', [current_limit/2]).
 :- use_module('../parsing', [parse_task/5]).
@@ -173,6 +173,6 @@ edges(Result, job(Name, Grammar, Words, Start, _), Edges) :-
     ->  Edges = none
     ;   result_items(Result, Items)
     ->  length(Items, Edges)
-    ;   algorithm_arcs(Name, Grammar, Words, Start, Arcs),
+    ;   algorithm_arcs(Name, Grammar, Words, Start, [], Arcs),
         length(Arcs, Edges)
     ).

@@ -1,6 +1,6 @@
 :- module(hornparse_strategy_runs,
           [ strategy_graph/6,           % +Strategy, +Grammar, +Words, +Start, +Options, -Graph
-            strategy_arcs/5,            % +Strategy, +Grammar, +Words, +Start, -Arcs
+            strategy_arcs/6,            % +Strategy, +Grammar, +Words, +Start, +Options, -Arcs
             new_task/7,                 % +Strategy, +Grammar, +Words, +Start, +Options, +Recording, -Task
             run_task/3,                 % +Strategy, +Task, -Result
             method_inferences/2,        % +Method, -Inferences
@@ -48,14 +48,14 @@ strategy_graph(Strategy, Grammar, Words, Start, Options, Graph) :-
         raise(limit, out_of_steps(Name, Most))
     ).
 
-%!  strategy_arcs(+Strategy, +Grammar, +Words, +Start, -Arcs:list) is det.
+%!  strategy_arcs(+Strategy, +Grammar, +Words, +Start, +Options, -Arcs:list) is det.
 %
-%   Arcs are the chart of Strategy, with its default options.
+%   Arcs are the chart of Strategy.
 
-strategy_arcs(Strategy, Grammar, Words, Start, Arcs) :-
+strategy_arcs(Strategy, Grammar, Words, Start, Options, Arcs) :-
     (   ( arg(2, Strategy, search(_)) ; arg(2, Strategy, native(_, false)) )
     ->  Arcs = []
-    ;   new_task(Strategy, Grammar, Words, Start, [], false, Task),
+    ;   new_task(Strategy, Grammar, Words, Start, Options, false, Task),
         run_task(Strategy, Task, Result),
         result_arcs(Result, Grammar, Arcs)
     ).

@@ -104,17 +104,7 @@ filled_columns(Columns0, Rows0, Columns, Rows) :-
     maplist(picked(Places), [Columns0|Rows0], [Columns|Rows]).
 
 picked(Places, Row, Cells) :-
-    findall(Cell, ( member(Place, Places), nth1(Place, Row, Full), latin(Full, Cell) ), Cells).
-
-latin(Full, Cell) :-
-    (   string(Full)
-    ->  foldl(replaced, ['•'-'·', '…'-'...'], Full, Cell)
-    ;   Cell = Full
-    ).
-
-replaced(Old-New, Text0, Text) :-
-    atomic_list_concat(Parts, Old, Text0),
-    joined(Parts, New, Text).
+    findall(Cell, ( member(Place, Places), nth1(Place, Row, Cell) ), Cells).
 
 line(conflicts, Trace, Line) :-
     trace_part(Trace, conflicts(Conflicts)),
