@@ -12,6 +12,7 @@ from pybridge._calls import OUT, call, value, values
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
 from pybridge.cli._input import Input
+from pybridge.cli._pictures import PICTURE_FORMATS, picture_output
 from pybridge.dependency import CollinsModel, DependencyGrammar, DependencyGraph, NivreModel
 from pybridge.errors import LimitError
 from pybridge.terms import String, Term
@@ -35,6 +36,9 @@ def graph_output(graph: DependencyGraph, output_format: str) -> str:
             return f"{text}  # fallback" if graph.fallback else text
         case "prolog":
             return f"{graph.to_prolog()}.{'  % fallback' if graph.fallback else ''}"
+        case "svg" | "latex":
+            caption = f"fallback: {graph.fallback}" if graph.fallback else ""
+            return picture_output(graph, output_format, caption)
     text = graph.lin_table() if output_format == "lin" else graph.to_text()
     return f"Fallback: {graph.fallback}\n{text}" if graph.fallback else text
 
@@ -151,7 +155,8 @@ class RuleAnalyser(_Analyser):
     def _most(self, chosen: str) -> int:
         if self.settings.many and chosen == "conllu":
             return self.settings.trees or 1  # so that the output can be scored
-        return self.settings.trees or (_DRAWN if chosen in ("text", "lin") else _LISTED)
+        drawn = chosen in ("text", "lin", *PICTURE_FORMATS)
+        return self.settings.trees or (_DRAWN if drawn else _LISTED)
 
     def analyse(self, sentence: Item) -> Report:
         settings, chosen = self.settings, self._format(sentence)

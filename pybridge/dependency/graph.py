@@ -84,6 +84,13 @@ class DependencyGraph:
         return cls._from_term(terms[0])
 
     @classmethod
+    def from_token_list(cls, tokens: Any) -> DependencyGraph:
+        """The sentence in a ``TokenList`` of the package conllu."""
+        from pybridge.interop._conllu import graph_from_token_list
+
+        return graph_from_token_list(tokens)
+
+    @classmethod
     def _from_term(cls, term: Term) -> DependencyGraph:
         graph = cls.__new__(cls)
         tokens = (Token._make(token.args) for token in term.args[0])
@@ -166,6 +173,47 @@ class DependencyGraph:
     def to_text(self) -> str:
         """A drawing in text, with an arrow from each head to its dependent."""
         return str(value("formats/graph_art", "graph_art", self._to_term(), OUT))
+
+    def _marks(self, marked: Iterable[int], against: DependencyGraph | None) -> set[int]:
+        from pybridge.draw.graphs import differing_words
+
+        return {*marked, *(() if against is None else differing_words(self, against))}
+
+    def _picture(self, marked: Iterable[int] = (), against: DependencyGraph | None = None) -> str:
+        from pybridge.draw.graphs import graph_picture
+
+        return graph_picture(self, self._marks(marked, against))
+
+    def to_svg(self, *, marked: Iterable[int] = (), against: DependencyGraph | None = None) -> str:
+        """A picture for a file or a page, light or dark.
+
+        The links to the words numbered ``marked`` stand out, and those that ``against`` lacks.
+        """
+        from pybridge.draw.svg import document
+
+        return document(self._picture(marked, against))
+
+    def to_latex(
+        self,
+        *,
+        marked: Iterable[int] = (),
+        against: DependencyGraph | None = None,
+        document: bool = False,
+    ) -> str:
+        """Text for ``tikz-dependency``, or a whole ``document``. Marks are as for ``to_svg``."""
+        from pybridge.draw.latex import picture
+
+        marks = sorted(self._marks(marked, against))
+        return picture("latex", "graph_latex", self._to_term(), marks, document=document)
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
+    def to_token_list(self) -> Any:
+        """A ``TokenList`` of the package conllu."""
+        from pybridge.interop._conllu import graph_to_token_list
+
+        return graph_to_token_list(self)
 
     def to_conllu(self) -> str:
         """The sentence in CoNLL-U, with the blank line that ends it."""

@@ -69,6 +69,11 @@ class Comparison:
     def __str__(self) -> str:
         return str(value("strategies/comparison_tables", "comparison_text", self._terms, OUT))
 
+    def _repr_html_(self) -> str:
+        from pybridge.draw.notebook import comparison_html
+
+        return comparison_html(self)
+
     def __repr__(self) -> str:
         return f"<Comparison of {len(self)} runs>"
 

@@ -133,6 +133,11 @@ class Trace:
     def __str__(self) -> str:
         return self.table()
 
+    def _repr_html_(self) -> str:
+        from pybridge.draw.notebook import trace_html
+
+        return trace_html(self)
+
     def __repr__(self) -> str:
         return f"<Trace of {self.algorithm}: {len(self)} steps for {' '.join(self.words)!r}>"
 

@@ -7,7 +7,7 @@ from awkward_words import MARKUP, SCRIPTS
 from support import hornparse, run
 
 from pybridge import Chart, DependencyGraph, Grammar, Tree, Word
-from pybridge.draw.latex import picture, whole_document
+from pybridge.draw.latex import whole_document
 
 PACKAGES = ["standalone.cls", "forest.sty", "tikz-dependency.sty", "fontspec.sty"]
 
@@ -31,7 +31,7 @@ def all_kinds(words):
     graph = DependencyGraph(words, range(len(words)), words, tags=words)
     return [
         Tree("S", [Tree(word, [word]) for word in words]).to_latex(marked=[(words[0], 0, 1)]),
-        picture("latex", "graph_latex", graph._to_term(), [1, 2], document=False),
+        graph.to_latex(marked=[1, 2]),
         chart.to_latex(),
         chart.to_latex(table=True),
     ]
@@ -71,6 +71,13 @@ def test_the_command_gives_a_page_for_each_tree(tmp_path):
     pages = printed(done.stdout, tmp_path)
     assert ["bring" in page for page in pages] == [True, True, False]
     assert "probability4.6656e-05" in pages[0]
+
+
+def test_the_command_draws_graphs(tmp_path):
+    done = hornparse(
+        "parse", "restaurant-drules", "--format", "latex", stdin="he slept\nthey ran\n"
+    )
+    assert ["subject" in page for page in printed(done.stdout, tmp_path)] == [True, True]
 
 
 def test_a_tree_reads_like_its_brackets():

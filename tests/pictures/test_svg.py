@@ -9,8 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import ROOT, hornparse, python
 
-from pybridge import DependencyGraph, Grammar, PcfgModel, Tree, Word
-from pybridge.draw.graphs import graph_picture
+from pybridge import CollinsModel, DependencyGraph, Grammar, PcfgModel, Tree, Word
 from pybridge.draw.svg import text_width
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -46,7 +45,7 @@ def test_words_stay_text(words):
     chart = flat_chart(words)
     for svg in (
         Tree("S", [Tree(word, [word]) for word in words]).to_svg(),
-        graph_picture(DependencyGraph(words, range(len(words)), words, tags=words)),
+        DependencyGraph(words, range(len(words)), words, tags=words).to_svg(),
         chart.to_svg(),
         chart.to_svg(table=True),
     ):
@@ -79,14 +78,14 @@ def test_any_tree_is_legible(label, children):
 @given(st.lists(st.tuples(names, st.integers(0, 6), names), min_size=6, max_size=6))
 def test_any_graph_shows_all_words_and_relations(rows):
     words, heads, relations = zip(*rows, strict=True)
-    svg = graph_picture(DependencyGraph(words, heads, relations))
+    svg = DependencyGraph(words, heads, relations).to_svg()
     assert sorted(texts(svg)) == sorted(words + relations)
 
 
 def test_a_chain_of_links_stays_flat():
     def height(length):
         graph = DependencyGraph(["a"] * length, range(length))
-        return ET.fromstring(graph_picture(graph)).get("height")
+        return ET.fromstring(graph.to_svg()).get("height")
 
     assert height(3) == height(30)
 
@@ -103,6 +102,13 @@ def test_marks():
     assert texts(on_noun.to_svg(against=on_verb), marked=True) == ["np"]
     assert texts(on_verb.to_svg(against=on_noun), marked=True) == []
     assert texts(on_verb.to_svg(marked=[("pp", 3, 6), ("np", 0, 6)]), marked=True) == ["pp"]
+
+
+def test_marks_on_a_graph():
+    gold = DependencyGraph(["a", "b", "c"], [0, 1, 1], ["root", "x", "y"])
+    guess = DependencyGraph(["a", "b", "c"], [0, 1, 2], ["root", "x", "y"])
+    assert texts(guess.to_svg(against=gold), marked=True) == ["c", "y"]
+    assert texts(gold.to_svg(marked=[1], against=gold), marked=True) == ["a", "root"]
 
 
 def test_chart_has_every_arc_and_the_table_every_constituent():
@@ -144,6 +150,13 @@ def test_a_treebank_model_draws(tmp_path):
     options = "--format", "svg", "--max-length", 4
     shown = texts(hornparse("parse", tmp_path / "model", *options, stdin=sentences).stdout)
     assert (shown.count("slept"), shown.count("FALLBACK")) == (2, 1)
+
+
+def test_dependency_parsers_draw(tmp_path):
+    CollinsModel.train("restaurant-dependencies").save(tmp_path / "model")
+    for parser in "restaurant-drules", tmp_path / "model":
+        done = hornparse("parse", parser, "--format", "svg", stdin="he slept\nthe waiter slept\n")
+        assert (done.returncode, texts(done.stdout).count("slept")) == (0, 2)
 
 
 def test_no_parse_is_still_a_document():

@@ -4,6 +4,7 @@
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [max_list/2, member/2, nth0/3, nth1/3]).
 :- use_module(chart_layout, [chart_bundles/2, chart_rows/3]).
+:- use_module(columns, [text_width/2]).
 :- use_module(latex_text, [latex_lines/2, latex_picture/2, latex_text/2]).
 
 /** <module> A chart as LaTeX */
@@ -70,7 +71,7 @@ word_room(Words, Bundles, Width) :-
                   ),
                   member(Text, Rules)
               ),
-              atom_length(Text, Own)
+              text_width(Text, Own)
             ),
             Widths),
     max_list(Widths, Longest),

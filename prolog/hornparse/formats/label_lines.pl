@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module('../grammar/notation', [label_text/2]).
+:- use_module(columns, [text_width/2]).
 
 /** <module> Labels as pictures show them: a long one takes several lines */
 
@@ -32,7 +33,7 @@ nodes(Tree) -->
 %!  text_lines(+Text:string, -Lines:list(string)) is det.
 %
 %   Lines join to Text. They end after a comma or a space, or before the
-%   first bracket, and have at most 24 characters where that allows it.
+%   first bracket, and are at most 24 columns wide where that allows it.
 
 text_lines(Text, Lines) :-
     (   fits(Text)
@@ -44,8 +45,8 @@ text_lines(Text, Lines) :-
     ).
 
 fits(Text) :-
-    string_length(Text, Length),
-    Length =< 24.
+    text_width(Text, Width),
+    Width =< 24.
 
 pieces([], _, _, [], []).
 pieces([Char|Chars], Previous, Part0, Rest, Pieces) :-

@@ -3,6 +3,8 @@
 :- use_module(library(plunit)).
 :- use_module('../../../prolog/hornparse').
 
+:- use_module('../../../prolog/hornparse/formats/chart_art').
+
 :- meta_predicate lines_of(0, -).
 
 lines_of(Goal, Lines) :-
@@ -75,6 +77,11 @@ test(wide_words, Lines == ["0 漢字 1", "├──────┤  N → '漢�
     load_grammar(text("N -> '漢字'"), Grammar),
     parse_forest(Grammar, ['漢字'], Forest),
     lines_of(print_chart(Forest), Lines).
+
+test(accents_take_no_room, Lines == ["0 λe\u0301 1", "├────┤  N → 'λe\u0301' •"]) :-
+    Arc = arc('N', [word('λe\u0301')], [], 0, 1),
+    chart_art(['λe\u0301'], [Arc], false, Text),
+    split_string(Text, "\n", "", Lines).
 
 test(trees, [Last == "2 trees"]) :-
     forest("bring the meal of the day", [], Forest),
