@@ -88,19 +88,20 @@ clause_at(File, First, clause(Shown, First, Last, Text)) :-
     Skipped is First - 1,
     length(Before, Skipped),
     append(Before, Rest, Lines),
+    ( source_file_property(File, module(Module)) -> true ; Module = user ),
     once(( append(Own, _, Rest),
            joined(Own, '\n', Text),
-           whole_clause(Text)
-         ; Rest = [Text|_],             % it uses the file's own operators
+           whole_clause(Text, Module)
+         ; Rest = [Text|_],             % it has operators, but no module
            Own = [Text]
          )),
     length(Own, Count),
     Last is Skipped + Count,
     library_name(File, Shown).
 
-whole_clause(Text) :-
+whole_clause(Text, Module) :-
     setup_call_cleanup(open_string(Text, In),
-                       read_term(In, Term, [syntax_errors(quiet)]),
+                       read_term(In, Term, [module(Module), syntax_errors(quiet)]),
                        close(In)),
     Term \== end_of_file.
 
