@@ -8,6 +8,7 @@ import click
 
 from pybridge._calls import OUT, call, value, values
 from pybridge.cli._common import DONE, LIMIT_REACHED, NO_PARSE, note
+from pybridge.cli._pages import is_pipe, saved_comparison
 from pybridge.cli._parse_dependencies import graph_fields
 from pybridge.cli._strategies import print_json
 from pybridge.dependency import (
@@ -16,6 +17,7 @@ from pybridge.dependency import (
     DependencyGraph,
     attachment_scores,
     oracle_trace,
+    read_graphs,
 )
 from pybridge.dependency.grammar import finding_texts
 from pybridge.terms import Term
@@ -36,8 +38,19 @@ def kind_of(path: str) -> str | None:
     return None if call("formats/conll", "dependency_treebank", path) is None else "treebank"
 
 
-def evaluate(gold: str, predicted: str, max_length: int | None, output_format: str | None) -> int:
-    scores = attachment_scores(gold, predicted, max_length=max_length)
+def evaluate(
+    gold: str,
+    predicted: str,
+    max_length: int | None,
+    output_format: str | None,
+    html: str | None = None,
+) -> int:
+    sides = [read_graphs(path) if html and is_pipe(path) else path for path in (gold, predicted)]
+    scores = attachment_scores(sides[0], sides[1], max_length=max_length)
+    if html is not None:
+        from pybridge.draw.page.evaluation import attachment_page
+
+        attachment_page(scores, sides[0], sides[1], max_length).save(html)
     if output_format == "json":
         print_json({k: v for k, v in dataclasses.asdict(scores).items() if k != "_table"})
     else:
@@ -95,11 +108,19 @@ def _link_table(path: str, sentence: str, output_format: str | None) -> int:
 
 
 def compare(
-    path: str, sentences: Sequence[str], algorithms: Sequence[str] | None, output_format: str | None
+    path: str,
+    sentences: Sequence[str],
+    algorithms: Sequence[str] | None,
+    output_format: str | None,
+    html: str | None = None,
 ) -> int:
     if kind_of(path) != "rules":
         raise click.UsageError("compare needs a grammar, not a model or a treebank")
-    comparison = DependencyGrammar.load(path).compare(*sentences, algorithms=algorithms)
+    grammar = DependencyGrammar.load(path)
+    if html is None:
+        comparison = grammar.compare(*sentences, algorithms=algorithms)
+    else:
+        comparison = saved_comparison(html, grammar, sentences, algorithms, {})
     if output_format == "json":
         print_json(comparison.to_dict())
     else:

@@ -7,6 +7,7 @@ import click
 from pybridge.cli import _dependency_commands
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options
 from pybridge.cli._input import Input
+from pybridge.cli._pages import check_page_path, html_option, saved_comparison
 from pybridge.cli._strategies import (
     explain_failure,
     format_option,
@@ -35,6 +36,7 @@ from pybridge.strategies import compare
     metavar="N",
     help="Prolog inferences for each run; by default 5,000,000.",
 )
+@html_option("Also write a page on which to watch the steps and compare the trees.")
 @strategy_options
 @format_option
 @grammar_options
@@ -43,6 +45,7 @@ def command(
     given: tuple[str, ...],
     input_path: str | None,
     algorithms: tuple[str, ...],
+    html: str | None,
     output_format: str,
     **settings: Any,
 ) -> int:
@@ -50,6 +53,7 @@ def command(
 
     Quote each SENTENCE. With several, a last table shows how the work grows.
     """
+    check_page_path(html, path, input_path, *algorithms)
     sentences = list(given)
     if input_path is not None:
         sentences += [line for _, line in Input(input_path).lines() if line.strip()]
@@ -58,10 +62,15 @@ def command(
 
     if _dependency_commands.kind_of(path):
         reject_options(settings)
-        return _dependency_commands.compare(path, sentences, algorithms or None, output_format)
+        return _dependency_commands.compare(
+            path, sentences, algorithms or None, output_format, html
+        )
 
     grammar = load_grammar(path, settings)
-    comparison = compare(grammar, *sentences, algorithms=algorithms or None, **settings)
+    if html is None:
+        comparison = compare(grammar, *sentences, algorithms=algorithms or None, **settings)
+    else:
+        comparison = saved_comparison(html, grammar, sentences, algorithms, settings)
     if output_format == "json":
         print_json(comparison.to_dict())
     else:

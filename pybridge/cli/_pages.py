@@ -1,0 +1,61 @@
+"""``--html FILE``."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from pybridge._calls import call
+from pybridge.cli._common import Command
+from pybridge.cli._input import Input
+
+if TYPE_CHECKING:
+    from pybridge.dependency import DependencyGrammar
+    from pybridge.grammar import Grammar
+    from pybridge.strategies import Comparison
+
+
+def html_option(text: str) -> Callable[[Command], Command]:
+    return click.option("--html", metavar="FILE", help=text)
+
+
+def check_page_path(html: str | None, *inputs: str | None) -> None:
+    """Raise now what saving the page would raise after the work."""
+    if html is None:
+        return
+    if html in ("", "-"):
+        raise click.UsageError("--html needs the name of a file")
+    call("formats/saving", "check_writable", html)
+    for path in inputs:
+        if path and os.path.exists(path) and os.path.exists(html) and os.path.samefile(path, html):
+            raise click.UsageError(f"--html would overwrite the input {path}")
+
+
+def is_pipe(path: str) -> bool:
+    """Whether ``path`` can be read only once."""
+    return os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
+
+
+def lasting_source(path: str) -> Any:
+    """A source that Prolog can read twice: for the scores, and for the page."""
+    given = Input(path)
+    return given._bytes(Path(path).read_bytes(), 1) if is_pipe(path) else given.source()
+
+
+def saved_comparison(
+    html: str,
+    grammar: Grammar | DependencyGrammar,
+    sentences: Sequence[str],
+    algorithms: Sequence[str] | None,
+    settings: dict[str, Any],
+) -> Comparison:
+    """Compare, and save the page of that comparison."""
+    from pybridge.draw.page.comparison import compared
+
+    comparison, page = compared(grammar, sentences, algorithms, settings)
+    page.save(html)
+    return comparison
