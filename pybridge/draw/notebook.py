@@ -108,19 +108,20 @@ def chart_html(chart: Chart) -> str:
 
 
 def comparison_html(comparison: Comparison) -> str:
-    titles = ["algorithm", "parses", "steps", "edges", "inferences", "ms", "agrees", "note"]
+    titles = ["algorithm", "parses", "steps", "edges", "inferences", "ms", "agrees"]
     parts = []
     for words in dict.fromkeys(row.words for row in comparison):
         rows = [_comparison_cells(row) for row in comparison if row.words == words]
         parts += [_paragraph(" ".join(words)), _table(titles, rows)]
-    return _box(*parts)
+    notes = dict.fromkeys(f"{row.algorithm}: {row.note}" for row in comparison if row.note)
+    return _box(*parts, *map(_paragraph, notes))
 
 
 def _comparison_cells(row: ComparisonRow) -> list[Any]:
     parses = row.parses if row.status == "ended" else row.status
     time = None if row.seconds is None else round(1000 * row.seconds, 1)
     agrees = {True: "yes", False: "NO", None: ""}[row.agrees]
-    return [row.algorithm, parses, row.steps, row.edges, row.inferences, time, agrees, row.note]
+    return [row.algorithm, parses, row.steps, row.edges, row.inferences, time, agrees]
 
 
 def trace_html(trace: Trace) -> str:

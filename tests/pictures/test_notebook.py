@@ -65,6 +65,7 @@ def test_an_empty_forest_explains_itself():
 def test_a_comparison_says_who_refused():
     comparison = compare(Grammar.load("restaurant"), "he slept", algorithms=["top-down", "cyk"])
     assert [row[:2] for row in rows(comparison)[1:]] == [["top-down", "refused"], ["cyk", "1"]]
+    assert "np -> np pp" in text(comparison)
 
 
 def test_dependency_parsers():
