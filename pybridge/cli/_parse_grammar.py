@@ -15,8 +15,7 @@ from pybridge.cli._trees import json_line, tree_output, tree_pictures
 from pybridge.errors import LimitError
 from pybridge.forest import Forest
 from pybridge.grammar import Grammar
-from pybridge.tree import Tree
-from pybridge.tree import probability_text as probability_text
+from pybridge.tree import Tree, probability_text
 
 _DRAWN, _LISTED = 5, 100  # trees shown without --trees
 
