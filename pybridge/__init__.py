@@ -7,66 +7,7 @@ first call that needs it.
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from pybridge._calls import time_limit
-from pybridge._limits import limits, set_limits
-from pybridge.chart import Arc, Chart
-from pybridge.corpus import parse_many
-from pybridge.errors import (
-    GrammarError,
-    HornparseError,
-    HornparseWarning,
-    InputError,
-    InstallationError,
-    LimitError,
-    ModelError,
-    PrologError,
-    RefusalError,
-    TimeLimitError,
-    UsageError,
-)
-from pybridge.explanation import Explanation
-from pybridge.features import Features
-from pybridge.forest import Forest
-from pybridge.grammar import Grammar, algorithms
-from pybridge.program import Program
-from pybridge.rule import Rule, Word
-from pybridge.suite import SuiteResult, run_suite
-from pybridge.terms import String, Term, Variable
-from pybridge.tree import Tree
-
-__all__ = [
-    "Arc",
-    "Chart",
-    "Explanation",
-    "Features",
-    "Forest",
-    "Grammar",
-    "GrammarError",
-    "HornparseError",
-    "HornparseWarning",
-    "InputError",
-    "InstallationError",
-    "LimitError",
-    "ModelError",
-    "Program",
-    "PrologError",
-    "RefusalError",
-    "Rule",
-    "String",
-    "SuiteResult",
-    "Term",
-    "TimeLimitError",
-    "Tree",
-    "UsageError",
-    "Variable",
-    "Word",
-    "algorithms",
-    "limits",
-    "parse_many",
-    "run_suite",
-    "set_limits",
-    "time_limit",
-]
+from pybridge._core import *  # noqa: F403
 
 # These parts are imported when a name of theirs is first used, so that commands start quickly.
 if TYPE_CHECKING:
@@ -75,12 +16,21 @@ if TYPE_CHECKING:
     from pybridge.strategies import *  # noqa: F403
     from pybridge.toolbox import *  # noqa: F403
 
+_PARTS = "_core", "strategies", "toolbox", "statistical", "dependency"
+
+
+def _part(name: str) -> Any:
+    return importlib.import_module(f"{__name__}.{name}")
+
+
+def __dir__() -> list[str]:
+    return sorted(name for part in _PARTS for name in _part(part).__all__)
+
 
 def __getattr__(name: str) -> Any:
-    for part in (
-        () if name.startswith("_") else ("strategies", "toolbox", "statistical", "dependency")
-    ):
-        module = importlib.import_module(f"{__name__}.{part}")
-        if name in module.__all__:
-            return getattr(module, name)
+    if name == "__all__":
+        return __dir__()
+    for part in () if name.startswith("_") else _PARTS:
+        if name in _part(part).__all__:
+            return getattr(_part(part), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from pybridge._calls import OUT, value
-from pybridge.rule import item_of, symbol_of
+from pybridge.rule import Rule, item_of, symbol_of
 from pybridge.terms import Term
-from pybridge.tree import label_text
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,8 +31,7 @@ class Arc:
         return not self.wanted
 
     def __str__(self) -> str:
-        symbols = map(label_text, [self.head, "->", *self.found, "•", *self.wanted])
-        return f"{' '.join(symbols)} [{self.start}, {self.end}]"
+        return f"{Rule(self.head, [*self.found, '•', *self.wanted])} [{self.start}, {self.end}]"
 
 
 class Chart(tuple[Arc, ...]):

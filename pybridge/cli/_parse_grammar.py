@@ -44,8 +44,10 @@ class GrammarAnalyser:
         forest = self.grammar.parse(sentence, settings.algorithm, start=settings.start)
         trees = self._trees(forest)
         parsed = bool(trees or forest)
-        notes = "" if parsed else f"No parse.\n{forest.explain()}"
         status = DONE if parsed else NO_PARSE
+        if settings.count and settings.many:  # explaining can cost far more than counting
+            return Report(f"{forest.count}\n", "" if parsed else "No parse.", status)
+        notes = "" if parsed else f"No parse.\n{forest.explain()}"
         if settings.count:
             return Report(f"{forest.count}\n", notes, status)
         if self._format == "json":

@@ -228,7 +228,7 @@ def test_features_are_shown_by_name():
     )
     for name in "earley", "top-down", "shift-reduce", "dcg":
         assert "V[NUM=pl]" in str(trace(grammar, "owls hoot", name))
-    assert "N[NUM=pl] -> owls • [0, 1]" in str(grammar.parse("owls hoot", "earley").chart)
+    assert "N[NUM=pl] -> 'owls' • [0, 1]" in str(grammar.parse("owls hoot", "earley").chart)
 
 
 GOALS = """

@@ -99,7 +99,7 @@ def test_rules_and_arcs_show_features_by_name():
         lines("S[V=<?f(a)>] -> A[N=?n, V=?f] A[N=?n]; A[N=sg, V=<f>] -> 'a'")
     )
     assert str(grammar.rules[0]) == "S[V=<?A(a)>] -> A[N=?B, V=?A] A[N=?B]"
-    assert str(grammar.parse("a a").chart[0]) == "A[N=sg, V=<f>] -> a • [0, 1]"
+    assert str(grammar.parse("a a").chart[0]) == "A[N=sg, V=<f>] -> 'a' • [0, 1]"
 
 
 @pytest.mark.parametrize(
