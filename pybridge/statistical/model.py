@@ -116,7 +116,7 @@ class TreebankModel:
         ``sentence`` is text, a list of words, or a list of pairs of a word and its tag.
         ``algorithm`` is ``"pruned"`` or ``"exact"``. A wider ``beam``, in natural logarithms,
         prunes less. A lexicalized model chooses among the PCFG's best ``candidates``. The
-        defaults are a beam of 6, 50 candidates and 250 words.
+        defaults are a beam of 7, 50 candidates and 250 words.
         """
         settings = options(
             algorithm=algorithm, beam=beam, candidates=candidates, max_length=max_length

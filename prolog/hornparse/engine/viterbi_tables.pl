@@ -1,5 +1,6 @@
 :- module(hornparse_viterbi_tables,
           [ viterbi_tables/4,           % +Rules, +Lexical, +Start, -Tables
+            kept_rules/3,               % +Tables0, +Bounds, -Tables
             symbol_number/3,            % +Tables, +Symbol, -Number
             probability_cost/2,         % +Probability, -Cost
             log_cost/2,                 % +LogProbability, -Cost
@@ -67,6 +68,25 @@ symbol_number(Tables, Symbol, Number) :-
     get_dict(numbers, Tables, Numbers),
     get_assoc(Symbol, Numbers, Number).
 
+%!  kept_rules(+Tables0:dict, +Bounds, -Tables:dict) is det.
+%
+%   Tables lack each binary rule that costs more than the argument of the array
+%   Bounds for its head.
+
+kept_rules(Tables0, Bounds, Tables) :-
+    get_dict(bodies, Tables0, All),
+    findall(rule(A, Body, Cost),
+            ( arg(A, All, Own),
+              arg(A, Bounds, Bound),
+              member(Body-Cost, Own),
+              \+ ( Body = [_, _], Cost > Bound )
+            ),
+            Rules),
+    compound_name_arity(All, _, Size),
+    body_table(Rules, Size, Bodies),
+    binary_table(Rules, Size, Binary),
+    put_dict([bodies-Bodies, binary-Binary], Tables0, Tables).
+
 %!  viterbi_tables(+Rules:list, +Lexical:list, +Start, -Tables:dict) is det.
 %
 %   A rule is `rule(Head, Body, Cost)`, with a list of symbols for Body. A
@@ -85,8 +105,7 @@ viterbi_tables(Rules, Lexical, Start, Tables) :-
     compound_name_arguments(Symbols, array, Ordered),
     length(Ordered, Size),
     empty_costs(Short, Size, Empty),
-    findall(A-(Body-Cost), member(rule(A, Body, Cost), Short), Own),
-    pairs_array(Own, Size, Bodies),
+    body_table(Short, Size, Bodies),
     findall(Link, unary_link(Short, Empty, Link), Links),
     pairs_array(Links, Size, Unary),
     binary_table(Short, Size, Binary),
@@ -174,6 +193,10 @@ unary_link(Rules, Empty, B-(A-Cost)) :-
     ;   ( Body = [B, Other] ; Body = [Other, B] ),
         add_empty(Empty, Other, Own, Cost)
     ).
+
+body_table(Rules, Size, Bodies) :-
+    findall(A-(Body-Cost), member(rule(A, Body, Cost), Rules), Pairs),
+    pairs_array(Pairs, Size, Bodies).
 
 binary_table(Rules, Size, Binary) :-
     findall(B-rule(A, C, Cost), member(rule(A, [B, C], Cost), Rules), Pairs),

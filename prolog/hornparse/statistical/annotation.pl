@@ -14,7 +14,9 @@ rules are too rare to count.
 
 A scheme is `scheme(Parents, Markov, Splits)`: the number of ancestors to mark a
 phrase with, the number of sisters to remember or `all`, and names of split/1.
-An annotated tree has these symbols for labels:
+If Markov is `loose`, not even the head is remembered, so that a phrase may have
+any of its heads with any of its sisters. An annotated tree has these symbols
+for labels:
 
   - `marked(Category, Ancestors-Marks)`: a phrase or a tag
   - `hidden(part(Phrase, Head, Side, Sisters))`: the head child of a phrase with
@@ -139,6 +141,13 @@ latest(Count, Items, Latest) :-
 
 %   The state is part(Side, Sisters, Tree).
 
+binarized(loose, Phrase, Left, Child, Right, [Whole]) :-
+    !,
+    Context = context(0, Phrase, ''),
+    Inner = tree(hidden(part(Phrase, '', right, [])), [Child]),
+    foldl(attach(Context, right), Right, part(head, [], Inner), part(_, _, Middle)),
+    Outer = tree(hidden(part(Phrase, '', left, [])), [Middle]),
+    foldl(attach(Context, left), Left, part(head, [], Outer), part(_, _, Whole)).
 binarized(_, _, [], Child, [], [Child]) :-
     !.
 binarized(Markov, Phrase, Left, Child, Right, Children) :-

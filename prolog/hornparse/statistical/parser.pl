@@ -32,7 +32,7 @@ A sentence is text, or a list of words, each of which may be Word/Tag. Options:
     of the length, so there is a default.
 */
 
-default(beam(6)).
+default(beam(7)).
 default(candidates(50)).
 default(max_length(250)).
 

@@ -12,7 +12,7 @@
 :- use_module(estimation, [model_rules/3, model_symbol/3]).
 :- use_module(lexicon, [marked_reading/4]).
 :- use_module(model, [model_term/2, model_memo/4]).
-:- use_module(pruning, [beam_search/5]).
+:- use_module(pruning, [beam_search/5, common_rules/3]).
 
 /** <module> The best trees of a trained PCFG */
 
@@ -20,9 +20,9 @@
 %
 %   Pairs has LogProbability-Tree for the Most best trees, or for fewer. Readings
 %   are those of lexicon.pl. Search is `exact`, or `beam(Width)` in natural
-%   logarithms. A beam that finds nothing is followed by a wider one. What even
-%   that misses is mostly beyond the grammar, so next come the coarser grammars,
-%   or the exact search if there are none.
+%   logarithms. A beam first tries the common rules alone. If it finds nothing, a
+%   wider one tries all. What even that misses is mostly beyond the grammar, so
+%   next come the coarser grammars, or the exact search if there are none.
 
 pcfg_trees(Model, Words, Readings, Search, Most, Pairs) :-
     (   attempt(Model, Search, Level, Attempt),
@@ -36,7 +36,7 @@ pcfg_trees(Model, Words, Readings, Search, Most, Pairs) :-
     ;   Pairs = []
     ).
 
-attempt(_, beam(Width), main, beam(Width)).
+attempt(_, beam(Width), main, common(Width)).
 attempt(_, beam(Width), main, beam(Wider)) :-
     Wider is Width + 4.
 attempt(Model, Search, main, exact) :-
@@ -52,11 +52,8 @@ attempt(Model, _, Level, exact) :-
 level_tree(Model, Level, Attempt, Words, Readings, Most, Tree, Log) :-
     model_memo(Model, Level, build_tables(Model, Level), Tables-Numbers),
     maplist(entries(Level, Model, Numbers), Readings, Entries),
-    (   Attempt = beam(Width)
-    ->  beam_search(Model, Tables, Readings, Width, Search)
-    ;   Search = exact
-    ),
-    viterbi_chart(Tables, Entries, Search, Chart),
+    search(Attempt, Model, Tables, Readings, Used, Search),
+    viterbi_chart(Used, Entries, Search, Chart),
     Derivations is 100 + 20 * Most,
     setup_call_cleanup(trie_new(Seen),
                        ( limit(Derivations, chart_tree(Chart, Words, Tree, Cost)),
@@ -65,6 +62,13 @@ level_tree(Model, Level, Attempt, Words, Readings, Most, Tree, Log) :-
                        ),
                        trie_destroy(Seen)),
     cost_log(Cost, Log).
+
+search(exact, _, Tables, _, Tables, exact).
+search(beam(Width), Model, Tables, Readings, Tables, Search) :-
+    beam_search(Model, Tables, Readings, Width, Search).
+search(common(Width), Model, Tables, Readings, Common, Search) :-
+    common_rules(Model, Tables, Common),
+    beam_search(Model, Tables, Readings, Width, Search).
 
 entries(Level, Model, Numbers, Readings, Entries) :-
     findall(Number-Cost,

@@ -1,12 +1,13 @@
 :- module(hornparse_pruning,
-          [ beam_search/5               % +Model, +Tables, +Readings, +Width, -Search
+          [ beam_search/5,              % +Model, +Tables, +Readings, +Width, -Search
+            common_rules/3              % +Model, +Tables, -Common
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- use_module(library(lists), [append/3, max_list/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../engine/viterbi_tables', [probability_cost/2, log_cost/2]).
+:- use_module('../engine/viterbi_tables', [kept_rules/3, probability_cost/2, log_cost/2]).
 :- use_module('../grammar/arrays', [filled_array/3]).
 :- use_module(estimation, [model_symbol/3, without_ancestors/3, summed/2, total/2]).
 :- use_module(model, [model_term/2, model_memo/4]).
@@ -38,6 +39,22 @@ beam_search(Model, Tables, Readings, Width, beam(Widths, Openings, Closings)) :-
     maplist(position_guess(Model, Frequencies, after), Following, After),
     compound_name_arguments(Openings, array, Before),
     compound_name_arguments(Closings, array, After).
+
+%!  common_rules(+Model, +Tables, -Common) is det.
+%
+%   Common are Tables without the rules that a treebank twenty times the size is
+%   expected to use less than once. Smoothing adds many such rules.
+
+common_rules(Model, Tables, Common) :-
+    model_memo(Model, common, without_rare_rules(Model, Tables), Common).
+
+without_rare_rules(Model, Tables, Common) :-
+    model_memo(Model, frequencies, frequencies(Model, Tables), Frequencies),
+    arg(2, Frequencies, Counts),
+    findall(Bound, ( arg(_, Counts, Count), log_cost(log(0.05 / Count), Bound) ),
+            List),
+    compound_name_arguments(Bounds, array, List),
+    kept_rules(Tables, Bounds, Common).
 
 position_guess(Model, Frequencies, Side, Readings, Guess) :-
     (   Readings == edge

@@ -111,7 +111,7 @@ count(Count) :-
 schemes([parents(Parents), markov(Markov), splits(Splits), smoothing(Smoothing)],
         [main-scheme(Parents, Markov, Splits)|Coarser]) :-
     (   Smoothing == true
-    ->  Coarser = [coarse-scheme(0, 1, []), coarsest-scheme(0, 0, [])]
+    ->  Coarser = [coarse-scheme(0, 1, []), coarsest-scheme(0, loose, [])]
     ;   Coarser = []
     ).
 
