@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from pybridge._calls import OUT, Handle, Keep, call, options, value
+from pybridge._calls import OUT, Handle, Keep, call, options, value, values
 from pybridge.dependency.graph import DependencyGraph, Path, Treebank, parser_input, treebank_term
 from pybridge.errors import UsageError
 from pybridge.grammar import Sentence
@@ -80,8 +80,17 @@ class NivreModel:
         """
         given = parser_input(sentence)
         settings = options(gold_tags=gold_tags, beam=beam)
-        term = value(_MODEL, "nivre_model_parse", self._handle, given, OUT, settings)
-        return DependencyGraph._from_term(term)
+        if not isinstance(sentence, DependencyGraph):
+            term = value(_MODEL, "nivre_model_parse", self._handle, given, OUT, settings)
+            return DependencyGraph._from_term(term)
+        changes, extras = values(
+            _MODEL, "nivre_model_changes", self._handle, given, settings, OUT, OUT
+        )
+        columns = list(zip(*sentence.tokens, strict=True))
+        for number, column in (change.args for change in changes):
+            columns[number - 1] = column
+        tokens = [Term("token", *row) for row in zip(*columns, strict=True)]
+        return DependencyGraph._from_term(Term("graph", tokens, extras))
 
     def _property(self, name: str) -> Any:
         return value(_MODEL, "nivre_model_property", self._handle, Term(name, OUT))

@@ -146,7 +146,9 @@ def test_always_one_tree(model, words, beam):
 
 def test_long_and_empty_sentences(model, test):
     assert model.parse([word for graph in test for word in graph.words] * 5).is_tree
-    assert len(model.parse(" ")) == len(model.parse([])) == 0
+    assert (
+        len(model.parse(" ")) == len(model.parse([])) == len(model.parse(DependencyGraph([]))) == 0
+    )
     with pytest.raises(LimitError, match="20,000 words"):
         model.parse("а " * 20_001)
 

@@ -6,7 +6,7 @@
             nivre_model_parse/4,        % +Model, +Sentence, -Graph, +Options
             nivre_model_property/2      % +Model, ?Property
           ]).
-:- autoload(library(apply), [maplist/2]).
+:- autoload(library(apply), [maplist/2, maplist/3]).
 :- autoload(library(lists), [member/2]).
 :- autoload(library(option), [option/3]).
 :- use_module('../../errors', [raise/2, warn/2]).
@@ -33,7 +33,7 @@ on, but do not assert it or collect it with findall/3.
 */
 
 :- multifile user:portray/1.
-:- public nivre_model_text/2.
+:- public nivre_model_text/2, nivre_model_changes/5.
 
 user:portray(Model) :-
     is_model(Model),
@@ -161,6 +161,19 @@ nivre_model_parse(Model, Sentence, Graph, Options) :-
     known_options(Options, [gold_tags, beam]),
     findall(Found, parse(Model, Sentence, Options, Found), [Parsed]),   % leaves no garbage
     Graph = Parsed.
+
+%   For a caller in another language, which has the graph already: passing all of
+%   it back is slow. Changes has Column-Values.
+
+nivre_model_changes(Model, Graph0, Options, Changes, Extras) :-
+    nivre_model_parse(Model, Graph0, graph(Tokens, Extras), Options),
+    Graph0 = graph(Tokens0, _),
+    findall(Column-Values,
+            ( between(3, 10, Column),
+              maplist(arg(Column), Tokens, Values),
+              \+ maplist(arg(Column), Tokens0, Values)
+            ),
+            Changes).
 
 parse(nivre_model(_, _, Segmenter, Tagger, Parser), Sentence, Options, Graph) :-
     sentence_graph(Segmenter, Sentence, Given),
