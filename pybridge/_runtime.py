@@ -88,15 +88,18 @@ class _Worker:
         while True:
             job = self._job = self.jobs.get()
             if failure:
-                error = missing_prolog()
-                error.__cause__ = failure
-                job.mail.put(error)
+                missing = missing_prolog()
+                missing.__cause__ = failure
+                job.mail.put(missing)
             elif job.cancelled:
                 job.mail.put("stopped")
             else:
                 dropped = [garbage.popleft() for _ in range(len(garbage))]
-                reply = self._run(serve, f"request({dropped},{job.request})")
-                job.mail.put(reply or PrologError("Prolog gave no reply"))
+                try:
+                    reply = self._run(serve, f"request({dropped},{job.request})")
+                    job.mail.put(reply or PrologError("Prolog gave no reply"))
+                except Exception as error:  # such as MemoryError; the caller must not wait for ever
+                    job.mail.put(error)
             self._job = None
 
     def _watch(self, started: SimpleQueue[Any]) -> None:
@@ -124,6 +127,9 @@ class _Worker:
         pointer, term = ctypes.c_void_p, ctypes.c_size_t
         signature = ctypes.CFUNCTYPE(ctypes.c_int, term, pointer, pointer, ctypes.c_uint)
         self._get_text = signature(("PL_get_nchars", core._lib))
+        self._mark_texts = ctypes.CFUNCTYPE(None, pointer)(("PL_mark_string_buffers", core._lib))
+        release = "PL_release_string_buffers_from_mark", core._lib
+        self._release_texts = ctypes.CFUNCTYPE(None, term)(release)
         self._callback = ctypes.CFUNCTYPE(term, term)(self._python)
         core.PL_register_foreign_in_module("hornparse_bridge", "python", 1, self._callback, 0)
         goal = (
@@ -151,7 +157,8 @@ class _Worker:
 
     def _run(self, predicate: Any, request: str) -> str | None:
         core, data = self._core, request.encode()
-        frame = core.PL_open_foreign_frame()
+        frame, mark = core.PL_open_foreign_frame(), ctypes.c_size_t()
+        self._mark_texts(ctypes.byref(mark))  # or each reply's text would stay
         try:
             terms = core.PL_new_term_refs(2)
             core.PL_put_chars(terms, core.PL_STRING | core.REP_UTF8, len(data), data)
@@ -160,6 +167,7 @@ class _Worker:
                 return None
             return self._bytes(terms + 1).decode(errors="surrogatepass")
         finally:
+            self._release_texts(mark)
             core.PL_discard_foreign_frame(frame)
 
 

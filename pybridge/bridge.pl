@@ -10,7 +10,7 @@ event as a string, or `[]`, and fails if the running goal should stop.
 :- public serve/2, start/1, library_module/2, kept/2, keep/3, open_answers/3,
           next_answer/2, term_text/2, doze/2, interrupt/0.
 :- meta_predicate open_answers(?, 0, -).
-:- dynamic library_folder/1, running/1, small/2, release/2.
+:- dynamic library_folder/1, running/1, small/2, release/2, free_number/1.
 :- thread_local ours/0.
 :- multifile user:message_hook/3, hornparse_progress:hook/3,
              hornparse_messages:problem//1.
@@ -158,7 +158,10 @@ library_module(File, Module) :-
 %   small term, such as a grammar's, is a fact: that outlives a fork.
 
 keep(Term, Release, Number) :-
-    flag(hornparse_handles, Number, Number + 1),
+    (   retract(free_number(Free))      % the atom of a key is never collected
+    ->  Number = Free
+    ;   flag(hornparse_handles, Number, Number + 1)
+    ),
     (   compound(Term),
         compound_name_arity(Term, _, Arity),
         Arity =< 4,
@@ -200,6 +203,7 @@ drop([Number|Numbers]) :-
     retractall(small(Number, _)),
     handle_key(Number, Key),
     nb_delete(Key),
+    asserta(free_number(Number)),
     drop(Numbers).
 
 open_answers(Result, Goal, Number) :-

@@ -74,7 +74,7 @@ new_grammar(Rules0, Options, grammar(Number)) :-
     assert_words(Rules, Module),
     flag(hornparse_grammars, Last, Last + 1),
     Number is Last + 1,
-    atom_concat('$hornparse_memo_', Number, MemoKey),
+    atom_concat('$memo of ', Module, MemoKey),
     assertz(stored(Number, Module, MemoKey)).
 
 option(Option, Options, Default) :-
@@ -265,10 +265,10 @@ grammar_word(Grammar, Word) :-
 
 grammar_memo(Grammar, Key, Build, Value) :-
     storage(Grammar, _, MemoKey),
-    (   nb_current(MemoKey, Memo)
+    (   nb_current(MemoKey, Grammar-Memo)      % else of the module's last owner
     ->  true
-    ;   nb_setval(MemoKey, memo(end)),
-        nb_getval(MemoKey, Memo)
+    ;   nb_setval(MemoKey, Grammar-memo(end)),
+        nb_getval(MemoKey, _-Memo)
     ),
     (   memo_value(Memo, Key, Found)
     ->  Value = Found
