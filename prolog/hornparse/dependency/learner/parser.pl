@@ -54,7 +54,7 @@ train_parser(Graphs, Retagged, Options, Terms) :-
     ArcEpochs is (Epochs + 1) // 2,
     train_perceptron(plan(relation, ArcScheme, ArcTemplates, ArcEpochs, 'parser, relations'),
                      ArcExamples, any_version(learn_relations(Choices)), 5, ArcWeights),
-    append([[beam(Width, 360), Relations], Vocabularies, MoveWeights, ArcWeights], Terms).
+    append([[beam(Width, 280), Relations], Vocabularies, MoveWeights, ArcWeights], Terms).
 
 graph_example(Graph, Entries, Tree) :-
     Graph = graph(Tokens, _),
