@@ -8,9 +8,9 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../limits', [current_limit/2]).
 :- use_module('../engine/chart', [lookahead/5]).
-:- use_module('../engine/closure', [closure/3]).
+:- use_module('../engine/closure', [bit_set/2, closure/3]).
 :- use_module(growth, [check_growth/4, too_many_variants/2]).
-:- use_module(tables, [backbone_word/3]).
+:- use_module(tables, [backbone_word/3, slot_takes/3]).
 
 /** <module> A bottom-up chart for unification grammars
 
@@ -33,6 +33,8 @@ A column is filled in a context
 
     column(Grammar, Tables, Empties, Edges, To, Ahead, Seen, Waiting, Last)
 
+Ahead is `ahead(Next, Allowed, Begun)`: see tables.pl; Begun is Next without the
+slots that are in it only because they can be empty.
 Seen is a hash table of its edges. Waiting has, for each symbol, the terms
 `waiting(Id, From, States)` of its bundles. Last is the highest number that an
 edge may get. All mutation is in add_node/5 and push/3.
@@ -40,17 +42,26 @@ edge may get. All mutation is in add_node/5 and push/3.
 
 %!  empty_edges(+Grammar, +Tables, -Empties) is det.
 %
-%   Empties is `empties(Passives, Waiting, Edges)`: all that spans no words.
+%   Empties is `empties(Passives, Waiting, Edges, Slots)`: all that spans no
+%   words, and the set of the slots that one of those passives can fill.
 
-empty_edges(Grammar, Tables, empties(Passives, Waiting, Edges)) :-
+empty_edges(Grammar, Tables, empties(Passives, Waiting, Edges, Slots)) :-
     Tables = tables(Module, Backbone, _),
-    lookahead(unfiltered, [], Backbone, 0, Ahead),
+    lookahead(unfiltered, [], Backbone, 0, ahead(Inner, Allowed)),
+    Ahead = ahead(Inner, Allowed, Inner),
     Edges = edges(0, [], []),
     new_column(Grammar, Tables, none, Edges, 0, Ahead, Column),
     arg(8, Column, Waiting),
     findall(Result, Module:empty(Result), Results),
     results(Results, 0, 0, 0, 0, Column, [], Agenda),
-    close_empties(Agenda, [], Passives, Column).
+    close_empties(Agenda, [], Passives, Column),
+    findall(Slot,
+            ( member(passive(_, _, _, _, Category), Passives),
+              slot_takes(Tables, Category, Slot)
+            ),
+            Found),
+    sort(Found, Members),
+    bit_set(Members, Slots).
 
 close_empties([], Passives, Passives, _).
 close_empties([Edge|Agenda0], Passives0, Passives, Column) :-
@@ -98,8 +109,11 @@ columns([Word|Words], [Entries|Rest], Previous, Past, Setting) :-
     arg(1, Previous, From),
     To is From + 1,
     arg(To, Past, Previous),
-    lookahead(filtered, Rest, Backbone, Start, Ahead),
-    new_column(Grammar, Tables, Empties, Edges, To, Ahead, Column),
+    lookahead(filtered, Rest, Backbone, Start, ahead(Begun, Allowed)),
+    arg(4, Empties, Skippable),
+    Next is Begun \/ Skippable,
+    new_column(Grammar, Tables, Empties, Edges, To, ahead(Next, Allowed, Begun),
+               Column),
     add_node(word(Word), From, 0, Column, Id),
     ( memberchk(Symbol-0, Entries) -> true ; Symbol = 0 ),
     agenda([passive(Id, From, 0, Symbol, [Word])], Past, Column),
@@ -125,8 +139,14 @@ agenda([Edge|Agenda0], Past, Column) :-
         arg(Index, Past, Origin),
         extend(Edge, Origin, Column, Agenda0, Agenda)
     ;   wait(Edge, Column),
-        arg(3, Column, empties(Passives, _, _)),
-        pass_over(Passives, Edge, Column, Agenda0, Agenda)
+        arg(3, Column, empties(Passives, _, _, Skippable)),
+        (   arg(4, Edge, Groups),
+            member(_-States, Groups),
+            member(active(_, Slot, _), States),
+            getbit(Skippable, Slot) =:= 1
+        ->  pass_over(Passives, Edge, Column, Agenda0, Agenda)
+        ;   Agenda = Agenda0
+        )
     ),
     agenda(Agenda, Past, Column).
 
@@ -134,7 +154,7 @@ agenda([Edge|Agenda0], Past, Column) :-
 
 extend(Passive, past(_, Predicted, Waiting), Column, Agenda0, Agenda) :-
     Passive = passive(Id, From, Depth0, Symbol, Daughter),
-    Column = column(_, tables(Module, _, _), Empties, _, _, ahead(Next, Allowed),
+    Column = column(_, tables(Module, _, _), Empties, _, _, ahead(Next, Allowed, _),
                     _, _, _),
     (   Daughter = [Word]
     ->  findall(R, Module:begin_word(Word, Predicted, Next, Allowed, R), Results)
@@ -144,7 +164,7 @@ extend(Passive, past(_, Predicted, Waiting), Column, Agenda0, Agenda) :-
     results(Results, 0, Id, From, Depth, Column, Agenda0, Agenda1),
     row(Symbol, Waiting, Bundles),
     advance(Bundles, Passive, all, Column, Agenda1, Agenda2),
-    (   Empties = empties(_, Everywhere, _)
+    (   Empties = empties(_, Everywhere, _, _)
     ->  row(Symbol, Everywhere, Openings),
         advance(Openings, Passive, Predicted, Column, Agenda2, Agenda)
     ;   Agenda = Agenda2
@@ -164,7 +184,7 @@ advance([], _, _, _, Agenda, Agenda).
 advance([waiting(Left0, From0, States)|Bundles], Passive, Slots, Column,
         Agenda0, Agenda) :-
     Passive = passive(Right, Middle, Depth0, _, Daughter),
-    Column = column(_, tables(Module, _, _), _, _, _, ahead(Next, Allowed), _, _, _),
+    Column = column(_, tables(Module, _, _), _, _, _, ahead(Next, Allowed, _), _, _, _),
     (   \+ step(States, Slots, Module, Daughter, Next, Allowed, _)
     ->  Agenda1 = Agenda0
     ;   findall(Result, step(States, Slots, Module, Daughter, Next, Allowed, Result),
@@ -192,7 +212,7 @@ pass_over([passive(Empty, _, EmptyDepth, Symbol, Daughter)|Passives], Bundle, Co
     Bundle = bundle(Left, From, Depth0, Groups),
     (   memberchk(Symbol-States, Groups)
     ->  Column = column(_, tables(Module, _, _), Empties, _, _,
-                        ahead(Next, Allowed), _, _, _),
+                        ahead(Next, Allowed, _), _, _, _),
         findall(Result, step(States, all, Module, Daughter, Next, Allowed, Result),
                 Results),
         (   Empties == none
@@ -207,7 +227,7 @@ pass_over([passive(Empty, _, EmptyDepth, Symbol, Daughter)|Passives], Bundle, Co
     pass_over(Passives, Bundle, Column, Agenda1, Agenda).
 
 wait(bundle(Id, From, _, Groups), Column) :-
-    Column = column(_, _, _, _, _, ahead(Next, _), _, Waiting, _),
+    Column = column(_, _, _, _, _, ahead(_, _, Next), _, Waiting, _),
     wait_groups(Groups, Id, From, Next, Waiting).
 
 wait_groups([], _, _, _, _).

@@ -1,5 +1,6 @@
 :- module(hornparse_unification_tables,
           [ rule_tables/4,              % +Grammar, +Key, :Rules, -Tables
+            slot_takes/3,               % +Tables, +Daughter, -Slot
             backbone_word/3             % +Tables, +Word, -Entries
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
@@ -88,6 +89,16 @@ backbone_word(tables(_, Backbone, AnyWord), Word, Entries) :-
     ),
     sort(1, @<, Entries0, Entries).
 
+%!  slot_takes(+Tables, +Daughter, -Slot:integer) is nondet.
+%
+%   The category in the inner Slot unifies with Daughter.
+
+slot_takes(tables(Module, _, _), Daughter, Slot) :-
+    clause(Module:step(State, Daughter, _, _, _), _),
+    functor(State, Name, _),
+    atom_concat(slot, Number, Name),
+    atom_number(Number, Slot).
+
 assert_rules(Grammar, Rules, Backbone, Module) :-
     dynamic([Module:begin/5, Module:begin_word/5, Module:step/5, Module:empty/1]),
     arg(4, Backbone, Slots),
@@ -139,11 +150,11 @@ dot_clause(State, Item, After, Seen0, Slot, Rule, Clause) :-
         arg(Following, Slots, slot(Wanted, _, _, _)),
         state(Following, Seen, Head-Rest, State1),
         Outcome = active(Wanted, Following, State1),
-        lookahead_test(Following, Backbone, Next, Allowed, Filter)
+        Filter = (getbit(Next, Following) =:= 1)
     ),
     (   goal_calls(Goals, Rule, Result = Outcome, Calls),
         clause_for(State, Item, Slot, Next-Allowed-Result,
-                   (( Filter -> true ), Calls), Clause)
+                   (Filter, Calls), Clause)
     ;   Rest = [Item1|After1],
         dot_clause(State1, Item1, After1, Seen, Following, Rule, Clause)
     ).
@@ -176,22 +187,6 @@ shared([Variable|Variables], Others, Shared) :-
     ;   Shared = Shared1
     ),
     shared(Variables, Others, Shared1).
-
-%   The next word must begin this slot's symbol or, if that can be empty,
-%   suit what comes after it.
-
-lookahead_test(Slot, Backbone, Next, Allowed, Test) :-
-    Backbone = compiled(_, _, _, Slots, masks(_, _, Lasts, Nullable, _), _),
-    Begins = (getbit(Next, Slot) =:= 1),
-    (   getbit(Nullable, Slot) =:= 0
-    ->  Test = Begins
-    ;   getbit(Lasts, Slot) =:= 1
-    ->  arg(Slot, Slots, slot(_, Head, _, _)),
-        Test = ( Begins ; getbit(Allowed, Head) =:= 1 )
-    ;   Following is Slot + 1,
-        lookahead_test(Following, Backbone, Next, Allowed, Later),
-        Test = ( Begins ; Later )
-    ).
 
 goal_calls([], _, Last, Last).
 goal_calls([goal(Goal)|Goals], Rule, Last,
