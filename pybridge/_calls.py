@@ -63,8 +63,8 @@ def time_limit(seconds: float | None) -> Iterator[None]:
     """Make Hornparse calls in the block raise ``TimeLimitError`` once ``seconds`` have passed."""
     limit = _time_limit.get()
     if seconds is not None:
-        if not seconds > 0:
-            raise errors.UsageError(f"a time limit must be above 0 seconds, not {seconds}")
+        if not (isinstance(seconds, int | float) and seconds > 0):
+            raise errors.UsageError(f"a time limit must be above 0 seconds, not {seconds!r}")
         own = (time.monotonic() + seconds, seconds)
         limit = min(own, limit or own)
     token = _time_limit.set(limit)

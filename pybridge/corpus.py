@@ -97,6 +97,8 @@ def parse_many(
 
     if isinstance(sentences, str):
         raise UsageError("parse_many takes a list of sentences; for one, use parse")
+    if not hasattr(parser, "parse"):
+        raise UsageError(f"parse_many needs a loaded grammar or model, not {parser!r}")
     if jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}")
     work = _Work(parser, extract, time_limit, settings, jobs > 1 or executor is not None)

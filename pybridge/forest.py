@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 from pybridge._calls import OUT, Handle, call, time_limit, value
 from pybridge.chart import Arc, Chart
@@ -113,7 +114,17 @@ class Forest:
             # An infinite forest is searched anew for each batch, so its batches keep growing.
             batch = batch * 2 if self.count == math.inf else min(batch * 2, 256)
 
-    def __getitem__(self, index: int) -> Tree:
+    @overload
+    def __getitem__(self, index: int) -> Tree: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[Tree]: ...
+
+    def __getitem__(self, index: int | slice) -> Tree | list[Tree]:
+        if isinstance(index, slice):
+            if self.count == math.inf:
+                return list(itertools.islice(self, index.start, index.stop, index.step))
+            return [self[place] for place in range(int(self.count))[index]]
         place = index + self.count if index < 0 else index
         if not 0 <= place < self.count:
             raise IndexError(f"the forest has no tree {index}")

@@ -94,7 +94,11 @@ class Grammar:
         >>> Grammar.from_rules([("s", ["n", Word("hoot")])], {"n": ["owls"]}).parse("owls hoot")
         <Forest of 1 tree for 'owls hoot'>
         """
+        if isinstance(rules, str | Mapping):
+            raise UsageError("rules must be a list of Rules, or of pairs (head, body)")
         given = [rule if isinstance(rule, Rule) else Rule(*rule) for rule in rules]
+        if any(isinstance(rule.head, Term) and rule.head.name == "features" for rule in given):
+            raise UsageError("a feature grammar is built from text: use Grammar.from_text")
         for category, words in (lexicon or {}).items():
             if isinstance(words, str):
                 raise UsageError(f"the words of {category} must be a list, not the text {words!r}")
@@ -176,6 +180,8 @@ class Grammar:
 
     def log_probability(self, tree: Tree) -> float:
         """The natural logarithm of ``probability(tree)``."""
+        if not isinstance(tree, Tree):
+            raise UsageError("this needs a Tree; Tree.from_nltk converts one of NLTK's")
         term = tree._to_term()
         return float(value("engine/probability", "tree_log_probability", self._handle, term, OUT))
 

@@ -50,6 +50,9 @@ set_limit(Name, Value) :-
         raise(usage, unknown(limit, Name, Names))
     ;   \+ ( integer(Value), Value > 0 )
     ->  raise(usage, bad_value(Name, Value, 'a whole number above 0'))
+    ;   Name == memory,
+        Value < 32
+    ->  raise(usage, bad_value(memory, Value, 'at least 32 (megabytes)'))
     ;   Name == memory
     ->  Bytes is Value << 20,
         set_prolog_flag(stack_limit, Bytes)

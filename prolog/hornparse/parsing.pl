@@ -10,6 +10,7 @@
             parse_task/5                % +Grammar, +Sentence, +Options, -Words, -Start
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(errors, [raise/2]).
 :- use_module(grammar/grammar, [grammar_property/2, grammar_rule/4, grammar_start/2]).
 :- autoload('formats/category_text', [given_category/4]).
 :- use_module(grammar/sentence, [sentence_readings/3]).
@@ -68,7 +69,9 @@ best_tree_may_do(Grammar, Words) :-
 %   a text, the first that the engine can parse is taken.
 
 parse_task(Grammar, Sentence, Options, Words, Start) :-
-    (   memberchk(start(Given), Options)
+    (   \+ is_list(Options)
+    ->  raise(usage, bad_value(options, Options, 'a list'))
+    ;   memberchk(start(Given), Options)
     ->  start_category(Grammar, Given, Start)
     ;   grammar_start(Grammar, Start)
     ),

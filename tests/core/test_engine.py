@@ -51,6 +51,7 @@ def test_counts_are_exact_and_trees_lazy(length):
     forest = parse("N -> N N | 'fish'", ["fish"] * length)
     assert forest.count == catalan(length - 1)
     assert len({next(iter(forest)), forest[1], forest[-1]}) == 3
+    assert forest[:2] == [forest[0], forest[1]]
     assert forest[-1].leaves() == ["fish"] * length
 
 

@@ -25,6 +25,7 @@ TREE = "(s (np (d all the) (n owls)) (vp hoot))"
         "word(d, [all, the]).\nrule(s, [np, vp]).\nrule(np, [d, n]).\nlex(owls, n).\nlex(hoot, vp).",
         "rule(s, [np, vp]). rule(np, [d, n]). rule(d, [[all, the]]). word(n, owls). word(vp, hoot).",
         "rule(s, [np, vp]). rule(np, [d, n]). lex([all, the], d). word(owls, n). word(hoot, vp).",
+        "s → np, vp, ε.\nnp → d, n.\nd → “all the”.\nn → [‘owls’].\nvp → [hoot].",
         '/* c */ s --> np, vp.\nnp --> d, n.\nd --> "all the" ; [a].\nn --> [owls] | [mice].\nvp --> [hoot].',
         ":- table s//0.\nstart(s).\nvp --> [hoot], [].\nnp --> d, n.\ns -->\n np, vp.\nd --> [all, the].\nn --> [owls].",
     ],
@@ -44,6 +45,10 @@ def test_python_data():
 def test_text_for_a_list_is_refused():
     with pytest.raises(UsageError, match="must be a list"):
         Grammar.from_rules([("s", "np vp")])
+
+
+def test_a_backslash_alone_is_a_word():
+    assert Grammar.from_text("S -> '\\' 'a'").parse(["\\", "a"]).count == 1
 
 
 def test_odd_category_names():
@@ -73,6 +78,8 @@ def test_odd_category_names():
         ("hornparse_model(pcfg,1).", None, None, "saved file of kind pcfg"),
         ("( (S (NP owls)))", None, None, "this is a treebank"),
         ("# text = a\n1\ta\t_\tX\t_\t_\t0\troot\t_\t_", None, None, "this is a treebank"),
+        ("s -> np, vp.", 1, 1, 'is "-->"'),
+        ("s --> np, [runs].\nnp([john|W], W).", 2, 1, "np/2 defines the category np"),
         ("# nothing", None, None, "no rules"),
     ],
 )

@@ -129,3 +129,39 @@ def test_what_never_ends_stops_at_a_limit(rule):
 def test_a_lexicon_that_goals_look_up():
     text = "s --> w(det), w(n).\nw(C) --> [W], {lex(W, C)}.\nlex(the, det).\nlex('Owl', n)."
     assert str(Grammar.from_text(text).parse("The owl.")[0]) == "(s (w(det) the) (w(n) Owl))"
+
+
+def test_a_sign_belongs_to_its_number():
+    assert Grammar.from_text(SUMS).parse("5 + -2.")[0].arguments == (3,)
+
+
+LOOKUP = """s --> det, n, v.
+det --> [W], {lex(W, det)}.
+n --> [W], {lex(W, n)}.
+v --> [W], {lex(W, v)}.
+lex(the, det). lex(woman, n). lex(man, n). lex(shoots, v).
+"""
+
+
+@pytest.mark.parametrize(
+    ("text", "sentence", "said"),
+    [
+        (LOOKUP, "the", "where n (woman, man) was expected"),
+        (LOOKUP, "the womn shoots", "Did you mean 'woman'"),
+        (LOOKUP, "woman the shoots", "stopped at word 1"),
+        ("s --> vp([]).\nvp([np]) --> [gives].", "gives", "Argument 1 of vp is [] in"),
+        ("d --> [the].\nnp(N) --> d, n(N).\nn(sg) --> [owl].", "the owl", "start symbol is d"),
+        (
+            "s --> n(N), {N > 1}.\nn(1) --> [one].",
+            "one",
+            "The goal 1>1 of the rule s -> n (line 1) fails over 'one'",
+        ),
+        ("S → NP VP\nNP → john\nVP → runs", "john runs", "john as a category without rules"),
+    ],
+)
+def test_explanations(text, sentence, said):
+    assert said in Grammar.from_text(text).parse(sentence).explain()
+
+
+def test_a_verb_frame_that_does_not_fit():
+    assert "select(np(" in Grammar.load("german").parse("weil der Vater ein Eis schlief").explain()

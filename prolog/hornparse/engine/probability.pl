@@ -150,6 +150,10 @@ posterior(span(From, To, Label)-Parts, posterior(From, To, Label, Sum)) :-
 %   is an integer or `none`.
 
 forest_samples(Forest, Count, Seed, Pairs) :-
+    (   integer(Count)
+    ->  true
+    ;   raise(usage, bad_value('the number of samples', Count, 'a whole number'))
+    ),
     weighted(Forest, Grammar, Nodes, Logs),
     inside_weights(Nodes, Logs, Inside),
     with_seed(Seed,

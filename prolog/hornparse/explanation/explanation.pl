@@ -3,13 +3,14 @@
             forest_explanation/3,       % +Forest, -Findings, +Options
             finding_text/2              % +Finding, -Text
           ]).
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module(library(lists), [append/2, member/2, nth1/3]).
 :- use_module('../errors', [message_text/2, raise/2]).
 :- use_module('../grammar/grammar',
               [grammar_property/2, grammar_rule/4, grammar_word/2]).
 :- use_module('../engine/forest', [forest_count/2, forest_property/2]).
 :- autoload('../grammar/spelling', [near_spellings/3]).
-:- autoload('../unification/diagnosis', [unification_findings/4]).
+:- autoload('../unification/diagnosis', [takes_word/2, unification_findings/4]).
+:- use_module('../grammar/sentence', [known_word/2]).
 :- autoload(fragments, [fragment_finding/6]).
 
 /** <module> Why a sentence has no parse */
@@ -21,6 +22,7 @@
 %   is cat(Category) or word(Word).
 %
 %     - unknown_word(Position, Word, NearSpellings)
+%     - unquoted(Word): the grammar has it as a category without rules
 %     - other_category(Start, Categories, Unreachable): the words are each of
 %       Categories, and Start leads to none of the Unreachable among them
 %     - stopped(Position, Found, Expected, Examples): Found is word(Word) or
@@ -33,10 +35,11 @@
 %     - no_sentences(Start): nothing at all is a Start
 %     - gave_up(Effort): the search for a repair was cut short
 %
-%   Of these a unification grammar has only `unknown_word` and `stopped`. If
+%   Of these a unification grammar has the first four. If
 %   the names of its categories fit the words, it has instead
 %
 %     - clash(Path, Left, Right, Where): a feature has two values
+%     - failed_goal(Goal, Where, Words)
 %     - no_unification: no tree with few clashes was found
 %
 %   The option effort(Inferences) bounds the work on a cover and a repair; the
@@ -60,9 +63,17 @@ forest_explanation(Forest, Findings, Options) :-
         unknown_words(Grammar, Words, Unknown),
         findall(Finding, finding(Grammar, Words, Start, Unknown, Effort, Finding),
                 Others),
-        append(Unknown, Others, Findings)
+        findall(Hint, unquoted(Grammar, Unknown, Hint), Hints),
+        append([Unknown, Hints, Others], Findings)
     ;   Findings = []
     ).
+
+unquoted(Grammar, Unknown, unquoted(Word)) :-
+    once(( member(unknown_word(_, Word, _), Unknown),
+           \+ grammar_rule(Grammar, _, Word, _),
+           grammar_rule(Grammar, _, _, Body),
+           memberchk(cat(Word), Body)
+         )).
 
 finding(Grammar, Words, Start, Unknown, Effort, Finding) :-
     (   grammar_property(Grammar, kind(context_free))
@@ -73,11 +84,16 @@ finding(Grammar, Words, Start, Unknown, Effort, Finding) :-
 
 unknown_words(Grammar, Words, Findings) :-
     findall(Position-Word,
-            ( nth1(Position, Words, Word), \+ grammar_word(Grammar, Word) ),
+            ( nth1(Position, Words, Word),
+              \+ grammar_word(Grammar, Word),
+              \+ ( grammar_property(Grammar, kind(unification)),
+                   takes_word(Grammar, Word)
+                 )
+            ),
             Unknown),
-    (   ( Unknown == [] ; takes_any_word(Grammar) )
+    (   Unknown == []
     ->  Findings = []
-    ;   findall(Known, grammar_word(Grammar, Known), Lexicon),
+    ;   findall(Known, known_word(Grammar, Known), Lexicon),
         findall(unknown_word(Position, Word, Near),
                 ( nth1(Number, Unknown, Position-Word),
                   % Past that many it is another language, not a slip.
@@ -85,12 +101,6 @@ unknown_words(Grammar, Words, Findings) :-
                 ),
                 Findings)
     ).
-
-takes_any_word(Grammar) :-
-    grammar_property(Grammar, kind(unification)),
-    grammar_rule(Grammar, _, _, Body),
-    member(word(Word), Body),
-    var(Word).
 
 %!  finding_text(+Finding, -Text:string) is det.
 %

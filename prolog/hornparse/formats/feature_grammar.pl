@@ -20,9 +20,8 @@ compile_statements(Statements0, [features(Table), start(Start, Place)|Statements
     maplist(structured_rule, Written, Rules0),
     (   selectchk(start(Given, Place), Others0, Others)
     ->  structure(Given, Structure)
-    ;   Rules0 = [rule(features(Type, _), _, _, Place)|_]
-    ->  Structure = features(Type, []),
-        Others = Others0
+    ;   Rules0 = [rule(Structure, _, _, Place)|_]      % with its features, as in NLTK
+    ->  Others = Others0
     ;   Structure-Place-Others = features([], [])-nowhere-Others0
     ),
     compile_feature_rules(Rules0, [Structure], Rules, Table),

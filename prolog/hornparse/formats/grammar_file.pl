@@ -10,6 +10,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../errors', [raise/2, raise/3]).
 :- use_module('../grammar/grammar', [new_grammar/3]).
+:- use_module('../options', [known_options/2]).
 :- use_module(model_file, [model_file_kind/2]).
 :- use_module(text, [read_lines/2, source_name/2]).
 :- autoload('../grammar/goals', [checked_program/5]).
@@ -37,6 +38,7 @@ load_grammar(Source, Grammar) :-
     load_grammar(Source, Grammar, []).
 
 load_grammar(Given, Grammar, Options) :-
+    known_options(Options, [start, normalize, trust]),
     grammar_source(Given, Source),
     read_statements(Source, Statements),
     (   atomic(Given)
@@ -51,7 +53,9 @@ load_grammar(Given, Grammar, Options) :-
 %   Source is the bundled file named Given, unless a file of that name exists.
 
 grammar_source(Given, Source) :-
-    (   \+ ground(Given)
+    (   \+ ( ground(Given),
+             ( atomic(Given) ; memberchk(Given, [text(_), text(_, _), bytes(_, _, _)]) )
+           )
     ->  raise(usage, bad_value(source, Given, 'a file name or text(Text)'))
     ;   compound(Given)
     ->  Source = Given
@@ -128,13 +132,21 @@ treebank_text(Lines) :-
     ).
 
 %   The first line that is no comment decides. Slides write `-->` too, but
-%   they end no line with a full stop.
+%   they end no line with a full stop; a DCG does, whatever its arrow.
 
 prolog_text([Line0|Lines]) :-
     split_string(Line0, "", " \t\u00A0", [Line]),
     (   ( Line == "" ; starts(Line, "#") ; starts(Line, "%") )
     ->  prolog_text(Lines)
     ;   ( starts(Line, ":-") ; starts(Line, "/*") ; opens_term(Line) )
+    ->  true
+    ;   sub_string(Line, _, 2, 0, Ending),
+        string_chars(Ending, [Last, '.']),
+        Last \== ' ',
+        string_code(1, Line, First),
+        code_type(First, lower),
+        ( sub_string(Line, _, _, _, "→") ; sub_string(Line, _, _, _, "->") ),
+        ( Last == ']' ; sub_string(Line, _, _, _, ", ") ; sub_string(Line, _, _, _, "→") )
     ->  true
     ;   (   sub_string(Line, _, _, _, "-->")
         ->  true

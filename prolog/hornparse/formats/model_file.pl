@@ -90,7 +90,7 @@ body_terms([Line|Lines], Count, Name, Terms) :-
         Count1 is Count + 1,
         body_terms(Lines, Count1, Name, Terms1)
     ;   line_term(Line, end_of_model(Count)),
-        forall(member(After, Lines), After == "")
+        forall(member(After, Lines), split_string(After, "", " \t", [""]))
     ->  Terms = []
     ;   Lines == [],
         \+ line_term(Line, _)
@@ -119,5 +119,7 @@ model_file_kind(Source, Kind) :-
     ),
     once(sub_string(Start, Length, _, _, ",")),
     sub_string(Start, 0, Length, _, Head),
-    split_string(Head, "(", "\xEF\\xBB\\xBF\", ["hornparse_model", Name]),
+    string_codes(Head, Codes),
+    findall(Code, ( member(Code, Codes), between(0'!, 0'~, Code) ), Visible),
+    split_string(Visible, "(", "", ["hornparse_model", Name]),   % in UTF-16 too
     atom_string(Kind, Name).

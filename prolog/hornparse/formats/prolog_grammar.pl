@@ -1,7 +1,8 @@
 :- module(hornparse_prolog_grammar,
           [ prolog_statements/2         % +Terms, -Statements
           ]).
-:- use_module(library(apply), [foldl/4, partition/4]).
+:- encoding(utf8).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
@@ -45,7 +46,41 @@ prolog_statements(AllTerms, Statements) :-
         )
     ;   Statements = Statements1
     ),
-    foldl(statements([word-Word, lex-Lex]), Terms, Statements1, Clauses).
+    foldl(statements([word-Word, lex-Lex]), Terms, Statements0, Clauses),
+    (   memberchk(rule('ε', _, _, _), Statements0)
+    ->  Statements1 = Statements0
+    ;   maplist(without_epsilon, Statements0, Statements1)
+    ),
+    check_hand_written(Statements1).
+
+without_epsilon(Statement0, Statement) :-
+    (   Statement0 = rule(Head, Body0, Probability, Place)
+    ->  exclude(==(cat('ε')), Body0, Body),
+        Statement = rule(Head, Body, Probability, Place)
+    ;   Statement = Statement0
+    ).
+
+%   np([john|Rest], Rest) is a rule to Prolog, but no parser here can read it.
+
+check_hand_written(Statements) :-
+    (   findall(Name/Arity-Place,
+                ( member(clause(Clause, Place), Statements),
+                  ( Clause = (Head :- _) -> true ; Head = Clause ),
+                  compound(Head),
+                  functor(Head, Name, Arity),
+                  Arity >= 2
+                ),
+                Defined0),
+        sort(1, @<, Defined0, Defined),
+        member(Name/Arity-Place, Defined),
+        Own is Arity - 2,
+        functor(Category, Name, Own),
+        \+ memberchk(rule(Category, _, _, _), Statements),
+        member(rule(_, Body, _, _), Statements),
+        memberchk(cat(Category), Body)
+    ->  raise(grammar, hand_written_category(Name/Arity), Place)
+    ;   true
+    ).
 
 %   In `n --> [W], {lex(W, n)}`, lex/2 is the goal's own predicate.
 
@@ -74,6 +109,8 @@ statements(Orders, Term-Place) -->
     ->  { raise(grammar, not_a_clause(Term), Place) }
     ;   { Term = (_ --> _) }
     ->  dcg_statements(Term, Place)
+    ;   { Term = (_ -> _) ; Term = ((_ -> _) ; _) }
+    ->  { raise(grammar, short_dcg_arrow, Place) }
     ;   { rule_fact(Term, Head, Expansion, Probability) }
     ->  rule(Head, Expansion, Probability, Place)
     ;   { entry_fact(Term, Name, First, Second, Probability) }

@@ -1,7 +1,8 @@
 :- module(hornparse_prolog_terms,
           [ prolog_terms/3              % +Lines, +Name, -Terms
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/2]).
+:- encoding(utf8).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../errors', [raise/3, warn/2]).
@@ -20,6 +21,28 @@
 
 prolog_terms(Lines, Name, Terms) :-
     foldl(check_nesting(Name), Lines, 1-0, _),
+    Fault = error(hornparse(grammar, prolog_syntax(_)), _),
+    catch(lines_terms(Lines, Name, Terms), Fault, true),
+    (   nonvar(Terms)
+    ->  true
+    ;   maplist(straightened, Lines, Plain),
+        Plain \== Lines
+    ->  lines_terms(Plain, Name, Terms)
+    ;   throw(Fault)
+    ).
+
+%   Slides have typeset arrows and quotes, which Prolog's reader rejects.
+
+straightened(Line, Plain) :-
+    foldl(replaced, ['→'-'-->', '⟶'-'-->', '‘'-'\'', '’'-'\'', '“'-'"', '”'-'"'],
+          Line, Atom),
+    atom_string(Atom, Plain).
+
+replaced(Old-New, Text0, Text) :-
+    atomic_list_concat(Parts, Old, Text0),
+    atomic_list_concat(Parts, New, Text).
+
+lines_terms(Lines, Name, Terms) :-
     foldl(line_start, Lines, StartList, 0, _),
     Starts =.. [starts|StartList],
     with_output_to(string(Text), forall(member(Line, Lines), writeln(Line))),

@@ -29,12 +29,15 @@ skip_blanks(Codes0, Codes) :-
 %!  quoted(-Atom)// is semidet.
 %
 %   Text in straight or curly quotes. A backslash escapes the closing quote
-%   and itself, unless the text would then never close: NLTK has no escapes,
-%   so `'\'` is a word there.
+%   and itself. NLTK has no escapes, so it does not in the word `'\'`, nor if
+%   the text would then never close.
 
 quoted(Atom, [Open|Codes0], Codes) :-
     closers(Open, Closers),
-    (   inside(Codes0, Closers, escapes, Text, Codes1)
+    (   Codes0 = [0'\\, Open|Codes1],
+        ( Codes1 = [Next|_] -> memberchk(Next, ` \t|`) ; true )
+    ->  Text = `\\`
+    ;   inside(Codes0, Closers, escapes, Text, Codes1)
     ->  true
     ;   inside(Codes0, Closers, literal, Text, Codes1)
     ->  true

@@ -24,6 +24,7 @@ child is paired with its offset in the box.
 %!  print_tree(+Tree) is det.
 %
 %   Draw Tree on the current output, at most 100 columns wide if it can be.
+%   A term such as `np(det(the), noun(meal))` will do too.
 
 print_tree(Tree) :-
     tree_art(Tree, 100, Text),
@@ -50,6 +51,8 @@ measure(Tree, box(Text, Left, Centre, Width, Children)) :-
     (   Tree = tree(Label, Subtrees0)
     ->  label_text(Label, Raw),
         ( Subtrees0 == [] -> Subtrees = ['ε'] ; Subtrees = Subtrees0 )
+    ;   compound(Tree)                  % as a DCG builds it
+    ->  compound_name_arguments(Tree, Raw, Subtrees)
     ;   Raw = Tree,
         Subtrees = []
     ),

@@ -6,6 +6,7 @@
           ]).
 :- autoload(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../errors', [raise/2]).
 :- use_module('../grammar/notation', [label_text/2]).
 
 /** <module> A tree on one line
@@ -29,6 +30,8 @@ brackets(Tree, Pieces0, Pieces) :-
         ),
         Pieces0 = ['(', Written|Pieces1],
         spaced(Children, Pieces1, [')'|Pieces])
+    ;   \+ atomic(Tree)
+    ->  raise(usage, bad_value('a tree', Tree, 'tree(Label, Children) or a word'))
     ;   bracket_token(Tree, Written),
         Pieces0 = [Written|Pieces]
     ).

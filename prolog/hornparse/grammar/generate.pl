@@ -34,8 +34,14 @@ generated_words(Grammar, Start, Options, Words) :-
         raise(refusal, generation_control(Name), Place)
     ;   true
     ),
-    length_option(min_length, Options, 0, Least),
-    length_option(max_length, Options, inf, Most),
+    length_option(min_length, Options, 0, Shortest),
+    length_option(max_length, Options, inf, Longest),
+    (   is_list(Words)
+    ->  length(Words, Least),
+        between(Shortest, Longest, Least),
+        Most = Least
+    ;   Least-Most = Shortest-Longest
+    ),
     within_limit(sentence_length, Least),
     backbone_symbol(Start, Symbol),
     Job = job(Grammar, Start, Symbol, Least, Most),

@@ -2,6 +2,7 @@
           [ checked_program/5,          % +Rules0, +Clauses, +Options0, -Rules, -Options
             goal_module/2,              % +Grammar, -Module
             run_goal/3,                 % +Grammar, +Rule, +Goal
+            run_goals/3,                % +Grammar, +Rule, +Body
             helper_clauses/2,           % +Grammar, -Clauses
             dcg_rule/3                  % +Head, +Body, -Rule
           ]).
@@ -219,6 +220,15 @@ run_goal(Grammar, Rule, Goal) :-
     catch(Module:Goal,
           error(Formal, Context),
           goal_error(Formal, Context, Grammar, Rule, Goal)).
+
+%!  run_goals(+Grammar, +Rule:integer, +Body:list) is nondet.
+%
+%   Call the goals among the items of Body, in order.
+
+run_goals(_, _, []).
+run_goals(Grammar, Rule, [Item|Items]) :-
+    ( Item = goal(Goal) -> run_goal(Grammar, Rule, Goal) ; true ),
+    run_goals(Grammar, Rule, Items).
 
 goal_error(Formal, Context, Grammar, Rule, Goal) :-
     (   nonvar(Formal),

@@ -17,7 +17,7 @@
 
 label_text(Label, Text) :-
     (   atomic(Label)
-    ->  atom_string(Label, Text)
+    ->  format(string(Text), '~w', [Label])
     ;   named_variables(Label, Named),
         (   feature_label(Named)
         ->  feature_text(Named, Text)

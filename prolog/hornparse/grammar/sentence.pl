@@ -1,5 +1,6 @@
 :- module(hornparse_sentence,
           [ sentence_readings/3,        % +Grammar, +Sentence, -Readings
+            known_word/2,               % +Grammar, ?Word
             folded/2                    % +Word, -Folded
           ]).
 :- encoding(utf8).
@@ -103,7 +104,14 @@ up_to(Most, Count) :-
     ).
 
 bare(Chars, Before, Core, After) :-
-    leading_marks(Chars, Before, Rest),
+    leading_marks(Chars, Marks, Rest0),
+    (   Rest0 = [First|_],
+        char_type(First, digit(_)),
+        member(Sign, [[-, '.'], [-], ['.']]),      % they belong to the number
+        append(Before, Sign, Marks)
+    ->  append(Sign, Rest0, Rest)
+    ;   Before-Rest = Marks-Rest0
+    ),
     reverse(Rest, Backward),
     leading_marks(Backward, AfterBackward, CoreBackward),
     reverse(AfterBackward, After),
@@ -136,7 +144,9 @@ index_forms(Grammar, Module) :-
            ),
            assertz(Module:form(Folded, Word))).
 
-%   A DCG may keep its lexicon in the facts that its goals call.
+%!  known_word(+Grammar, ?Word:atom) is nondet.
+%
+%   Word is in a rule or, as a DCG may keep its lexicon there, in a helper clause.
 
 known_word(Grammar, Word) :-
     grammar_word(Grammar, Word).

@@ -17,6 +17,9 @@ finding(unknown_word(Position, Word, Near)) -->
     ->  []
     ;   [ ' Did you mean ' ], listed(Texts, or), [ '?' ]
     ).
+finding(unquoted(Word)) -->
+    [ 'The grammar has ~w as a category without rules. A word needs quotes, or in \c
+       Prolog a list; check finds all such names.'-[Word] ].
 finding(other_category(Start, Categories, Unreachable)) -->
     [ 'The start symbol is ~w, but the words form '-[Start] ],
     some(Categories), [ '.' ],

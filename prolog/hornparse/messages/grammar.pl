@@ -18,6 +18,11 @@ problem(treebank_for_grammar) -->
     [ 'this is a treebank, not a grammar; "hornparse train" makes a model of it' ].
 problem(dependency_rules_for_grammar) -->
     [ 'these are dependency rules, but a phrase-structure grammar is needed here' ].
+problem(short_dcg_arrow) -->
+    [ 'the arrow of a DCG rule is "-->"' ].
+problem(hand_written_category(Name/Arity)) -->
+    [ '~q defines the category ~w with difference lists; write it as a rule with "-->"'-
+      [Name/Arity, Name] ].
 problem(arrow_expected) -->
     [ 'expected "->"; a rule looks like S -> NP VP' ].
 problem(no_left_side) -->

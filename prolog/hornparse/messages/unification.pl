@@ -27,6 +27,10 @@ problem(finding(clash(Path, Left, Right, Where))) -->
     ->  [ '.' ]
     ;   [ ', but ' ], origin(Where), [ ' makes them agree.' ]
     ).
+problem(finding(failed_goal(Goal, Where, Words))) -->
+    { label_text(Goal, Text) },
+    [ 'The goal ~w of '-[Text] ], origin(Where), [ ' fails over ' ],
+    origin(words(Words)), [ '.' ].
 problem(endless_reduction) -->
     [ 'the beta reduction of a lambda term does not end' ].
 problem(chart_cannot_honour(Name, Rule)) -->

@@ -82,7 +82,7 @@ new_column(Grammar, Tables, Empties, Edges, To, Ahead,
     Closures = closures(closure(Symbols, _), _, _, _),
     compound_name_arity(Symbols, _, Size),
     functor(Waiting, waiting, Size),
-    functor(Seen, seen, 251),
+    functor(Seen, seen, 2039),
     once(current_limit(variants, Most)),
     arg(1, Edges, Count),
     Last is Count + Most.
@@ -302,7 +302,7 @@ edge(Term, Label, From, Rule, Depth, Column, Id, New) :-
     ),
     variant_hash(From-Key, Hash0),
     hash_number(Hash0, Hash),
-    Index is Hash mod 251 + 1,
+    Index is Hash mod 2039 + 1,
     row(Index, Seen, Bucket),
     (   member(seen(Hash, From, Other, Known), Bucket),
         Other =@= Key

@@ -2,8 +2,9 @@
           [ derivation_clashes/4        % +Grammar, +Start, +Derivation, -Clashes
           ]).
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
-:- use_module(library(lists), [member/2, nth1/3, reverse/2, same_length/2]).
+:- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2, same_length/2]).
 :- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4, rule_place/3]).
+:- use_module('../grammar/goals', [run_goals/3]).
 :- use_module('../grammar/features', [body_categories/2, named_value/3]).
 
 /** <module> Where the values that clash have come from
@@ -18,7 +19,8 @@ a clash still knows its origin.
 %   A clash is `clash(Path, Value1-Origin1, Value2-Origin2, Where)`. Path lists
 %   features, or terms argument(Number, Name). Where is `start`, or
 %   `rule(Head, Body, Place)` with the bare names of the categories. An Origin
-%   is one of these, or `words(Words)`.
+%   is one of these, or `words(Words)`. A goal that fails on the daughters over
+%   Words gives `failed_goal(Goal, Where, Words)`.
 
 derivation_clashes(Grammar, Start, Derivation, Clashes) :-
     ( grammar_property(Grammar, features(Table)) -> true ; Table = none ),
@@ -47,8 +49,31 @@ daughter(Context, Where, Pattern, by(Rule, Category, Children)) -->
       maplist(marked(Origin), [Head0, Category|Patterns0], [Head, Built|Patterns])
     },
     foldl(daughter(Context, Here), Patterns, Daughters),
+    failed_goal(Grammar, Rule, Children, Here),
     { phrase(meet(Table, Here, [], Head, Built), _) },     % what goals have bound
     meet(Table, Where, [], Pattern, Head).
+
+failed_goal(Grammar, Rule, Children, Where) -->
+    (   { copy_term(Children, Copies),
+          once(grammar_rule(Grammar, Rule, _, Body)),
+          exclude(subsumes_term(goal(_)), Body, Items),
+          maplist(fits, Items, Copies),
+          append(Before, [goal(Goal)|_], Body),
+          append(Before, [goal(Goal)], Through),
+          \+ run_goals(Grammar, Rule, Through),
+          run_goals(Grammar, Rule, Before),
+          findall(Word, leaf(Children, Word), Words)
+        }
+    ->  [failed_goal(Goal, Where, Words)]
+    ;   []
+    ).
+
+fits(cat(Category), by(_, Category, _)).
+fits(word(Word), Word).
+
+leaf(Children, Word) :-
+    member(Child, Children),
+    ( Child = by(_, _, Below) -> leaf(Below, Word) ; Word = Child ).
 
 origins(Grammar, Rule, Head, Body, Children, Here, Origin) :-
     functor(Head, Name, _),

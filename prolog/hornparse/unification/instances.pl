@@ -2,10 +2,10 @@
           [ instantiated_tree/3,        % +Grammar, +Derivation, -Tree
             bottom_up_derivation/3      % +Grammar, +Derivation, -Canonical
           ]).
-:- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4]).
-:- use_module('../grammar/goals', [run_goal/3]).
+:- use_module('../grammar/goals', [run_goals/3]).
 :- use_module('../grammar/labels', [category_label/3]).
 
 /** <module> The categories in the trees of a unification grammar */
@@ -79,8 +79,7 @@ built(Grammar, Rule, Children, Head) :-
     exclude(is_goal, Body, Items),
     maplist(category_only, Children, Daughters),
     maplist(daughter, Items, Daughters),
-    include(is_goal, Body, Goals),
-    catch(maplist(run_item(Grammar, Rule), Goals),
+    catch(run_goals(Grammar, Rule, Body),
           error(hornparse(grammar, goal_error(_, _)), _),
           fail),
     copy_term(Head0, Head, _).
@@ -91,6 +90,3 @@ category_only(Child, Daughter) :-
         Daughter = by(_, Copy, _)
     ;   Daughter = Child
     ).
-
-run_item(Grammar, Rule, goal(Goal)) :-
-    run_goal(Grammar, Rule, Goal).

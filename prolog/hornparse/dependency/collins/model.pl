@@ -8,7 +8,6 @@
             print_link_table/1          % +Table
           ]).
 :- use_module('../../errors', [raise/2, raise/3, warn/2]).
-:- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/2, member/2]).
 :- autoload(library(option), [option/3]).
 :- autoload('../../formats/conll', [read_placed_graphs/2]).
@@ -16,13 +15,14 @@
 :- autoload('../../formats/text', [source_name/2]).
 :- autoload('../../limits', [within_limit/2]).
 :- autoload('../../seeded', [with_seed/2]).
-:- autoload('../graph', [fallback_graph/4, graph_with_pairs/3, must_be_graph/1, words_graph/2]).
-:- autoload('../learner/checks', [count_option/4, intact/2, known_options/2, seed_option/2]).
-:- autoload('../learner/segmenter', [load_segmenter/2, text_graph/3, train_segmenter/3]).
+:- autoload('../graph', [fallback_graph/4, graph_with_pairs/3]).
+:- autoload('../learner/checks', [count_option/4, intact/2, seed_option/2]).
+:- autoload('../learner/segmenter', [load_segmenter/2, sentence_graph/3, train_segmenter/3]).
 :- autoload('../learner/tagger', [load_tagger/2, tag_graph/3, tagged_treebank/1, train_tagger/3]).
 :- autoload('decoding', [best_pairs/3, known_tag/2, link_estimates/4, load_links/2]).
 :- autoload('link_table', [link_table_text/3]).
 :- autoload('training', [link_terms/2]).
+:- autoload('../../options', [known_options/2]).
 
 /** <module> Collins' dependency parser (section 11.7.5, exercise 11.10)
 
@@ -167,23 +167,8 @@ tagged_sentence(Model, Sentence, Options, Tagged, Excess) :-
     ).
 
 given_graph(Sentence, Model, Graph) :-
-    (   is_list(Sentence)
-    ->  maplist(given_word, Sentence, Words),
-        words_graph(Words, Graph)
-    ;   atomic(Sentence)
-    ->  part(3, Model, Segmenter),
-        once(text_graph(Segmenter, Sentence, Graph))
-    ;   must_be_graph(Sentence),
-        Graph = Sentence
-    ).
-
-given_word(Given, Word) :-
-    (   atomic(Given),
-        \+ atom_length(Given, 0)
-    ->  atom_string(Given, Text),
-        atom_string(Word, Text)
-    ;   raise(usage, bad_value(word, Given, 'text that is not empty'))
-    ).
+    part(3, Model, Segmenter),
+    once(sentence_graph(Segmenter, Sentence, Graph)).
 
 %!  collins_model_links(+Model, +Sentence, -Table, +Options:list) is det.
 %

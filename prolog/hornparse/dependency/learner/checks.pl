@@ -1,7 +1,6 @@
 :- module(hornparse_learner_checks,
           [ count_option/4,             % +Name, +Options, +Default, -Count
             seed_option/2,              % +Options, -Seed
-            known_options/2,            % +Options, +Names
             intact/2                    % :Load, +Place
           ]).
 :- use_module(library(lists), [member/2]).
@@ -31,23 +30,6 @@ count_option(Name, Options, Default, Count) :-
 
 seed_option(Options, Seed) :-
     option(seed(Seed), Options, 1).
-
-%!  known_options(+Options, +Names:list(atom)) is det.
-%
-%   @error `usage` unless Options is a list of options that are called Names.
-
-known_options(Options, Names) :-
-    (   \+ is_list(Options)
-    ->  raise(usage, bad_value(options, Options, 'a list'))
-    ;   member(Option, Options),
-        \+ ( compound(Option), compound_name_arity(Option, Name, 1), memberchk(Name, Names) )
-    ->  (   compound(Option),
-            compound_name_arity(Option, Name, 1)
-        ->  raise(usage, unknown(option, Name, Names))
-        ;   raise(usage, bad_value('an option', Option, 'a term Name(Value)'))
-        )
-    ;   true
-    ).
 
 %!  intact(:Load, +Place) is det.
 %

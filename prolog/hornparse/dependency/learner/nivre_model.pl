@@ -14,12 +14,13 @@
 :- autoload('../../formats/text', [source_name/2]).
 :- autoload('../../limits', [within_limit/2]).
 :- autoload('../graph', [graph_with_pairs/3]).
-:- autoload('checks', [intact/2, known_options/2]).
+:- autoload('checks', [intact/2]).
 :- autoload('parser', [load_parser/2, parse_tokens/4]).
 :- autoload('segmenter', [load_segmenter/2, sentence_graph/3]).
 :- autoload('tagger',
             [complete_tags/3, known_part/2, load_tagger/2, tag_graph/3, tagged_treebank/1]).
 :- autoload('training', [nivre_terms/3]).
+:- autoload('../../options', [known_options/2]).
 
 /** <module> Nivre's parser, trained on a treebank
 

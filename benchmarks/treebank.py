@@ -1,6 +1,6 @@
 """Viterbi parsing against NLTK, and pruned against exact search.
 
-python -m benchmarks.statistical [--accuracy] [--sentences N]
+python -m benchmarks.treebank [--accuracy] [--sentences N]
 """
 
 import argparse
