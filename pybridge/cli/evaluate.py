@@ -2,21 +2,20 @@
 
 import dataclasses
 import json
-import os
 
 import click
 
 from pybridge._calls import call
 from pybridge.cli._common import DONE, limit_option
 from pybridge.cli._input import Input
+from pybridge.cli._pages import check_page_path, html_option, is_pipe, lasting_source
 from pybridge.statistical.scores import scores_of
 
 
 def _has_dependencies(*paths: str) -> bool:
     """The first path that is no pipe decides, because a pipe can be read only once."""
     for path in paths:
-        piped = os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
-        if path != "-" and not piped:
+        if path != "-" and not is_pipe(path):
             return call("formats/conll", "dependency_treebank", path) is not None
     return False
 
@@ -37,6 +36,7 @@ def _has_dependencies(*paths: str) -> bool:
     default="text",
     help="How to print the scores; evalb is that program's own report.",
 )
+@html_option("Also write a page that sets each prediction against gold.")
 @limit_option
 def command(
     gold: str,
@@ -46,21 +46,28 @@ def command(
     per_label: bool,
     per_sentence: bool,
     output_format: str,
+    html: str | None,
 ) -> int:
     """Score the trees or dependencies in PREDICTED against those in GOLD.
 
     Each is a file, a folder or the name of a bundled treebank; - is standard input. Trees get
     PARSEVAL scores, by Collins' conventions unless --parameters says otherwise.
     """
+    check_page_path(html, gold, predicted, parameters)
     if _has_dependencies(gold, predicted):
         from pybridge.cli._dependency_commands import evaluate
 
         if parameters or per_sentence or output_format == "evalb":
             raise click.UsageError("--parameters, --per-sentence and --format evalb need trees")
         paths = ("/dev/stdin" if path == "-" else path for path in (gold, predicted))
-        return evaluate(next(paths), next(paths), max_length, output_format)
+        return evaluate(next(paths), next(paths), max_length, output_format, html)
 
-    scores = scores_of(Input(gold).source(), Input(predicted).source(), max_length, parameters)
+    sides = [lasting_source(path) if html else Input(path).source() for path in (gold, predicted)]
+    scores = scores_of(sides[0], sides[1], max_length, parameters)
+    if html is not None:
+        from pybridge.draw.page.evaluation import parseval_page
+
+        parseval_page(scores, sides[0], sides[1], max_length, parameters).save(html)
     if output_format == "json":
         fields = dataclasses.asdict(dataclasses.replace(scores, _terms=[]))
         hidden = {"_terms"} if per_sentence else {"_terms", "per_sentence"}

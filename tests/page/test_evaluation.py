@@ -4,13 +4,15 @@ import json
 import re
 
 import pytest
-from support import data_file
+from support import data_file, hornparse
 
 from pybridge import (
     DependencyGraph,
     InputError,
     evaluation_page,
     parseval_scores,
+    read_graphs,
+    read_trees,
     trees_from_text,
 )
 
@@ -88,3 +90,20 @@ def test_a_large_treebank_shows_its_mistakes_only(visit):
 def test_files_that_do_not_pair_up():
     with pytest.raises(InputError):
         evaluation_page(trees_from_text(GOLD), trees_from_text(PREDICTED)[:1])
+
+
+@pytest.mark.parametrize("stream", ["-", "/dev/stdin"])
+@pytest.mark.parametrize("treebank", ["harbour_test", "restaurant-dependencies"])
+def test_the_command_reads_a_pipe_once_and_prints_the_scores_too(tmp_path, treebank, stream):
+    if treebank == "harbour_test":
+        texts = [f"{tree}\n" for tree in read_trees(treebank)]
+    else:
+        texts = [graph.to_conllu() for graph in read_graphs(treebank)]
+    file = tmp_path / "page.html"
+    done = hornparse(
+        "evaluate", treebank, stream, "--html", file, "--format", "json", stdin="".join(texts)
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    assert json.loads(done.stdout)["sentences"] == len(texts)
+    sentences = data_of(file.read_text("utf-8"))["predictions"]
+    assert [sentence["errors"] for sentence in sentences] == [0] * len(texts)
