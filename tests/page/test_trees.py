@@ -83,6 +83,11 @@ def test_two_graphs(visit):
         ),
         ("restaurant", "the the meal slept", {("the", "stopped here"), ("the meal slept", "s")}),
         ("restaurant", "", {("‸", "stopped here")}),
+        (
+            "s --> n(X), n(Y), {X < Y}.; n(1) --> [a].; n(2) --> [b].",
+            "b a",
+            {("b a", "a goal fails")},
+        ),
         (AGREEMENT, "this dogs", {("this", "sg"), ("dogs", "pl")}),
         ("restaurant-drules", "a fish slep", {("slep", "slept?")}),
         ("restaurant-drules", "a waiters slept", {("a", "dependent"), ("waiters", "head")}),

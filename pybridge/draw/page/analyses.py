@@ -94,6 +94,8 @@ def _marks(finding: Term | str, words: Sequence[str]) -> Iterator[Mark]:
         case Term("clash", (_, left, right, _)):
             for side in left, right:
                 yield from _clash_marks(side, words)
+        case Term("failed_goal", (_, _, inside)):
+            yield from _placed(inside, "a goal fails", words)
         case Term("clash", (dependent, head, _)):
             yield _word_mark(dependent, "dependent")
             yield _word_mark(head, "head")
@@ -115,11 +117,14 @@ def _edit_mark(edit: Term) -> Mark:
 
 
 def _clash_marks(side: Term, words: Sequence[str]) -> Iterator[Mark]:
-    """A clash names words but not their place, so all places are marked, as doubtful if several."""
     value, origin = side.args
     if isinstance(origin, Term) and origin.name == "words":
-        inside = list(origin.args[0])
-        starts = [n for n in range(len(words)) if list(words[n : n + len(inside)]) == inside]
         label = str(value) if isinstance(value, str | int) else "clashes"
-        for start in starts:
-            yield start, start + len(inside), "fault", label + "?" * (len(starts) > 1)
+        yield from _placed(origin.args[0], label, words)
+
+
+def _placed(inside: list[str], label: str, words: Sequence[str]) -> Iterator[Mark]:
+    """A finding that names words but not their place marks each place, as doubtful if several."""
+    starts = [n for n in range(len(words)) if inside and list(words[n : n + len(inside)]) == inside]
+    for start in starts:
+        yield start, start + len(inside), "fault", label + "?" * (len(starts) > 1)
