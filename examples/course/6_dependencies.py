@@ -4,7 +4,7 @@ A dependency graph has no phrases. Each word hangs from one other word, its head
 is named for what the word does there. One word, the root, hangs from none.
 """
 
-from pybridge import DependencyGrammar, NivreModel
+from pybridge import DependencyGrammar, NivreModel, trace
 
 rules = DependencyGrammar.load("restaurant-drules")
 
@@ -15,7 +15,7 @@ rules = DependencyGrammar.load("restaurant-drules")
 #    parse_trace(G, "the waiter brought the meal", Trace, [algorithm(nivre)]),
 #    print_trace(Trace).
 print("== Nivre's four moves")
-print(rules.trace("the waiter brought the meal", "nivre"))
+print(trace(rules, "the waiter brought the meal", "nivre"))
 
 # That pass is quick because it never goes back, so it finds one graph at most. A full search shows
 # the same two attachments of "to" as with phrases. It also finds two graphs in which the verb has

@@ -19,6 +19,7 @@
 :- autoload('dependency/rule_parsing', [algorithm_strategy/2]).
 :- autoload('dependency/trace_tables', [dependency_trace_text/3]).
 :- autoload('dependency/tracing', [rule_trace/4]).
+:- autoload(options, [known_options/2]).
 :- autoload(library(lists), [member/2]).
 
 /** <module> The observable parsers, their traces and comparisons
@@ -46,7 +47,8 @@ parse_trace(Grammar, Sentence, Trace) :-
 
 parse_trace(Grammar, Sentence, Trace, Options) :-
     (   of_dependencies(Grammar)
-    ->  rule_trace(Grammar, Sentence, Options, Trace)
+    ->  known_options(Options, [algorithm, gold_tags, max_steps]),
+        rule_trace(Grammar, Sentence, Options, Trace)
     ;   new_trace(Grammar, Sentence, Options, Trace)
     ).
 
@@ -103,7 +105,8 @@ compare_algorithms(Grammar, Sentences, Rows) :-
 
 compare_algorithms(Grammar, Sentences, Rows, Options) :-
     (   of_dependencies(Grammar)
-    ->  dependency_rows(Grammar, Sentences, Options, Rows)
+    ->  known_options(Options, [algorithms, max_steps]),
+        dependency_rows(Grammar, Sentences, Options, Rows)
     ;   comparison_rows(Grammar, Sentences, Options, Rows)
     ).
 

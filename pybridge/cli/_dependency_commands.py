@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 import click
 
+from pybridge import strategies
 from pybridge._calls import OUT, call, value, values
-from pybridge.cli._common import DONE, LIMIT_REACHED, NO_PARSE, note
+from pybridge.cli._common import DONE, NO_PARSE, note
 from pybridge.cli._pages import is_pipe, saved_comparison
 from pybridge.cli._parse_dependencies import graph_fields
-from pybridge.cli._strategies import print_json
+from pybridge.cli._strategies import print_json, print_trace
 from pybridge.dependency import (
     CollinsModel,
     DependencyGrammar,
@@ -77,24 +78,18 @@ def trace(
         raise click.UsageError("--algorithm needs a grammar")
     if kind == "treebank":
         gold = value(_TREEBANKS, "chosen_graph", path, sentence or "1", OUT)
-        run = oracle_trace(DependencyGraph._from_term(gold))
+        run: strategies.Trace = oracle_trace(DependencyGraph._from_term(gold))
     elif sentence is None:
         raise click.UsageError("give a SENTENCE")
     elif kind == "collins":
         return _link_table(path, sentence, output_format)
     else:
         grammar = DependencyGrammar.load(path)
-        run = grammar.trace(sentence, algorithm, max_steps=max_steps)
-    if output_format == "json":
-        print_json(run.to_dict())
-    else:
-        print(run.table(comments=comments))
-    if not run.ended:
-        note(f"{run.algorithm} had not ended after {len(run):,} steps; --max-steps sets the bound")
-        return LIMIT_REACHED
-    if not run.count and kind == "rules":
+        run = strategies.trace(grammar, sentence, algorithm, max_steps=max_steps)
+    status = print_trace(run, output_format, comments)
+    if status == NO_PARSE and kind == "rules":
         note(str(grammar.parse(run.words, algorithm).explain()))
-    return DONE if run.count else NO_PARSE
+    return status
 
 
 def _link_table(path: str, sentence: str, output_format: str | None) -> int:
@@ -118,7 +113,7 @@ def compare(
         raise click.UsageError("compare needs a grammar, not a model or a treebank")
     grammar = DependencyGrammar.load(path)
     if html is None:
-        comparison = grammar.compare(*sentences, algorithms=algorithms)
+        comparison = strategies.compare(grammar, *sentences, algorithms=algorithms or None)
     else:
         comparison = saved_comparison(html, grammar, sentences, algorithms, {})
     if output_format == "json":

@@ -6,9 +6,10 @@ from typing import Any
 
 import click
 
-from pybridge.cli._common import Command, note
+from pybridge.cli._common import DONE, LIMIT_REACHED, NO_PARSE, Command, note
 from pybridge.errors import GrammarError, LimitError, RefusalError
 from pybridge.grammar import Grammar
+from pybridge.strategies import Trace
 
 format_option = click.option(
     "--format",
@@ -72,6 +73,18 @@ def explain_failure(grammar: Grammar, words: tuple[str, ...]) -> None:
     with suppress(RefusalError, GrammarError, LimitError):
         if text := str(grammar.parse(words).explain()):
             note(text)
+
+
+def print_trace(run: Trace, output_format: str | None, comments: bool) -> int:
+    """Print ``run``, and give the exit status."""
+    if output_format == "json":
+        print_json(run.to_dict())
+    else:
+        print(run.table(comments=comments))
+    if not run.ended:
+        note(f"{run.algorithm} had not ended after {len(run):,} steps; --max-steps sets the bound")
+        return LIMIT_REACHED
+    return DONE if run.count else NO_PARSE
 
 
 def print_json(data: Any) -> None:

@@ -8,17 +8,15 @@ from pybridge._calls import time_limit
 from pybridge.cli import _dependency_commands
 from pybridge.cli._common import (
     DONE,
-    LIMIT_REACHED,
     NO_PARSE,
     grammar_options,
-    note,
     time_limit_option,
 )
 from pybridge.cli._strategies import (
     explain_failure,
     format_option,
     load_grammar,
-    print_json,
+    print_trace,
     reject_options,
     strategy_options,
 )
@@ -70,14 +68,8 @@ def command(
     if no_trees:
         raise click.UsageError("--no-trees goes with --program")
 
-    run = trace(grammar, sentence, algorithm or "earley", **settings)
-    if output_format == "json":
-        print_json(run.to_dict())
-    else:
-        print(run.table(comments=comments))
-    if not run.ended:
-        note(f"{run.algorithm} had not ended after {len(run):,} steps; --max-steps sets the bound")
-        return LIMIT_REACHED
-    if not run.count:
+    run = trace(grammar, sentence, algorithm, **settings)
+    status = print_trace(run, output_format, comments)
+    if status == NO_PARSE:
         explain_failure(grammar, run.words)
-    return DONE if run.count else NO_PARSE
+    return status

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
 from pybridge._calls import OUT, Handle, Keep, call, every, options, solutions, value
 from pybridge.dependency.graph import DependencyGraph, Path, parser_input
-from pybridge.dependency.tracing import DependencyTrace
 from pybridge.errors import UsageError
 from pybridge.explanation import Explanation
 from pybridge.grammar import Sentence
-from pybridge.strategies import Comparison
 from pybridge.terms import String, Term
 
 _DIAGNOSIS = "dependency/diagnosis"
@@ -99,35 +97,6 @@ class DependencyGrammar:
         task = value(_PARSING, "rule_task", self._handle, parser_input(sentence), settings, Keep())
         return DependencyParses(self, task, gold_tags)
 
-    def trace(
-        self,
-        sentence: Sentence | DependencyGraph,
-        algorithm: str | None = None,
-        *,
-        gold_tags: bool = False,
-        max_steps: int | None = None,
-    ) -> DependencyTrace:
-        """Each step of ``parse``, up to ``max_steps`` (10,000)."""
-        settings = options(algorithm=algorithm, gold_tags=gold_tags, max_steps=max_steps)
-        given = parser_input(sentence)
-        term = value("dependency/tracing", "rule_trace", self._handle, given, settings, OUT)
-        return DependencyTrace(term)
-
-    def compare(
-        self,
-        *sentences: Sentence | DependencyGraph,
-        algorithms: Iterable[str] | None = None,
-        max_steps: int | None = None,
-    ) -> Comparison:
-        """Run ``algorithms``, by default all, on each sentence, for up to 100,000 steps each."""
-        if not sentences:
-            raise UsageError("compare needs a sentence")
-        names = [algorithms] if isinstance(algorithms, str) else list(algorithms or ()) or None
-        given = [parser_input(sentence) for sentence in sentences]
-        settings = options(algorithms=names, max_steps=max_steps)
-        rows = value("dependency/comparison", "dependency_rows", self._handle, given, settings, OUT)
-        return Comparison(rows)
-
     def check(self) -> list[str]:
         """Warnings on rules that never apply, words that cannot be attached, and the like."""
         return finding_texts(value(_DIAGNOSIS, "grammar_findings", self._handle, OUT))
@@ -194,6 +163,11 @@ class DependencyParses:
 
     def __bool__(self) -> bool:
         return self.first() is not None
+
+    def _repr_html_(self) -> str:
+        from pybridge.draw.notebook import parses_html
+
+        return parses_html(self)
 
     def __repr__(self) -> str:
         return f"<DependencyParses of {' '.join(self.words)!r} by {self.algorithm}>"

@@ -13,6 +13,7 @@ from pybridge.tree import differences, probability_caption
 
 if TYPE_CHECKING:
     from pybridge.chart import Chart
+    from pybridge.dependency import DependencyParses
     from pybridge.forest import Forest
     from pybridge.grammar import Grammar
     from pybridge.strategies import Comparison, ComparisonRow, Step, Trace
@@ -93,6 +94,16 @@ def forest_html(forest: Forest) -> str:
     )
     title = f"{sentence}: {_counted(forest.count, 'tree', len(trees))}"
     return _box(_paragraph(title), _side_by_side(pictures))
+
+
+def parses_html(parses: DependencyParses) -> str:
+    """The first dependency graphs, or why there is none."""
+    sentence = " ".join(parses.words)
+    graphs = list(itertools.islice(parses, _TREES))
+    if not graphs:
+        return _box(_paragraph(f"No parse: {sentence}\n{parses.explain()}"))
+    title = f"{sentence}: {_counted(parses.count, 'graph', len(graphs))}"
+    return _box(_paragraph(title), _side_by_side(graph.to_svg() for graph in graphs))
 
 
 def chart_html(chart: Chart) -> str:

@@ -6,16 +6,19 @@ import math
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pybridge import _calls
 from pybridge._calls import OUT, options, value
 from pybridge.errors import UsageError
-from pybridge.grammar import Grammar, Sentence, sentence_term
-from pybridge.strategies.tracing import handle_of, json_ready
+from pybridge.grammar import Grammar, Sentence
+from pybridge.strategies.tracing import json_ready, task_of
 from pybridge.terms import Term
 
 _FIGURES = {"none": None, "inf": math.inf, "true": True, "false": False}
+
+if TYPE_CHECKING:
+    from pybridge.dependency import DependencyGrammar, DependencyGraph
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,8 +82,8 @@ class Comparison:
 
 
 def compare(
-    grammar: Grammar,
-    *sentences: Sentence,
+    grammar: Grammar | DependencyGrammar,
+    *sentences: Sentence | DependencyGraph,
     algorithms: Iterable[str | os.PathLike[str]] | None = None,
     start: str | None = None,
     budget: int | None = None,
@@ -91,6 +94,7 @@ def compare(
 
     One that refuses the grammar, or needs more than ``budget`` Prolog inferences (by default five
     million), gets a row that says so. Each of ``settings`` goes to the algorithms that take it.
+    For D-rules the bound is ``max_steps``, by default 100,000.
 
     >>> grammar = Grammar.load("restaurant")
     >>> for row in compare(grammar, "bring the meal of the day", algorithms=["top-down", "cyk"]):
@@ -104,7 +108,7 @@ def compare(
         algorithms = [algorithms]
     names = None if algorithms is None else list(algorithms)
     given = options(algorithms=names, start=start, budget=budget, **settings)
-    terms = [sentence_term(sentence) for sentence in sentences]
+    handle, terms, _ = task_of(grammar, sentences)
     with _calls.time_limit(time_limit):
-        rows = value("strategies", "compare_algorithms", handle_of(grammar), terms, OUT, given)
+        rows = value("strategies", "compare_algorithms", handle, terms, OUT, given)
     return Comparison(rows)

@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pybridge import _calls
 from pybridge._calls import OUT, options, value
@@ -16,11 +16,27 @@ from pybridge.grammar import Grammar, Sentence, sentence_term
 from pybridge.strategies.steps import ChartState, Clause, Conflict, Edge, StackState, Step
 from pybridge.terms import Term
 
+if TYPE_CHECKING:
+    from pybridge.dependency import DependencyGrammar, DependencyGraph
+
 
 def handle_of(grammar: Grammar) -> _calls.Handle:
     if not isinstance(grammar, Grammar):
         raise UsageError(f"expected a Grammar, not {grammar!r}; get one from Grammar.load")
     return grammar._handle
+
+
+def task_of(
+    grammar: Grammar | DependencyGrammar, sentences: Iterable[Any]
+) -> tuple[_calls.Handle, list[Any], type[Trace]]:
+    """What Prolog needs of a grammar of either kind and its sentences, and its kind of trace."""
+    if not isinstance(grammar, Grammar):
+        from pybridge.dependency import DependencyGrammar, DependencyTrace  # built on this module
+        from pybridge.dependency.graph import parser_input
+
+        if isinstance(grammar, DependencyGrammar):
+            return grammar._handle, list(map(parser_input, sentences)), DependencyTrace
+    return handle_of(grammar), list(map(sentence_term, sentences)), Trace
 
 
 def json_ready(item: Any) -> Any:
@@ -143,9 +159,9 @@ class Trace:
 
 
 def trace(
-    grammar: Grammar,
-    sentence: Sentence,
-    algorithm: str | os.PathLike[str] = "earley",
+    grammar: Grammar | DependencyGrammar,
+    sentence: Sentence | DependencyGraph,
+    algorithm: str | os.PathLike[str] | None = None,
     *,
     start: str | None = None,
     max_steps: int | None = None,
@@ -153,6 +169,8 @@ def trace(
     **settings: Any,
 ) -> Trace:
     """Record how ``algorithm`` parses ``sentence``. ``settings`` are its options.
+
+    The default is ``earley``; for D-rules it is that of their ``parse``.
 
     The run is cut after ``max_steps``, by default 10,000. Giving ``max_steps`` also runs an
     algorithm that would refuse the grammar because it loops on it:
@@ -165,6 +183,6 @@ def trace(
     expand NP 'too' 'too'
     """
     given = options(algorithm=algorithm, start=start, max_steps=max_steps, **settings)
-    words = sentence_term(sentence)
+    handle, (words,), kind = task_of(grammar, [sentence])
     with _calls.time_limit(time_limit):
-        return Trace(value("strategies", "parse_trace", handle_of(grammar), words, OUT, given))
+        return kind(value("strategies", "parse_trace", handle, words, OUT, given))

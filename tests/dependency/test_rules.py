@@ -16,6 +16,7 @@ from pybridge import (
     oracle_trace,
     read_graphs,
     textbook,
+    trace,
 )
 
 BOOK_FILE = ROOT / "prolog/textbook/grammars/nivre.pl"
@@ -166,17 +167,17 @@ def test_exhaustive_parsers_find_each_tree_once(drules, entries):
     for algorithm, wanted in ("constraints", trees), ("nivre-exhaustive", projective):
         parses = grammar.parse(words, algorithm)
         assert sorted(tuple(graph.pairs) for graph in parses) == sorted(wanted)
-        assert parses.count == grammar.trace(words, algorithm).count == len(wanted)
+        assert parses.count == trace(grammar, words, algorithm).count == len(wanted)
     for algorithm in "nivre", "nivre-shift-reduce":
         parses = grammar.parse(words, algorithm)
         assert all(tuple(graph.pairs) in projective for graph in parses)
         assert bool(parses.explain()) != bool(parses)
-        assert all(step.comment for step in grammar.trace(words, algorithm))
+        assert all(step.comment for step in trace(grammar, words, algorithm))
 
 
 def test_constraints_leave_the_books_table(constrained):
-    trace = constrained.trace(SENTENCE)
-    left = {(link.dependent, link.head, link.relation) for link in trace[-1].state.candidates}
+    run = trace(constrained, SENTENCE)
+    left = {(link.dependent, link.head, link.relation) for link in run[-1].state.candidates}
     assert left == {
         (1, 0, "root"),
         (2, 3, "det"),
@@ -187,7 +188,7 @@ def test_constraints_leave_the_books_table(constrained):
         (5, 6, "det"),
         (6, 4, "pcomp"),
     }
-    removed = {(k.dependent, k.head): step.rule for step in trace for k in step.state.removed}
+    removed = {(k.dependent, k.head): step.rule for step in run for k in step.state.removed}
     assert removed == {
         (2, 6): "links do not cross",
         (3, 4): "object, iobject and pcomp have their head on the left",
@@ -195,7 +196,7 @@ def test_constraints_leave_the_books_table(constrained):
         (5, 3): "det and subject have their head on the right",
         (6, 1): "a prep has a pcomp",
     }
-    assert trace.count == constrained.parse(SENTENCE).count == 4
+    assert run.count == constrained.parse(SENTENCE).count == 4
 
 
 @pytest.mark.parametrize(
@@ -212,7 +213,7 @@ def test_constraints_leave_the_books_table(constrained):
 )
 def test_users_add_constraints(constrained, constraint, count):
     grammar = constrained.extended(constraint)
-    assert grammar.parse(SENTENCE).count == grammar.trace(SENTENCE).count == count
+    assert grammar.parse(SENTENCE).count == trace(grammar, SENTENCE).count == count
     assert ('constraint "c"' in grammar.parse(SENTENCE).explain()) == (count == 0)
 
 
@@ -276,14 +277,14 @@ def test_gold_tags_are_categories_and_gold_heads_are_not_used():
 
 
 def test_objects_pickle(constrained):
-    parses, trace = constrained.parse(SENTENCE), constrained.trace(SENTENCE)
+    parses, run = constrained.parse(SENTENCE), trace(constrained, SENTENCE)
     assert list(pickle.loads(pickle.dumps(parses))) == list(parses)
-    assert pickle.loads(pickle.dumps(trace)).steps == trace.steps
+    assert pickle.loads(pickle.dumps(run)).steps == run.steps
 
 
 @pytest.mark.parametrize("algorithm", dependency_algorithms())
 def test_each_step_cites_a_real_clause(constrained, algorithm):
-    for step in constrained.trace(SENTENCE, algorithm):
+    for step in trace(constrained, SENTENCE, algorithm):
         clause = step.clause
         lines = (ROOT / clause.file).read_text("utf-8").splitlines()
         assert clause.text == "\n".join(lines[clause.first_line - 1 : clause.last_line])
@@ -292,17 +293,17 @@ def test_each_step_cites_a_real_clause(constrained, algorithm):
 
 
 def test_backtracking_shows_and_can_be_cut(rules):
-    trace = rules.trace(SENTENCE)
-    assert any(step.state.parent < step.number - 1 for step in trace)
-    assert sum(step.action == "root" for step in trace) == trace.count == 4
-    cut = rules.trace(SENTENCE, max_steps=3)
+    run = trace(rules, SENTENCE)
+    assert any(step.state.parent < step.number - 1 for step in run)
+    assert sum(step.action == "root" for step in run) == run.count == 4
+    cut = trace(rules, SENTENCE, max_steps=3)
     assert (len(cut), cut.ended) == (3, False)
 
 
 def test_the_oracle_rebuilds_exactly_the_projective_trees():
     for graph in read_graphs("restaurant-dependencies"):
-        trace = oracle_trace(graph)
-        built = {arc.dependent: (arc.head, arc.relation) for arc in trace[-1].state.arcs}
+        run = oracle_trace(graph)
+        built = {arc.dependent: (arc.head, arc.relation) for arc in run[-1].state.arcs}
         gold = dict(enumerate(graph.pairs, 1))
         assert built.items() <= gold.items()
-        assert (built == gold) == graph.is_projective == bool(trace.count)
+        assert (built == gold) == graph.is_projective == bool(run.count)

@@ -13,6 +13,7 @@ from pybridge import (
     UsageError,
     comparison_page,
     forest_page,
+    trace,
     trace_page,
 )
 
@@ -101,7 +102,7 @@ def test_many_sentences(visit):
 
 
 def test_a_clause_with_operators_of_its_own_is_cited_whole():
-    run = DependencyGrammar.load("restaurant-constraints").trace("bring the meal to the table")
+    run = trace(DependencyGrammar.load("restaurant-constraints"), "bring the meal to the table")
     assert all(re.search(r"\.\s*(%.*)?$", clause.text) for clause in run.clauses)
 
 

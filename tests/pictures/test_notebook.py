@@ -71,6 +71,12 @@ def test_a_comparison_says_who_refused():
 def test_dependency_parsers():
     grammar = DependencyGrammar.load("restaurant-drules")
     assert ET.fromstring(grammar.parse("he slept").first()._repr_svg_()).tag.endswith("svg")
-    assert rows(grammar.trace("he slept", "nivre"))[1][:4] == ["1", "shift", "he", "slept"]
-    constraints = DependencyGrammar.load("restaurant-constraints").trace("bring the meal")
+    assert rows(trace(grammar, "he slept", "nivre"))[1][:4] == ["1", "shift", "he", "slept"]
+    constraints = trace(DependencyGrammar.load("restaurant-constraints"), "bring the meal")
     assert len(rows(constraints)) == 1 + len(constraints)
+
+
+def test_dependency_parses_show_their_graphs():
+    grammar = DependencyGrammar.load("restaurant-drules")
+    assert grammar.parse("bring the meal to the table")._repr_html_().count("<svg") == 4
+    assert "No parse" in grammar.parse("the the")._repr_html_()

@@ -1,6 +1,9 @@
 :- module(hornparse_attachment,
           [ treebank_scores/4,          % +Gold, +Predicted, +Options, -Scores
-            attachment_table/2          % +Scores, -Text
+            attachment_table/2,         % +Scores, -Text
+            counterparts/2,             % +Pairs, -Counterparts
+            same_head/2,                % +Counterparts, +Pair
+            same/2                      % +Field, +Pair
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
@@ -88,6 +91,8 @@ scores(Gold, Predicted, Pairs,
     Errors is Wanted - Right,
     relation_rows(Gold, Predicted, Labelled, Rows).
 
+%!  counterparts(+Pairs:list, -Counterparts) is det.
+%
 %   Words are numbered through the whole treebank. Argument N of Counterparts
 %   is the number of the gold word that matches predicted word N.
 
@@ -108,6 +113,10 @@ word_number(word(_, _, _, Token, sentence(Before, _, _)), Number) :-
     arg(1, Token, Id),
     Number is Before + Id.
 
+%!  same_head(+Counterparts, +Pair) is semidet.
+%
+%   The gold and the predicted word of Pair have matching heads.
+
 same_head(Counterparts, Gold-Predicted) :-
     head_number(Gold, Wanted),
     head_number(Predicted, Found),
@@ -121,6 +130,10 @@ head_number(word(_, _, _, Token, sentence(Before, _, _)), Number) :-
     arg(7, Token, Head),
     integer(Head),
     Number is sign(Head) * (Before + Head).
+
+%!  same(+Field, +Pair) is semidet.
+%
+%   The two words of Pair agree in Field.
 
 same(Field, Gold-Predicted) :-
     field(Field, Gold, Value),

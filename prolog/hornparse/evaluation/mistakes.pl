@@ -12,10 +12,11 @@
 :- use_module('../formats/conll', [read_placed_graphs/2]).
 :- use_module('../statistical/trees', [label_parts/3, option_max_length/2, without_traces/2]).
 :- use_module(alignment, [aligned_words/3, located_words/3]).
-:- use_module(attachment, []).
+:- use_module(attachment, [counterparts/2, same/2, same_head/2]).
 :- use_module(parseval_files, [paired_sentences/5]).
 :- use_module(parseval_parameters, [option_parameters/2]).
-:- use_module(parseval_sentence, [compare_trees/5]).
+:- use_module(parseval_sentence,
+              [brackets/3, choose_words/3, compare_trees/5, flatten_tree/4, matches/4, same/4]).
 
 /** <module> Where a prediction loses its points
 
@@ -42,9 +43,9 @@ tree_mistakes(Gold, Predicted, Options, Sentences) :-
 
 tree_sentence(Parameters, pair(Number, Gold0, _-Predicted0), sentence(Number, GoldSide, Side)) :-
     maplist(overt(Parameters), [Gold0, Predicted0], [Gold, Predicted]),
-    foldl(hornparse_parseval_sentence:flatten_tree, Gold, GoldShapes, GoldLeaves, []),
-    foldl(hornparse_parseval_sentence:flatten_tree, Predicted, Shapes, Leaves, []),
-    hornparse_parseval_sentence:choose_words(Parameters, GoldLeaves, Leaves),
+    foldl(flatten_tree, Gold, GoldShapes, GoldLeaves, []),
+    foldl(flatten_tree, Predicted, Shapes, Leaves, []),
+    choose_words(Parameters, GoldLeaves, Leaves),
     (   compare_trees(Parameters, Gold0, Predicted0, _, Outcome),
         functor(Outcome, scored, _)
     ->  scored_parts(Parameters, GoldShapes, GoldLeaves, Wanted),
@@ -62,12 +63,12 @@ overt(Parameters, Trees, Overt) :-
     ).
 
 scored_parts(Parameters, Shapes, Leaves, Brackets-Tags) :-
-    hornparse_parseval_sentence:brackets(Parameters, Shapes, Brackets),
+    brackets(Parameters, Shapes, Brackets),
     findall(Tag, member(leaf(_, Tag, true), Leaves), Tags).
 
 tree_side(Parameters, Trees, Shapes, Own-_, Others-Tags, Side) :-
     ( memberchk(labelled(true), Parameters) -> Test = labels(Parameters) ; Test = any ),
-    hornparse_parseval_sentence:matches(Own, Others, Test, Matched),
+    matches(Own, Others, Test, Matched),
     foldl(selectchk, Matched, Own, Unmatched),
     foldl(verdicts(Parameters-Tags), Shapes, Verdicts, 0-Unmatched, _),
     maplist(wrong_nodes, Trees, Verdicts, Side).
@@ -84,7 +85,7 @@ verdicts(Parameters-Tags, leaf(_, Tag, Kept), Verdicts, From-Unmatched, To-Unmat
     ->  Verdicts = []
     ;   To > From,
         nth1(To, Tags, Other),
-        \+ hornparse_parseval_sentence:same(Parameters, same_label, Tag, Other)
+        \+ same(Parameters, same_label, Tag, Other)
     ->  Verdicts = [wrong]
     ;   Verdicts = [right]
     ).
@@ -108,9 +109,9 @@ graph_mistakes(Gold, Predicted, Options, Sentences) :-
     maplist(read_placed_graphs, [Gold, Predicted], Treebanks),
     maplist(located_words, Treebanks, [GoldWords, Words], _),
     aligned_words(GoldWords, Words, Pairs),
-    hornparse_attachment:counterparts(Pairs, Counterparts),
-    include(hornparse_attachment:same_head(Counterparts), Pairs, Attached),
-    include(hornparse_attachment:same(relation), Attached, Right),
+    counterparts(Pairs, Counterparts),
+    include(same_head(Counterparts), Pairs, Attached),
+    include(same(relation), Attached, Right),
     maplist(graph_sides(Right), [1, 2], Treebanks, [GoldSides, Sides]),
     list_to_assoc(Sides, ByStart),
     overlaps(GoldWords, Words, Shared),

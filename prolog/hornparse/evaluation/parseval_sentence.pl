@@ -1,6 +1,11 @@
 :- module(hornparse_parseval_sentence,
           [ compare_trees/5,        % +Parameters, +Gold, +Predicted, -Length, -Outcome
-            sentence_length/3       % +Parameters, +Gold, -Length
+            sentence_length/3,      % +Parameters, +Gold, -Length
+            flatten_tree/4,         % +Tree, -Shape, -Leaves0, ?Leaves
+            choose_words/3,         % +Parameters, ?GoldLeaves, ?Leaves
+            same/4,                 % +Parameters, +Kind, +A, +B
+            brackets/3,             % +Parameters, +Shapes, -Brackets
+            matches/4               % +GoldBrackets, +Brackets, +Test, -Matched
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [exclude/3, foldl/5, include/3, maplist/2, maplist/3]).
@@ -54,6 +59,10 @@ compare_trees(Parameters, Gold, Predicted, Length, Outcome) :-
         scored(Parameters, GoldBrackets, Brackets, GoldWords, Words, Outcome)
     ).
 
+%!  flatten_tree(+Tree, -Shape, -Leaves0:list, ?Leaves:list) is det.
+%
+%   Shape is Tree over its leaves, which are also in a difference list.
+
 flatten_tree(Tree, Shape, Leaves0, Leaves) :-
     (   Tree = tree(Label, Children)
     ->  (   Children = [Word],
@@ -67,6 +76,9 @@ flatten_tree(Tree, Shape, Leaves0, Leaves) :-
         Leaves0 = [Shape|Leaves]
     ).
 
+%!  choose_words(+Parameters, ?GoldLeaves:list, ?Leaves:list) is det.
+%
+%   Mark the leaves that count.
 %   EVALB lets each tree's own tags say what is punctuation, and so gives up on a
 %   sentence where a parser tags an apostrophe wrongly. Here the gold tags decide,
 %   if the words are the same.
@@ -96,6 +108,10 @@ deleted(Parameters, Kind, leaf(_, Tag, _)) :-
 
 kept(leaf(_, _, true)).
 
+%!  same(+Parameters, +Kind, +A, +B) is semidet.
+%
+%   A and B are equal, or Parameters says that they count as equal.
+
 same(Parameters, Kind, A, B) :-
     (   A == B
     ;   Parameter =.. [Kind, A, B],
@@ -120,6 +136,8 @@ first_difference([leaf(Gold, _, _)|GoldWords], [leaf(Word, _, _)|Words],
     ;   Problem = words_differ(Gold, Word)
     ).
 
+%!  brackets(+Parameters, +Shapes:list, -Brackets:list) is det.
+%
 %   The brackets come ordered by span, and within a span from the outside in.
 
 brackets(Parameters, Shapes, Brackets) :-
@@ -170,6 +188,8 @@ shown_label(Parameters, _-Label, Shown) :-
     ;   Shown = Label
     ).
 
+%!  matches(+GoldBrackets:list, +Brackets:list, +Test, -Matched:list) is det.
+%
 %   Each predicted bracket answers for one gold bracket at most.
 
 matches([], _, _, []).

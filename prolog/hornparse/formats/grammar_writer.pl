@@ -12,7 +12,7 @@
 :- autoload('../grammar/notation', [word_text/2]).
 :- use_module(encoding, [composed/2]).
 :- use_module(grammar_file, [read_statements/2]).
-:- autoload(saving, [write_atomically/2]).
+:- autoload(saving, [save_text/2]).
 
 /** <module> Writing a grammar so that it loads again */
 
@@ -32,10 +32,7 @@ save_grammar(Grammar, File, Options) :-
     ;   default_format(Grammar, File, Format)
     ),
     grammar_text(Grammar, Format, Text),
-    write_atomically(File, write_text(Text)).
-
-write_text(Text, Out) :-
-    write(Out, Text).
+    save_text(File, Text).
 
 default_format(Grammar, File, Format) :-
     file_name_extension(Base, Extension, File),

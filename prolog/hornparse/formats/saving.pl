@@ -1,5 +1,6 @@
 :- module(hornparse_saving,
           [ write_atomically/2,         % +File, :Writer
+            save_text/2,                % +File, +Text
             check_writable/1            % +File
           ]).
 :- autoload(library(zlib), [zopen/3]).
@@ -51,6 +52,16 @@ discard(Draft) :-
     ->  delete_file(Draft)
     ;   true
     ).
+
+%!  save_text(+File, +Text) is det.
+%
+%   File has Text, or is left as it was.
+
+save_text(File, Text) :-
+    write_atomically(File, write_text(Text)).
+
+write_text(Text, Out) :-
+    write(Out, Text).
 
 %!  check_writable(+File) is det.
 %

@@ -9,7 +9,7 @@ from pybridge.dependency.grammar import DependencyGrammar
 from pybridge.draw.page.analyses import analyses_data, count_text
 from pybridge.draw.page.document import Data, Page, source_name, without_folder
 from pybridge.draw.page.runs import MOST_STEPS, missing_run, run_data
-from pybridge.errors import GrammarError, LimitError, RefusalError, UsageError
+from pybridge.errors import GrammarError, LimitError, RefusalError
 from pybridge.grammar import Grammar, Sentence
 from pybridge.strategies.comparison import Comparison, ComparisonRow, compare
 from pybridge.strategies.tracing import Trace, trace
@@ -39,12 +39,7 @@ def compared(
     if isinstance(algorithms, str | os.PathLike):
         algorithms = [algorithms]
     names = [os.fspath(a) if isinstance(a, os.PathLike) else a for a in algorithms or ()] or None
-    if isinstance(grammar, DependencyGrammar):
-        if unknown := sorted(settings.keys() - {"max_steps"}):
-            raise UsageError(f"dependency parsers have no option {unknown[0]}")
-        comparison = grammar.compare(*sentences, algorithms=names, **settings)
-    else:
-        comparison = compare(grammar, *sentences, algorithms=names, **settings)
+    comparison = compare(grammar, *sentences, algorithms=names, **settings)
 
     tables: dict[tuple[str, ...], dict[str, ComparisonRow]] = {}
     for row in comparison:
@@ -127,7 +122,7 @@ def _trace(
     grammar: Grammar | DependencyGrammar, row: ComparisonRow, most: int, settings: Data
 ) -> Trace:
     if isinstance(grammar, DependencyGrammar):
-        return grammar.trace(row.words, row.algorithm, max_steps=most)
+        return trace(grammar, row.words, row.algorithm, max_steps=most)
     parser = value("algorithms", "checked_implementation", row.algorithm, Keep())
     taken = {
         name: item
