@@ -3,17 +3,23 @@
 Hornparse's times include counting the trees; NLTK only fills its chart.
 """
 
+import compileall
 import random
 import statistics
 import subprocess
 import sys
 import time
+from functools import partial
+from pathlib import Path
 
 import nltk
 from nltk.parse.earleychart import IncrementalLeftCornerChartParser
 
+import pybridge
 from benchmarks.measure import cpu_seconds, data_file, report, suite_sentences
 from pybridge import Grammar
+
+_TURNS = 10  # the two take turns, so that both meet the same changes in the machine's speed
 
 
 def layered_grammar(size: int, seed: int = 1) -> tuple[str, list[list[str]]]:
@@ -57,9 +63,15 @@ def race(name: str, text: str, sentences: list[list[str]]) -> list[int | float]:
         return [grammar.parse(words).count for words in sentences]
 
     first, counts = cpu_seconds(count)
-    later = statistics.median(cpu_seconds(count)[0] for _ in range(5))
     known = [words for words in sentences if grammar.words.issuperset(words)]
-    theirs, _ = cpu_seconds(lambda: [parser.chart_parse(words).num_edges() for words in known])
+
+    def fill_charts(part: int) -> list[int]:
+        return [parser.chart_parse(words).num_edges() for words in known[part::_TURNS]]
+
+    turns = [
+        (cpu_seconds(partial(fill_charts, n))[0], cpu_seconds(count)[0]) for n in range(_TURNS)
+    ]
+    theirs, later = sum(turn[0] for turn in turns), statistics.mean(turn[1] for turn in turns)
     report(f"{name}: {len(sentences)} sentences, first pass", first, theirs)
     report(f"{name}: {len(sentences)} sentences, later passes", later, theirs)
     return counts
@@ -75,6 +87,7 @@ def wall_seconds(*arguments: str) -> float:
 
 
 def main() -> None:
+    compileall.compile_dir(Path(pybridge.__file__).parent, quiet=1)  # as pip did for NLTK
     Grammar.load("restaurant").parse("he slept")  # starts Prolog, as the import started NLTK
     cases = suite_sentences("grammars/atis_sentences.txt")
     atis = data_file("grammars/atis.cfg").read_text("latin-1")

@@ -1,5 +1,6 @@
 """What the benchmarks share."""
 
+import gc
 import os
 import sys
 import time
@@ -26,6 +27,7 @@ def suite_sentences(name: str) -> list[tuple[int, list[str]]]:
 
 def cpu_seconds(work: Callable[[], Result]) -> tuple[float, Result]:
     """The processor time that ``work`` takes in all threads, Prolog's too, and its result."""
+    gc.collect()  # nobody pays for the other's garbage
     start = time.process_time()
     result = work()
     return time.process_time() - start, result

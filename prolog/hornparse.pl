@@ -5,7 +5,8 @@
             [ free_grammar/1, grammar_property/2, grammar_rule/4,
               grammar_word/2, rule_probability/3
             ]).
-:- reexport(hornparse/parsing, except([parse_task/5, start_category/3])).
+:- reexport(hornparse/parsing,
+            except([counted_forest/5, parse_task/5, start_category/3])).
 :- reexport(hornparse/algorithms, [algorithm/1]).
 :- reexport(hornparse/engine/forest,
             [forest_count/2, forest_tree/2, forest_trees/4, forest_property/2]).

@@ -173,10 +173,13 @@ class Grammar:
         settings = {"algorithm": algorithm, "start": start, **settings}
         words = sentence_term(sentence)
         with _calls.time_limit(time_limit):
-            handle = value(
-                "parsing", "parse_forest", self._handle, words, Keep(), options(**settings)
+            handle, count = values(
+                "parsing", "counted_forest", self._handle, words, Keep(), OUT, options(**settings)
             )
-        return Forest(self, handle, {**settings, "time_limit": time_limit})
+        forest = Forest(self, handle, {**settings, "time_limit": time_limit})
+        if isinstance(count, int):
+            forest.count = count  # saves a call
+        return forest
 
     def log_probability(self, tree: Tree) -> float:
         """The natural logarithm of ``probability(tree)``."""

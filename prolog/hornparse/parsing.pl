@@ -6,6 +6,7 @@
             parse_tree/3,               % +Grammar, +Sentence, -Tree
             parse_tree/4,               % +Grammar, +Sentence, -Tree, +Options
             forest_chart/2,             % +Forest, -Arcs
+            counted_forest/5,           % +Grammar, +Sentence, -Forest, -Count, +Options
             start_category/3,           % +Grammar, +Given, -Start
             parse_task/5                % +Grammar, +Sentence, +Options, -Words, -Start
           ]).
@@ -15,7 +16,9 @@
 :- autoload('formats/category_text', [given_category/4]).
 :- use_module(grammar/sentence, [sentence_readings/3]).
 :- use_module(engine/forest,
-              [new_forest/6, forest_count/2, forest_tree/2, forest_property/2]).
+              [ new_forest/6, forest_count/2, forest_deferred/1, forest_tree/2,
+                forest_property/2
+              ]).
 :- use_module(algorithms, [algorithm_graph/6, algorithm_arcs/6]).
 
 /** <module> Parsing a sentence with a grammar
@@ -62,6 +65,17 @@ best_tree_may_do(Grammar, Words) :-
     Count >= 200,
     length(Words, Length),
     between(1, 200, Length).
+
+%!  counted_forest(+Grammar, +Sentence, -Forest, -Count, +Options) is det.
+%
+%   As parse_forest/4. Count is that of Forest, or `unknown` if it would take work.
+
+counted_forest(Grammar, Sentence, Forest, Count, Options) :-
+    parse_forest(Grammar, Sentence, Forest, Options),
+    (   forest_deferred(Forest)
+    ->  Count = unknown
+    ;   forest_count(Forest, Count)
+    ).
 
 %!  parse_task(+Grammar, +Sentence, +Options, -Words, -Start) is det.
 %

@@ -10,7 +10,6 @@ from typing import Any
 import click
 
 from pybridge._calls import OUT, time_limit, value
-from pybridge._parallel import ordered_map
 from pybridge.cli._analysis import Analyser, Report, Settings
 from pybridge.cli._common import (
     DONE,
@@ -95,7 +94,9 @@ def command(
         status = _print(attempt(("", sentence)), pictures)
     else:
         given = Input(input_path)
-        items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
+        from pybridge._parallel import ordered_map  # one sentence should not wait for this
+
+    items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
         status = DONE
         with progress_display() if _bar_fits() else nullcontext() as progress:
             for done, report in enumerate(ordered_map(attempt, items, jobs), 1):

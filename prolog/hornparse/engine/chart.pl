@@ -5,6 +5,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(pairs), [pairs_keys/2]).
+:- use_module('../grammar/arrays', [inlined_arg/2]).
 :- use_module(closure, [closure/3]).
 
 /** <module> Recognition with sets of dotted rules
@@ -32,6 +33,9 @@ it begins. Empty is the cell from Position to Position. In a cell,
 Storing a wide integer costs several times more than an operation on it. So
 sets are kept as unevaluated expressions until their bits are needed.
 */
+
+goal_expansion(Goal, Expanded) :-
+    inlined_arg(Goal, Expanded).
 
 %!  fill_chart(+Compiled, +Words:list, +Start, +Filter, -Columns:list) is det.
 %
@@ -253,7 +257,7 @@ all_active([Cell-_|Waiting], Expression0, Expression) :-
 reach(Open, Slots, Predicts, Reach0, Reach) :-
     (   Open == 0
     ->  Reach = Reach0
-    ;   Slot is msb(Open),
+    ;   Slot is lsb(Open),
         arg(Slot, Slots, slot(Symbol, _, _, _)),
         closure(Predicts, Symbol, Bits),
         Open1 is Open xor (Open /\ Bits),

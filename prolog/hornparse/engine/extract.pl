@@ -3,6 +3,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [last/2]).
+:- use_module('../grammar/arrays', [inlined_arg/2]).
 :- use_module(closure, [bit_members/2]).
 
 /** <module> From the chart's bit sets to a packed forest
@@ -15,6 +16,9 @@ The state is a pair Id-Nodes: the next free number, and the open end of the
 list of nodes. The context is
 `context(Slots, Symbols, Lasts, Words, Empties, Cyclic)`.
 */
+
+goal_expansion(Goal, Expanded) :-
+    inlined_arg(Goal, Expanded).
 
 %!  chart_graph(+Columns, +Compiled, +Words, +Start:integer, -Graph) is det.
 %
@@ -64,15 +68,15 @@ known(Key, Cell, Known) :-
         buckets(Splits, Memo)
     ;   true
     ),
-    functor(Memo, _, Size),
+    Memo = Size-Buckets,
     Index is Key mod Size + 1,
-    arg(Index, Memo, Bucket),
+    arg(Index, Buckets, Bucket),
     memberchk(Key-Known, Bucket).
 
-buckets(Splits, Memo) :-
+buckets(Splits, Size-Buckets) :-
     length(Splits, Count),
     Size is 7 + 6 * min(Count, 10),
-    functor(Memo, memo, Size).
+    functor(Buckets, memo, Size).
 
 %   A node met again before its count is known lies on a cycle.
 

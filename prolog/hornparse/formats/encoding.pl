@@ -3,10 +3,10 @@
             composed/2                  % +Text, -Composed
           ]).
 :- encoding(utf8).
-:- use_module(library(memfile),
-              [ new_memory_file/1, free_memory_file/1, open_memory_file/4,
-                memory_file_to_string/3
-              ]).
+:- autoload(library(memfile),
+            [ new_memory_file/1, free_memory_file/1, open_memory_file/4,
+              memory_file_to_string/3
+            ]).
 :- autoload(library(apply), [include/3, maplist/3]).
 :- autoload(library(lists), [append/3, member/2, nth0/3]).
 :- use_module('../errors', [raise/3]).
@@ -38,6 +38,8 @@ decode_bytes(Bytes, Place, Text) :-
         )
     ;   sub_string(Bytes, _, _, _, "\0\")
     ->  raise(input, not_text, file(Name))
+    ;   ascii(Bytes)
+    ->  Text = Bytes
     ;   utf8_text(Bytes, Text0)
     ->  Text = Text0
     ;   check_one_encoding(Bytes, Place),
@@ -46,6 +48,18 @@ decode_bytes(Bytes, Place, Text) :-
         maplist(windows_1252, Octets, Codes),
         string_codes(Text, Codes)
     ).
+
+%   Most files are ASCII, and then no library has to be loaded for them.
+
+ascii(Text) :-
+    setup_call_cleanup(open_null_stream(Out),
+                       ( set_stream(Out, encoding(utf8)),
+                         set_stream(Out, newline(posix)),
+                         write(Out, Text),
+                         byte_count(Out, Count)
+                       ),
+                       close(Out)),
+    string_length(Text, Count).
 
 %   The decoder accepts anything, so validity is shown by a round trip.
 
@@ -149,10 +163,8 @@ unit(big, High, Low, Unit) :- Unit is High << 8 + Low.
 
 :- if(exists_source(library(unicode))).
 composed(Text, Composed) :-
-    recode(Text, utf8, octet, Bytes),
-    (   string_length(Text, Length),
-        string_length(Bytes, Length)
-    ->  Composed = Bytes                % ASCII: no need to load the tables
+    (   ascii(Text)
+    ->  atom_string(Text, Composed)
     ;   unicode_nfc(Text, Atom),
         atom_string(Atom, Composed)
     ).

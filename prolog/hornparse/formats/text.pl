@@ -8,7 +8,7 @@
           ]).
 :- autoload(library(lists), [append/3]).
 :- autoload(library(zlib), [zopen/3]).
-:- use_module(library(memfile), [new_memory_file/1, open_memory_file/4]).
+:- autoload(library(memfile), [new_memory_file/1, open_memory_file/4]).
 :- use_module('../errors', [raise/3]).
 :- use_module('../limits', [current_limit/2, within_limit/3]).
 :- use_module(encoding, [decode_bytes/3, composed/2]).

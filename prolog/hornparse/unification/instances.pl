@@ -2,7 +2,7 @@
           [ instantiated_tree/3,        % +Grammar, +Derivation, -Tree
             bottom_up_derivation/3      % +Grammar, +Derivation, -Canonical
           ]).
-:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4]).
 :- use_module('../grammar/goals', [run_goals/3]).
