@@ -93,10 +93,10 @@ def command(
     if input_path is None:
         status = _print(attempt(("", sentence)), pictures)
     else:
-        given = Input(input_path)
         from pybridge._parallel import ordered_map  # one sentence should not wait for this
 
-    items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
+        given = Input(input_path)
+        items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
         status = DONE
         with progress_display() if _bar_fits() else nullcontext() as progress:
             for done, report in enumerate(ordered_map(attempt, items, jobs), 1):
