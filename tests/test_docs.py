@@ -16,6 +16,7 @@ from support import ROOT, swipl
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(pycon|console|prolog)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+WITH_EXAMPLES = [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))]
 QUERY = re.compile(r"^\?- (.*?)\.[ \t]*(?:%.*?)?$", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
@@ -60,10 +61,14 @@ def check_prolog(block, folder):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([\w./-]+)[#)]", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("page", WITH_EXAMPLES, ids=lambda page: page.name)
 def test_examples_run(page, tmp_path, monkeypatch):
     blocks = BLOCK.findall(page.read_text("utf-8"))
-    if not blocks:
-        pytest.skip("this page has no examples to run")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     (tmp_path / "prolog").symlink_to(ROOT / "prolog")
     monkeypatch.chdir(tmp_path)

@@ -30,7 +30,7 @@ the step found the edges from First up to End, and Upcoming leave the agenda nex
 
     run(Inferences, Chart, Seen, Watch, Costs, Guard, First)
 
-Seen is a trie of the items found. Costs is `none`, or for best-first
+Seen has the items found, in a trie or a hash table. Costs is `none`, or for best-first
 `costs(Grammar, Trie)` with the cost of each edge by its number.
 */
 
@@ -55,14 +55,40 @@ deduce(Inferences, Rules, Task, Items) :-
     ( Order == 'best-first' -> Costs = costs(Grammar, Counts) ; Costs = none ),
     Run = run(Inferences, Chart, Seen, Watch, Costs, Guard, First),
     setup_call_cleanup(
-        ( trie_new(Seen), trie_new(Counts) ),
-        (   (   ( Agenda0 = heap(_, _) ; option(read_ahead(true), Options) )
+        ( trie_new(Trie), trie_new(Counts) ),
+        (   (   Guard-Costs == none-none
+            ->  hash_table(Grammar, Words, Seen)
+            ;   Seen = Trie
+            ),
+            (   ( Agenda0 = heap(_, _) ; option(read_ahead(true), Options) )
             ->  read_all(Run, 1-Agenda0, State)
             ;   State = 1-Agenda0
             ),
             loop(State, Run, Items)
         ),
-        ( trie_destroy(Seen), trie_destroy(Counts) )).
+        ( trie_destroy(Trie), trie_destroy(Counts) )).
+
+%   Context-free items are ground, and for them this is quicker than a trie.
+
+hash_table(Grammar, Words, table(Size, Buckets)) :-
+    grammar_property(Grammar, rules(Count)),
+    length(Words, Length),
+    Size is min(100_000, 200 + Count * Length // 2),
+    functor(Buckets, buckets, Size).
+
+unseen([], _, _, []).
+unseen([Found|Founds], Size, Buckets, News) :-
+    Found = found(Item, _, _),
+    term_hash(Item, Hash),
+    Index is Hash mod Size + 1,
+    arg(Index, Buckets, Bucket),
+    (   nonvar(Bucket),
+        memberchk(Item, Bucket)
+    ->  News = News1
+    ;   ( var(Bucket) -> Bucket = [Item] ; setarg(Index, Buckets, [Item|Bucket]) ),
+        News = [Found|News1]
+    ),
+    unseen(Founds, Size, Buckets, News1).
 
 %   The state is NextNumber-Agenda.
 
@@ -102,7 +128,11 @@ step(What, Events, Run, Next0-Agenda0, Next-Agenda) :-
         Run = run(Inferences, Chart, _, _, _, _, _),
         \+ Inferences:fires(Premise, Reason, Chart, _, _)
     ->  News = []
-    ;   findall(Found, consequence(Events, Run, Found), News)
+    ;   findall(Found, consequence(Events, Run, Found), Founds),
+        (   arg(3, Run, table(Size, Buckets))
+        ->  unseen(Founds, Size, Buckets, News)
+        ;   News = Founds
+        )
     ),
     numbered(News, Run, Next0, Next, Edges),
     agenda_add(Edges, Agenda0, Agenda),
@@ -123,7 +153,7 @@ consequence(Events, run(Inferences, Chart, Seen, _, Costs, Guard, _),
     ),
     settled(Chart, Conclusion, Item),
     (   Costs == none
-    ->  trie_insert(Seen, Item),
+    ->  ( Guard == none -> true ; trie_insert(Seen, Item) ),
         Cost = none
     ;   Why = why(_, Reasons),
         foldl(add_cost(Costs), Reasons, 0.0, Cost),
