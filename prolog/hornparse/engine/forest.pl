@@ -77,7 +77,10 @@ must_be_forest(Forest) :-
 
 forest_property(Forest, Property) :-
     must_be_forest(Forest),
-    property(Property, Forest).
+    (   var(Property)
+    ->  property(Property, Forest)
+    ;   once(property(Property, Forest))
+    ).
 
 property(grammar(Grammar), forest(Grammar, _, _, _, _)).
 property(words(Words), forest(_, Words, _, _, _)).

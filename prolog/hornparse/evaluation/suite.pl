@@ -11,7 +11,12 @@
 :- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
+:- if(exists_source(library(time))).
 :- autoload(library(time), [call_with_time_limit/2]).
+:- else.
+call_with_time_limit(_, _) :-
+    raise(usage, suite_without_clock).
+:- endif.
 :- use_module('../errors', [raise/2, raise/3, message_text/2]).
 :- autoload('../formats/model_file', [write_model_file/4, read_model_file/5]).
 :- use_module('../formats/text', [read_lines/2, source_name/2, split_words/2]).

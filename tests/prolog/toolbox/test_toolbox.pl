@@ -50,7 +50,7 @@ test(effort, Last == gave_up(10)) :-
     forest_explanation(Forest, Findings, [effort(10)]),
     last(Findings, Last).
 
-test(suite_time_limit, Counts = [stopped(limit, _), 2]) :-
+test(suite_time_limit, [condition(exists_source(library(time))), Counts = [stopped(limit, _), 2]]) :-
     load_grammar(text("n -> n n | 'fish'"), G),
     findall(fish, between(1, 3000, _), Many),
     run_suite(G, [case(1, 1, Many), case(2, 2, [fish, fish, fish])], Results,
