@@ -15,6 +15,7 @@ import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
@@ -70,7 +71,9 @@ def _timed(work: Callable[[Any], Any] | None, items: list[Any]) -> _Reply:
 def _start_worker(key: str, payload: bytes) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends the workers
     warnings.simplefilter("ignore", HornparseWarning)  # and has given the warnings
-    _install(key, payload)
+    work = _install(key, payload)
+    with suppress(Exception):  # the parent meets the same fault, and reports it
+        getattr(work, "prepare", int)()
 
 
 class _Stream:
@@ -115,6 +118,8 @@ def _in_processes(stream: _Stream, helpers: int) -> Iterator[Any]:
     pool = ProcessPoolExecutor(helpers, context, _start_worker, (stream.key, stream.payload))
     pending: deque[tuple[list[Any], Future[_Reply]]] = deque()
     try:
+        for _ in range(helpers):
+            pool.submit(int)  # starts a process now, not at the first batch
         while True:
             busy = sum(not future.done() for _, future in pending)
             room = len(pending) < _MOST_WAITING
@@ -188,7 +193,10 @@ def ordered_map(
     jobs: int = 1,
     executor: Executor | None = None,
 ) -> Iterator[Result]:
-    """``map(work, items)`` in ``jobs`` processes, or on an executor with about as many workers."""
+    """``map(work, items)`` in ``jobs`` processes, or on an executor with about as many workers.
+
+    A new process first calls ``work.prepare()``, if there is such a method.
+    """
     if executor is not None:
         return _on_executor(_Stream(work, items), executor, _IN_FLIGHT * max(jobs, 4))
     return map(work, items) if jobs == 1 else _in_processes(_Stream(work, items), jobs - 1)

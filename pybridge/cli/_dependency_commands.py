@@ -9,7 +9,8 @@ import click
 from pybridge import strategies
 from pybridge._calls import OUT, call, value, values
 from pybridge.cli._common import DONE, NO_PARSE, note
-from pybridge.cli._pages import is_pipe, saved_comparison
+from pybridge.cli._input import is_pipe
+from pybridge.cli._pages import saved_comparison
 from pybridge.cli._parse_dependencies import graph_fields
 from pybridge.cli._strategies import print_json, print_trace
 from pybridge.dependency import (

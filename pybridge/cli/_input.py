@@ -18,6 +18,11 @@ def _whole_only(start: bytes) -> bool:
     return b"\0" in start or start.startswith((b"\x1f\x8b", b"\xff\xfe", b"\xfe\xff"))
 
 
+def is_pipe(path: str) -> bool:
+    """Whether ``path`` can be read only once."""
+    return os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
+
+
 class Input:
     """A file, or standard input if ``path`` is ``-``."""
 

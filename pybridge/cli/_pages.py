@@ -11,7 +11,7 @@ import click
 
 from pybridge._calls import call
 from pybridge.cli._common import Command
-from pybridge.cli._input import Input
+from pybridge.cli._input import Input, is_pipe
 
 if TYPE_CHECKING:
     from pybridge.dependency import DependencyGrammar
@@ -33,11 +33,6 @@ def check_page_path(html: str | None, *inputs: str | None) -> None:
     for path in inputs:
         if path and os.path.exists(path) and os.path.exists(html) and os.path.samefile(path, html):
             raise click.UsageError(f"--html would overwrite the input {path}")
-
-
-def is_pipe(path: str) -> bool:
-    """Whether ``path`` can be read only once."""
-    return os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
 
 
 def lasting_source(path: str) -> Any:

@@ -7,8 +7,8 @@ import click
 
 from pybridge._calls import call
 from pybridge.cli._common import DONE, limit_option
-from pybridge.cli._input import Input
-from pybridge.cli._pages import check_page_path, html_option, is_pipe, lasting_source
+from pybridge.cli._input import Input, is_pipe
+from pybridge.cli._pages import check_page_path, html_option, lasting_source
 from pybridge.statistical.scores import scores_of
 
 

@@ -3,8 +3,8 @@
 import importlib
 import shutil
 import sys
+from collections.abc import Iterator
 from contextlib import nullcontext
-from functools import partial
 from typing import Any
 
 import click
@@ -19,7 +19,7 @@ from pybridge.cli._common import (
     progress_display,
     time_limit_option,
 )
-from pybridge.cli._input import Input
+from pybridge.cli._input import Input, is_pipe
 from pybridge.cli._pictures import PICTURE_FORMATS, picture_document
 from pybridge.errors import HornparseError, ModelError, RefusalError, UsageError
 from pybridge.terms import Term
@@ -44,18 +44,39 @@ def _analyser(path: str, settings: Settings) -> Analyser:
     return analyser
 
 
-def _attempt(analyser: Analyser, seconds: float | None, item: tuple[str, Any]) -> Report:
-    """One sentence. What goes wrong with it alone is reported, and the others go on."""
-    place, sentence = item
-    try:
-        with time_limit(seconds):
-            report = analyser.analyse(sentence)
-    except (RefusalError, UsageError):
-        raise
-    except HornparseError as error:
-        output = analyser.placeholder(sentence, str(error))
-        return Report(output, f"error: {place}{error}", exit_status(error))
-    return Report(report.output, report.notes and place + report.notes, report.status)
+class _Job:
+    """Parses sentences. Each process loads the grammar or model for itself, at the same time."""
+
+    def __init__(self, path: str, settings: Settings) -> None:
+        self._path = path
+        self._settings = settings
+        self._loaded: Analyser | None = None
+
+    def prepare(self) -> Analyser:
+        self._loaded = self._loaded or _analyser(self._path, self._settings)
+        return self._loaded
+
+    def __getstate__(self) -> dict[str, Any]:
+        ours_only = is_pipe(self._path) or self._path.startswith(("/dev/", "/proc/"))
+        return {**vars(self), "_loaded": self.prepare() if ours_only else None}
+
+    def read(self, given: Input) -> Iterator[tuple[str, Any]]:
+        for line, item in self.prepare().read(given):
+            yield f"{given.name}:{line}: ", item
+
+    def __call__(self, item: tuple[str, Any]) -> Report:
+        """One sentence. What goes wrong with it alone is reported, and the others go on."""
+        analyser = self.prepare()
+        place, sentence = item
+        try:
+            with time_limit(self._settings.time_limit):
+                report = analyser.analyse(sentence)
+        except (RefusalError, UsageError):
+            raise
+        except HornparseError as error:
+            output = analyser.placeholder(sentence, str(error))
+            return Report(output, f"error: {place}{error}", exit_status(error))
+        return Report(report.output, report.notes and place + report.notes, report.status)
 
 
 @click.command("parse")
@@ -85,21 +106,19 @@ def command(
         raise click.UsageError("give either a SENTENCE or --input")
     width = shutil.get_terminal_size((120, 24)).columns
     settings = Settings(**named, width=width, many=input_path is not None)
-    analyser = _analyser(path, settings)
-    attempt = partial(_attempt, analyser, settings.time_limit)
+    job = _Job(path, settings)
     pictures: list[str] | None = None
     if settings.format in PICTURE_FORMATS and not settings.count:
         pictures = []
     if input_path is None:
-        status = _print(attempt(("", sentence)), pictures)
+        status = _print(job(("", sentence)), pictures)
     else:
         from pybridge._parallel import ordered_map  # one sentence should not wait for this
 
-        given = Input(input_path)
-        items = ((f"{given.name}:{line}: ", item) for line, item in analyser.read(given))
+        items = job.read(Input(input_path))
         status = DONE
         with progress_display() if _bar_fits() else nullcontext() as progress:
-            for done, report in enumerate(ordered_map(attempt, items, jobs), 1):
+            for done, report in enumerate(ordered_map(job, items, jobs), 1):
                 status = max(status, _print(report, pictures))
                 if progress:
                     progress("sentences", done, 0)
