@@ -41,7 +41,7 @@ class GrammarAnalyser:
         settings = self.settings
         if settings.max_length is not None and len(sentence.split()) > settings.max_length:
             raise LimitError(f"the sentence has more than {settings.max_length} words")
-        forest = self.grammar.parse(sentence, settings.algorithm, start=settings.start)
+        forest = self.grammar.parse(sentence, settings.algorithm)
         trees = self._trees(forest)
         parsed = bool(trees or forest)
         status = DONE if parsed else NO_PARSE

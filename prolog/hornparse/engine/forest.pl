@@ -13,7 +13,7 @@
 :- use_module('../errors', [raise/2]).
 :- use_module(derivation, [node_derivation/5, derivation_tree/3]).
 :- use_module(engine, [engine_graph/4]).
-:- autoload(ranking, [ranked_derivation/4]).
+:- autoload(ranking, [smallest_derivation/2]).
 
 /** <module> Packed forests
 
@@ -130,13 +130,11 @@ forest_trees(Forest, Skip, Most, Trees) :-
 
 derivation_after(graph(Count, Nodes), Skip, Derivation) :-
     (   Count == inf
-    ->  offset(Skip, ranked_derivation(Nodes, no_cost, _, Derivation))
+    ->  offset(Skip, smallest_derivation(Nodes, Derivation))
     ;   Skip < Count,
         number_between(Skip, Count, Index),
         node_derivation(Nodes, numbered_way(Nodes), 1, Index, Derivation)
     ).
-
-no_cost(_, 0).
 
 %   between/3 takes no integers past 64 bits.
 

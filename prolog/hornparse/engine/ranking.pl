@@ -1,5 +1,6 @@
 :- module(hornparse_ranking,
-          [ ranked_derivation/4         % +Nodes, :RuleCost, -Cost, -Derivation
+          [ ranked_derivation/4,        % +Nodes, :RuleCost, -Cost, -Derivation
+            smallest_derivation/2       % +Nodes, -Derivation
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4]).
@@ -38,6 +39,15 @@ ranked_derivation(Nodes, RuleCost, Cost, Derivation) :-
     node_layers(Nodes, Layers),
     settle_layers(Layers, State),
     from_rank(1, State, Cost, Derivation).
+
+%!  smallest_derivation(+Nodes, -Derivation) is nondet.
+%
+%   Enumerate the derivations of the root by size alone.
+
+smallest_derivation(Nodes, Derivation) :-
+    ranked_derivation(Nodes, no_cost, _, Derivation).
+
+no_cost(_, 0).
 
 from_rank(Rank, State, Cost, Derivation) :-
     ranked(1, Rank, State, (Cost0-_)-_),

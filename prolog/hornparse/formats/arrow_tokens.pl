@@ -5,7 +5,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [append/3]).
 :- use_module('../errors', [raise/3]).
-:- use_module(scanning, [skip_blanks//0, quoted//1, fault//1, place_of/2]).
+:- use_module(scanning, [skip_blanks//0, next//1, quoted//1, fault//1, place_of/2]).
 :- use_module(text, [blank/1]).
 :- autoload(feature_reader, [feature_category//1]).
 
@@ -112,8 +112,6 @@ has_features(Name, After) :-
         code_type(Letter, csym)
     ->  true
     ).
-
-next(Code), [Code] --> [Code].
 
 arrow --> "->".
 arrow --> "-->".

@@ -5,7 +5,7 @@
 :- use_module(library(lists), [append/3]).
 :- use_module('../limits', [current_limit/2]).
 :- use_module(logic_reader, [logic_expression//1]).
-:- use_module(scanning, [skip_blanks//0, quoted//1, fault//1, identifier//1]).
+:- use_module(scanning, [skip_blanks//0, next//1, quoted//1, fault//1, identifier//1]).
 
 /** <module> The categories of NLTK's feature grammars
 
@@ -65,9 +65,6 @@ type_name(Name) -->
 
 marks([Code|Codes]) --> [Code], { memberchk(Code, `$'`) }, !, marks(Codes).
 marks([]) --> [].
-
-next(Code, Codes, Codes) :-
-    Codes = [Code|_].
 
 deeper(Depth, Below, Rest, Rest) :-
     Below is Depth - 1,

@@ -7,6 +7,7 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../errors', [raise/3, warn/2]).
 :- use_module('../limits', [within_limit/3]).
+:- use_module(text, [replaced/3]).
 :- use_module('../grammar/module_pool', [take_module/1, return_module/1]).
 
 /** <module> A Prolog file read as data */
@@ -37,10 +38,6 @@ straightened(Line, Plain) :-
     foldl(replaced, ['→'-'-->', '⟶'-'-->', '‘'-'\'', '’'-'\'', '“'-'"', '”'-'"'],
           Line, Atom),
     atom_string(Atom, Plain).
-
-replaced(Old-New, Text0, Text) :-
-    atomic_list_concat(Parts, Old, Text0),
-    atomic_list_concat(Parts, New, Text).
 
 lines_terms(Lines, Name, Terms) :-
     foldl(line_start, Lines, StartList, 0, _),

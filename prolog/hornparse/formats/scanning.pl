@@ -1,5 +1,6 @@
 :- module(hornparse_scanning,
           [ skip_blanks//0,
+            next//1,                    % ?Code
             quoted//1,                  % -Atom
             identifier//1,              % ?Name
             fault//1,                   % +Problem
@@ -25,6 +26,13 @@ skip_blanks(Codes0, Codes) :-
     ->  skip_blanks(Codes1, Codes)
     ;   Codes = Codes0
     ).
+
+%!  next(?Code)// is semidet.
+%
+%   Code comes next, and stays to be read.
+
+next(Code, Codes, Codes) :-
+    Codes = [Code|_].
 
 %!  quoted(-Atom)// is semidet.
 %

@@ -4,6 +4,7 @@
             first_bytes/3,              % +Source, +Count, -Bytes
             source_name/2,              % +Source, -Name
             split_words/2,              % +Text, -Words
+            replaced/3,                 % +Change, +Text0, -Text
             blank/1                     % +Code
           ]).
 :- autoload(library(lists), [append/3]).
@@ -150,6 +151,14 @@ nonempty_atoms([Piece|Pieces], Words) :-
         Words = [Word|Words1]
     ),
     nonempty_atoms(Pieces, Words1).
+
+%!  replaced(+Change, +Text0, -Text:atom) is det.
+%
+%   Change is Old-New, and Text is Text0 with New for each Old.
+
+replaced(Old-New, Text0, Text) :-
+    atomic_list_concat(Parts, Old, Text0),
+    atomic_list_concat(Parts, New, Text).
 
 %!  blank(+Code) is semidet.
 %

@@ -8,6 +8,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../errors', [raise/2]).
 :- use_module('../grammar/notation', [label_text/2]).
+:- use_module(text, [replaced/3]).
 
 /** <module> A tree on one line
 
@@ -49,19 +50,15 @@ spaced([Child|Children], [' '|Pieces0], Pieces) :-
 
 bracket_token(Token, Written) :-
     (   var(Token)
-    ->  foldl(replace, ['-LRB-'-'(', '-RRB-'-')'], Written, Token)
+    ->  foldl(replaced, ['-LRB-'-'(', '-RRB-'-')'], Written, Token)
     ;   split_string(Token, "() \t\n\r\u00A0", "", [_])
     ->  Written = Token
-    ;   foldl(replace,
+    ;   foldl(replaced,
               [ '('-'-LRB-', ')'-'-RRB-', ' '-'_', '\t'-'_', '\n'-'_', '\r'-'_',
                 '\u00A0'-'_'
               ],
               Token, Written)
     ).
-
-replace(Old-New, Text0, Text) :-
-    atomic_list_concat(Parts, Old, Text0),
-    atomic_list_concat(Parts, New, Text).
 
 %!  tree_term(+Tree, -Term) is det.
 %

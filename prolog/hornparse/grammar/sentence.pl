@@ -9,7 +9,7 @@
 :- use_module('../errors', [raise/2]).
 :- use_module('../limits', [within_limit/2]).
 :- use_module('../formats/encoding', [composed/2]).
-:- use_module('../formats/text', [split_words/2]).
+:- use_module('../formats/text', [replaced/3, split_words/2]).
 :- use_module(grammar, [grammar_module/4, grammar_property/2, grammar_word/2]).
 :- autoload(library(occurs), [sub_term/2]).
 :- if(exists_source(library(unicode))).
@@ -171,8 +171,7 @@ folded(Word, Folded) :-
     atom_codes(Word, Codes),
     (   member(Code, Codes),
         Code > 127
-    ->  atomic_list_concat(Parts, '’', Word),
-        atomic_list_concat(Parts, '\'', Straight),
+    ->  replaced('’'-'\'', Word, Straight),
         fold_case(Straight, Folded)
     ;   downcase_atom(Word, Folded)
     ).

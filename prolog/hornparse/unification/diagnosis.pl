@@ -12,7 +12,7 @@
 :- use_module('../explanation/fragments', [fragment_finding/6]).
 :- use_module('../grammar/goals', [run_goal/3, run_goals/3]).
 :- use_module('../grammar/backbone', [backbone_rules/2, symbol_name/2]).
-:- use_module('../engine/ranking', [ranked_derivation/4]).
+:- use_module('../engine/ranking', [smallest_derivation/2]).
 :- use_module(clashes, [derivation_clashes/4]).
 :- use_module(engine, [rules_graph/6]).
 
@@ -114,10 +114,8 @@ nearest_derivation(Grammar, Words, Start, Derivation) :-
     b_setval(hornparse_tolerated, Most),
     rules_graph(Grammar, tolerant, tolerant_rules(Grammar), Words, Root,
                 graph(_, Nodes)),
-    ranked_derivation(Nodes, no_cost, _, Counted),
+    smallest_derivation(Nodes, Counted),
     uncounted(Counted, Derivation).
-
-no_cost(_, 0).
 
 uncounted(Counted, Derivation) :-
     (   Counted = by(Rule, Wrapped, Children0)
