@@ -25,7 +25,6 @@ from pybridge import (
     read_trees,
     tagged_words,
 )
-from pybridge._calls import OUT, values
 
 TRAIN, DEV = "ptb/train.mrg", "ptb/dev.mrg"
 
@@ -43,9 +42,10 @@ def long_sentence(model: TreebankModel) -> None:
 
 
 def viterbi(grammar: Grammar, words: list[str]) -> float:
-    arguments = grammar._handle, words, grammar.start, OUT, OUT
-    _tree, log = values("engine/viterbi", "viterbi_tree", *arguments)
-    return float(log)
+    best = grammar.parse(words).best()
+    assert best is not None
+    assert best.log_probability is not None
+    return best.log_probability
 
 
 def against_nltk(count: int) -> None:

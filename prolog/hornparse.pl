@@ -1,26 +1,27 @@
 :- module(hornparse, []).
-:- reexport(hornparse/formats/grammar_file,
+:- use_module('hornparse/messages/hook', []).
+:- reexport('hornparse/formats/grammars/grammar_file',
             [load_grammar/2, load_grammar/3]).
-:- reexport(hornparse/grammar/grammar,
+:- reexport('hornparse/grammar/grammar',
             [ free_grammar/1, grammar_property/2, grammar_rule/4,
               grammar_word/2, rule_probability/3
             ]).
-:- reexport(hornparse/parsing,
+:- reexport('hornparse/strategies/parsing',
             except([counted_forest/5, parse_task/5, start_category/3])).
-:- reexport(hornparse/algorithms, [algorithm/1]).
-:- reexport(hornparse/engine/forest,
+:- reexport('hornparse/strategies/algorithms', [algorithm/1]).
+:- reexport('hornparse/engine/forest',
             [forest_count/2, forest_tree/2, forest_trees/4, forest_property/2]).
-:- reexport(hornparse/engine/probability).
-:- reexport(hornparse/explanation/explanation).
-:- reexport(hornparse/evaluation/suite).
-:- reexport(hornparse/formats/tree_text, [tree_brackets/2, tree_term/2]).
-:- reexport(hornparse/formats/tree_art).
-:- reexport(hornparse/display).
-:- reexport(hornparse/limits, [current_limit/2, set_limit/2]).
-:- reexport('hornparse/strategies.pl').
-:- reexport('hornparse/toolbox.pl').
-:- reexport('hornparse/statistical.pl').
-:- reexport('hornparse/dependency.pl').
+:- reexport('hornparse/engine/probability').
+:- reexport('hornparse/toolbox/explanation/explanation').
+:- reexport('hornparse/toolbox/suite').
+:- reexport('hornparse/formats/treebanks/tree_text', [tree_brackets/2, tree_term/2]).
+:- reexport('hornparse/views/text/tree_art').
+:- reexport('hornparse/api/display').
+:- reexport('hornparse/support/limits', [current_limit/2, set_limit/2]).
+:- reexport('hornparse/api/strategies').
+:- reexport('hornparse/api/toolbox').
+:- reexport('hornparse/api/constituency').
+:- reexport('hornparse/api/dependency').
 
 /** <module> Natural-language parsers to learn from, teach with and use
 

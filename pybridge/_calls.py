@@ -1,8 +1,8 @@
 """Calling the library's predicates with Python values.
 
-    count = value("engine/forest", "forest_count", forest_handle, OUT)
+    count = value("forest_count", forest_handle, OUT)
 
-The first argument names a file under ``prolog/hornparse/``, which is loaded at first use.
+The first argument names a predicate that ``prolog/hornparse/api/host/door.pl`` exports.
 ``OUT`` marks an argument whose value comes back. ``Keep()`` marks one that stays in Prolog:
 a ``Handle`` comes back instead, and stands for that term in later calls.
 """
@@ -35,7 +35,7 @@ _ERRORS = {
 
 OUT = object()
 
-_modules: dict[str, str] = {}
+_entries: dict[str, str] = {}
 _time_limit: ContextVar[tuple[float, float] | None] = ContextVar("time_limit", default=None)
 _progress: ContextVar[ProgressCallback | None] = ContextVar("progress", default=None)
 
@@ -44,7 +44,7 @@ _progress: ContextVar[ProgressCallback | None] = ContextVar("progress", default=
 class Keep:
     """An output that stays in Prolog. ``release`` is a predicate to call on it at the end."""
 
-    release: tuple[str, str] | None = None
+    release: str | None = None
 
 
 class Handle:
@@ -116,22 +116,25 @@ def _user_level() -> int:
     return level
 
 
-def _qualified(file: str, predicate: str) -> str:
-    if file not in _modules:
-        _modules[file] = quote(_exchange(f"library_module({quote(file)},M)", "M"))
-    return f"{_modules[file]}:{quote(predicate)}"
+def _qualified(predicate: str) -> str:
+    if predicate not in _entries:
+        module = _exchange(f"entry_module({quote(predicate)},M)", "M")
+        if module is None:
+            raise errors.PrologError(f"api/host/door.pl does not export {predicate}")
+        _entries[predicate] = f"{quote(module)}:{quote(predicate)}"
+    return _entries[predicate]
 
 
 class _Goal:
     """The text of a call: the goals before it, the call, and the goals that keep its results."""
 
-    def __init__(self, file: str, predicate: str, arguments: tuple[Any, ...]) -> None:
+    def __init__(self, predicate: str, arguments: tuple[Any, ...]) -> None:
         self.outputs: list[str] = []
         self.kept: list[int] = []
         self.after: list[str] = []
         encoder = Encoder(self._special)
         listed = encoder.encode(arguments)[1:-1]
-        self.call = _qualified(file, predicate) + (f"({listed})" if arguments else "")
+        self.call = _qualified(predicate) + (f"({listed})" if arguments else "")
         self.before = encoder.prelude
 
     def _special(self, encoder: Encoder, item: Any) -> str | None:
@@ -141,7 +144,7 @@ class _Goal:
         if isinstance(item, Handle):
             encoder.prelude.append(f"kept({item.number},{name})")
         elif isinstance(item, Keep):
-            release = _qualified(*item.release) if item.release else "none"
+            release = _qualified(item.release) if item.release else "none"
             self.kept.append(len(self.outputs))
             self.outputs.append(f"{name}k")
             self.after.append(f"keep({name},{release},{name}k)")
@@ -154,9 +157,9 @@ class _Goal:
         return f"[{','.join(self.outputs)}]"
 
 
-def call(file: str, predicate: str, *arguments: Any) -> list[Any] | None:
+def call(predicate: str, *arguments: Any) -> list[Any] | None:
     """The outputs of the first solution, in order, or None if there is none."""
-    goal = _Goal(file, predicate, arguments)
+    goal = _Goal(predicate, arguments)
     outputs: list[Any] | None = _exchange(
         ",".join([*goal.before, goal.call, *goal.after]), goal.result
     )
@@ -166,35 +169,35 @@ def call(file: str, predicate: str, *arguments: Any) -> list[Any] | None:
     return outputs
 
 
-def values(file: str, predicate: str, *arguments: Any) -> list[Any]:
+def values(predicate: str, *arguments: Any) -> list[Any]:
     """The outputs of a predicate that must succeed."""
-    outputs = call(file, predicate, *arguments)
+    outputs = call(predicate, *arguments)
     if outputs is None:
         raise errors.PrologError(f"{predicate}/{len(arguments)} failed")
     return outputs
 
 
-def value(file: str, predicate: str, *arguments: Any) -> Any:
+def value(predicate: str, *arguments: Any) -> Any:
     """The one output of a predicate that must succeed."""
-    (output,) = values(file, predicate, *arguments)
+    (output,) = values(predicate, *arguments)
     return output
 
 
-def every(file: str, predicate: str, *arguments: Any) -> list[list[Any]]:
+def every(predicate: str, *arguments: Any) -> list[list[Any]]:
     """The outputs of all solutions, fetched in one call."""
-    goal = _Goal(file, predicate, arguments)
+    goal = _Goal(predicate, arguments)
     search = f"findall({goal.result},{goal.call},All)"
     rows: list[list[Any]] = _exchange(",".join([*goal.before, search]), "All")
     return rows
 
 
-def solutions(file: str, predicate: str, *arguments: Any) -> Iterator[list[Any]]:
+def solutions(predicate: str, *arguments: Any) -> Iterator[list[Any]]:
     """The outputs of each solution, found as it is asked for. No query stays open.
 
     The goal runs in an engine of its own, with copies of the handles' terms. The iterator keeps
     the handles alive.
     """
-    goal = _Goal(file, predicate, arguments)
+    goal = _Goal(predicate, arguments)
     start = f"open_answers({goal.result},{goal.call},Answers)"
     answers = Handle(_exchange(",".join([*goal.before, start]), "Answers"))
     while (row := _exchange(f"next_answer({answers.number},Row)", "Row")) is not None:

@@ -7,7 +7,7 @@ Python calls serve/2 for all its work. It defines python/1, which takes an
 event as a string, or `[]`, and fails if the running goal should stop.
 */
 
-:- public serve/2, start/1, library_module/2, kept/2, keep/3, open_answers/3,
+:- public serve/2, start/1, entry_module/2, kept/2, keep/3, open_answers/3,
           next_answer/2, term_text/2, doze/2, interrupt/0.
 :- meta_predicate open_answers(?, 0, -).
 :- dynamic library_folder/1, running/1, small/2, release/2, free_number/1.
@@ -24,6 +24,7 @@ start(Folder) :-
     ->  true
     ;   assertz(library_folder(Folder)),
         asserta(user:file_search_path(library, Folder)),
+        use_module(library(hornparse/api/host/door), []),
         wrap_predicate(system:sleep(Time), hornparse, Sleep,
                        hornparse_bridge:doze(Time, Sleep))
     ),
@@ -138,21 +139,21 @@ failure(Error, error(Class, Text, Where)) :-
     message_text(Message, Text).
 
 message_text(Message, Text) :-
-    library_module(errors, Module),
+    entry_module(message_text, Module),
     Module:message_text(Message, Text).
 
-%   File is under prolog/hornparse/, or beside this file if it begins with ./
+%   Python calls what the library's door exports, and program.pl beside this file.
 
-library_module(File, Module) :-
-    (   sub_atom(File, 0, _, _, './')
-    ->  module_property(hornparse_bridge, file(Base))
-    ;   library_folder(Folder),
-        atom_concat(Folder, '/hornparse', Base)
+entry_module(Name, Module) :-
+    (   Module = hornparse_door
+    ;   module_property(hornparse_bridge, file(Here)),
+        absolute_file_name(program, File, [relative_to(Here), extensions([pl])]),
+        use_module(File, []),
+        Module = hornparse_program
     ),
-    absolute_file_name(File, Path,
-                       [relative_to(Base), extensions([pl]), access(read)]),
-    use_module(Path, []),
-    source_file_property(Path, module(Module)).
+    module_property(Module, exports(Exports)),
+    memberchk(Name/_, Exports),
+    !.
 
 %   A handle is a global variable, so fetching its term copies nothing. A
 %   small term, such as a grammar's, is a fact: that outlives a fork.

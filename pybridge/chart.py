@@ -74,7 +74,7 @@ class Chart(tuple[Arc, ...]):
               ├──────┤  noun → 'meal' •
         ├────────────┤  np → det noun •
         """
-        return str(value("formats/chart_art", "chart_art", self.words, self._terms(), table, OUT))
+        return str(value("chart_art", self.words, self._terms(), table, OUT))
 
     def to_svg(self, *, table: bool = False) -> str:
         """The arcs over the words, or the CYK ``table``, for a file or a page."""
@@ -88,7 +88,7 @@ class Chart(tuple[Arc, ...]):
         from pybridge.draw.latex import picture
 
         chart = self.words, self._terms(), table
-        return picture("chart_latex", "chart_latex", *chart, document=document)
+        return picture("chart_latex", *chart, document=document)
 
     def _repr_html_(self) -> str:
         from pybridge.draw.notebook import chart_html

@@ -16,8 +16,6 @@ from pybridge.grammar import Grammar
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-_FOREST = "engine/forest_text"
-
 
 class _Parser(Protocol):
     @property
@@ -44,7 +42,7 @@ class _ArrivedForest(Forest):
 
     @cached_property
     def _handle(self) -> Handle:  # type: ignore[override]
-        handle: Handle = value(_FOREST, "text_forest", self.grammar._handle, self._text, Keep())
+        handle: Handle = value("text_forest", self.grammar._handle, self._text, Keep())
         return handle
 
 
@@ -63,7 +61,7 @@ class _Work:
                 if self.extract is not None:
                     return self.extract(result)
                 if self.travels and isinstance(result, Forest):
-                    text = value(_FOREST, "forest_text", result._handle, OUT)
+                    text = value("forest_text", result._handle, OUT)
                     return _Packed(text, result.count, result._settings)
                 return result
         except RefusalError:

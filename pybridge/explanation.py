@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from pybridge._calls import OUT, Handle, options, value
 from pybridge.terms import Term
 
-_FILE = "explanation/explanation"
-
 
 @dataclass(frozen=True)
 class Explanation:
@@ -53,9 +51,9 @@ class Explanation:
 
 
 def finding_text(finding: Term) -> str:
-    return str(value(_FILE, "finding_text", finding, OUT))
+    return str(value("finding_text", finding, OUT))
 
 
 def explain_forest(forest: Handle, effort: int | None = None) -> Explanation:
-    findings = value(_FILE, "forest_explanation", forest, OUT, options(effort=effort))
+    findings = value("forest_explanation", forest, OUT, options(effort=effort))
     return Explanation(tuple(findings), tuple(map(finding_text, findings)))

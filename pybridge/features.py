@@ -39,7 +39,7 @@ class Features(Mapping[str, Any]):
         return hash(frozenset(self._terms))
 
     def __repr__(self) -> str:
-        return f"<Features {value('grammar/notation', 'label_text', self._label, OUT)}>"
+        return f"<Features {value('label_text', self._label, OUT)}>"
 
 
 def _python_value(term: Any) -> Any:
@@ -51,7 +51,7 @@ def _python_value(term: Any) -> Any:
         case Term("features", _):
             return Features(term)
         case Term("logic", _):
-            return str(value("grammar/feature_notation", "feature_text", term, OUT))[1:-1]
+            return str(value("feature_text", term, OUT))[1:-1]
         case Term("tuple", (items,)) | Term("join", ("tuple", items)):
             return tuple(map(_python_value, items))
         case Term("set", (items,)) | Term("join", ("set", items)):

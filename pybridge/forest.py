@@ -17,9 +17,6 @@ from pybridge.tree import Tree, label_text, scored_trees
 if TYPE_CHECKING:
     from pybridge.grammar import Grammar
 
-_FOREST = "engine/forest"
-_PROBABILITY = "engine/probability"
-
 
 class Forest:
     """The trees of a sentence, packed. They stay in Prolog until they are asked for.
@@ -33,12 +30,12 @@ class Forest:
         self._handle = handle
         self._settings = settings
 
-    def _ask(self, file: str, predicate: str, *arguments: Any) -> Any:
+    def _ask(self, predicate: str, *arguments: Any) -> Any:
         with time_limit(self._settings["time_limit"]):
-            return value(file, predicate, self._handle, *arguments)
+            return value(predicate, self._handle, *arguments)
 
     def _property(self, name: str) -> Any:
-        return self._ask(_FOREST, "forest_property", Term(name, OUT))
+        return self._ask("forest_property", Term(name, OUT))
 
     @cached_property
     def words(self) -> tuple[str, ...]:
@@ -52,13 +49,13 @@ class Forest:
     @cached_property
     def count(self) -> int | float:
         """The exact number of distinct trees, or ``math.inf``."""
-        count = self._ask(_FOREST, "forest_count", OUT)
+        count = self._ask("forest_count", OUT)
         return math.inf if count == "inf" else int(count)
 
     @cached_property
     def chart(self) -> Chart:
         """The arcs that the algorithm built, whether or not they led to a tree."""
-        arcs = self._ask("parsing", "forest_chart", OUT)
+        arcs = self._ask("forest_chart", OUT)
         return Chart(map(Arc._from_term, arcs), self.words)
 
     def explain(self) -> Explanation:
@@ -69,14 +66,14 @@ class Forest:
     def best(self) -> Tree | None:
         """The most probable tree, with its ``probability``, or None if there is no tree."""
         with time_limit(self._settings["time_limit"]):
-            found = call(_PROBABILITY, "forest_best", self._handle, OUT, OUT)
+            found = call("forest_best", self._handle, OUT, OUT)
         return None if found is None else Tree._from_term(*found)
 
     def ranked(self) -> Iterator[Tree]:
         """The trees, lazily, from the most probable down."""
         done, batch = 0, 1
         while True:
-            pairs = self._ask(_PROBABILITY, "forest_ranked_trees", done, batch, OUT)
+            pairs = self._ask("forest_ranked_trees", done, batch, OUT)
             yield from scored_trees(pairs)
             if len(pairs) < batch:
                 return
@@ -86,7 +83,7 @@ class Forest:
     @cached_property
     def log_probability(self) -> float:
         """The natural logarithm of ``probability``, which does not underflow."""
-        return float(self._ask(_PROBABILITY, "forest_log_probability", OUT))
+        return float(self._ask("forest_log_probability", OUT))
 
     @property
     def probability(self) -> float:
@@ -95,15 +92,15 @@ class Forest:
 
     def posteriors(self) -> dict[tuple[str, int, int], float]:
         """For each ``(label, start, end)``, the chance that the sentence's tree has it."""
-        found = (term.args for term in self._ask(_PROBABILITY, "forest_posteriors", OUT))
+        found = (term.args for term in self._ask("forest_posteriors", OUT))
         return {(label_text(label), start, end): chance for start, end, label, chance in found}
 
     def sample(self, count: int = 1, *, seed: int | None = None) -> list[Tree]:
         """``count`` trees, each drawn with its probability given the words."""
-        return scored_trees(self._ask(_PROBABILITY, "forest_samples", count, seed, OUT))
+        return scored_trees(self._ask("forest_samples", count, seed, OUT))
 
     def _trees(self, skip: int, most: int) -> list[Tree]:
-        terms = self._ask(_FOREST, "forest_trees", skip, most, OUT)
+        terms = self._ask("forest_trees", skip, most, OUT)
         return [Tree._from_term(term) for term in terms]
 
     def __iter__(self) -> Iterator[Tree]:

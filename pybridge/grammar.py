@@ -18,13 +18,12 @@ from pybridge.tree import Tree, label_text
 
 Sentence = str | Iterable[str]
 
-_GRAMMAR = "grammar/grammar"
-KEEP_GRAMMAR = Keep((_GRAMMAR, "free_grammar"))
+KEEP_GRAMMAR = Keep("free_grammar")
 
 
 def algorithms() -> list[str]:
     """The names of the constituency parsers, as ``Grammar.parse`` takes them."""
-    return [name for (name,) in every("algorithms", "algorithm", OUT)]
+    return [name for (name,) in every("algorithm", OUT)]
 
 
 def sentence_term(sentence: Sentence) -> String | list[str]:
@@ -50,7 +49,7 @@ class Grammar:
         if not isinstance(handle, Handle):
             raise UsageError("make a Grammar with Grammar.load, .from_text or .from_rules")
         self._handle = handle
-        values("engine/engine", "prepare_grammar", handle)
+        values("prepare_grammar", handle)
 
     @classmethod
     def load(
@@ -78,7 +77,7 @@ class Grammar:
 
     @classmethod
     def _read(cls, source: object, settings: list[Term]) -> Grammar:
-        return cls(value("formats/grammar_file", "load_grammar", source, KEEP_GRAMMAR, settings))
+        return cls(value("load_grammar", source, KEEP_GRAMMAR, settings))
 
     @classmethod
     def from_rules(
@@ -105,9 +104,7 @@ class Grammar:
             given += [Rule(category, [*map(Word, entry.split())]) for entry in words]
         terms = [Term("rule", r.head, r._items(), r.probability, "nowhere") for r in given]
         settings = options(start=start, normalize=normalize)
-        return cls(
-            value("formats/grammar_file", "statements_grammar", terms, settings, KEEP_GRAMMAR)
-        )
+        return cls(value("statements_grammar", terms, settings, KEEP_GRAMMAR))
 
     @classmethod
     def from_nltk(cls, grammar: Any, *, normalize: bool = False) -> Grammar:
@@ -123,7 +120,7 @@ class Grammar:
         return grammar_to_nltk(self)
 
     def _property(self, name: str) -> Any:
-        return value(_GRAMMAR, "grammar_property", self._handle, Term(name, OUT))
+        return value("grammar_property", self._handle, Term(name, OUT))
 
     @cached_property
     def name(self) -> str:
@@ -133,7 +130,7 @@ class Grammar:
     @cached_property
     def start(self) -> str:
         """The start symbol."""
-        return label_text(value("grammar/labels", "start_label", self._handle, OUT))
+        return label_text(value("start_label", self._handle, OUT))
 
     @cached_property
     def probabilistic(self) -> bool:
@@ -143,7 +140,7 @@ class Grammar:
     @cached_property
     def rules(self) -> tuple[Rule, ...]:
         """All rules, those of the lexicon too, in the order they were written."""
-        rules = (term.args for term in value("grammar/labels", "shown_rules", self._handle, OUT))
+        rules = (term.args for term in value("shown_rules", self._handle, OUT))
         return tuple(
             Rule(head, [*map(symbol_of, body)], None if weight == "none" else weight)
             for head, body, weight, _place in rules
@@ -152,7 +149,7 @@ class Grammar:
     @cached_property
     def words(self) -> frozenset[str]:
         """The words that occur in the rules."""
-        return frozenset(word for (word,) in every(_GRAMMAR, "grammar_word", self._handle, OUT))
+        return frozenset(word for (word,) in every("grammar_word", self._handle, OUT))
 
     def parse(
         self,
@@ -174,7 +171,7 @@ class Grammar:
         words = sentence_term(sentence)
         with _calls.time_limit(time_limit):
             handle, count = values(
-                "parsing", "counted_forest", self._handle, words, Keep(), OUT, options(**settings)
+                "counted_forest", self._handle, words, Keep(), OUT, options(**settings)
             )
         forest = Forest(self, handle, {**settings, "time_limit": time_limit})
         if isinstance(count, int):
@@ -186,7 +183,7 @@ class Grammar:
         if not isinstance(tree, Tree):
             raise UsageError("this needs a Tree; Tree.from_nltk converts one of NLTK's")
         term = tree._to_term()
-        return float(value("engine/probability", "tree_log_probability", self._handle, term, OUT))
+        return float(value("tree_log_probability", self._handle, term, OUT))
 
     def probability(self, tree: Tree) -> float:
         """The product of the probabilities of the rules in ``tree``; 0 if one is missing."""
@@ -201,9 +198,9 @@ class Grammar:
         return f"<Grammar {self.name}: {self._property('rules')} rules, start {self.start}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        rules = value(_GRAMMAR, "grammar_rules", self._handle, OUT)
-        return _rebuild, (rules, value(_GRAMMAR, "grammar_options", self._handle, OUT))
+        rules = value("grammar_rules", self._handle, OUT)
+        return _rebuild, (rules, value("grammar_options", self._handle, OUT))
 
 
 def _rebuild(rules: list[Term], settings: list[Term]) -> Grammar:
-    return Grammar(value(_GRAMMAR, "new_grammar", rules, settings, KEEP_GRAMMAR))
+    return Grammar(value("new_grammar", rules, settings, KEEP_GRAMMAR))

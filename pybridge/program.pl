@@ -7,8 +7,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(prolog_stream), [open_prolog_stream/4]).
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module(library(hornparse/errors), [raise/2, raise/3, warn/2, message_text/2]).
-:- use_module(library(hornparse/formats/text), [read_lines/3, source_name/2]).
+:- use_module(library(hornparse/api/host/door), []).
 
 /** <module> A user's own Prolog file, consulted and queried from Python */
 
@@ -26,9 +25,9 @@ hornparse_messages:problem(halt_called) -->
 %   Load Source into a new module. The first error in it is raised.
 
 consult_program(Source, Program) :-
-    read_lines(Source, Lines, [compose(false)]),
+    hornparse_door:read_lines(Source, Lines, [compose(false)]),
     with_output_to(string(Text), forall(member(Line, Lines), writeln(Line))),
-    source_name(Source, Name),
+    hornparse_door:source_name(Source, Name),
     absolute_file_name(Name, Path),
     gensym(hornparse_program_, Module),
     (   catch(term_string(First, Text), error(syntax_error(_), _), fail),
@@ -45,14 +44,14 @@ consult_program(Source, Program) :-
         ( retractall(consulting), close(In) )),
     (   reported(error, Problem, Line)
     ->  free_program(Program),
-        raise(prolog, Problem, file(Name, Line))
-    ;   forall(reported(warning, Problem, Line), warn(Problem, file(Name, Line)))
+        hornparse_door:raise(prolog, Problem, file(Name, Line))
+    ;   forall(reported(warning, Problem, Line), hornparse_door:warn(Problem, file(Name, Line)))
     ).
 
 forbid_halt(Module) :-
     forall(member(Head, [halt, halt(_)]),
            ( redefine_system_predicate(Module:Head),
-             assertz(Module:(Head :- hornparse_errors:raise(prolog, halt_called)))
+             assertz(Module:(Head :- hornparse_door:raise(prolog, halt_called)))
            )).
 
 user:message_hook(Message, Kind, _) :-
@@ -74,7 +73,7 @@ user:message_hook(Message, Kind, _) :-
 
 plain_text(Message, Text) :-
     mapsubterms(unqualified, Message, Plain),
-    message_text(Plain, Text).
+    hornparse_door:message_text(Plain, Text).
 
 unqualified(Module:Term, Term) :-
     atom(Module),
@@ -111,7 +110,7 @@ program_answer(program(Module, _), Query, Bindings, Answer) :-
     (   acyclic_term(Open)
     ->  copy_term(Open, Plain, _),
         mapsubterms(portable, Plain, Answer)
-    ;   raise(prolog, prolog_says('the answer is a cyclic term'))
+    ;   hornparse_door:raise(prolog, prolog_says('the answer is a cyclic term'))
     ).
 
 reraise(Formal, Context) :-
@@ -121,16 +120,16 @@ reraise(Formal, Context) :-
     ;   subsumes_term(existence_error(procedure, _), Formal)
     ->  Formal = existence_error(_, Indicator),
         plain_text(format('there is no predicate ~q', [Indicator]), Text),
-        raise(prolog, prolog_says(Text))
+        hornparse_door:raise(prolog, prolog_says(Text))
     ;   plain_text(error(Formal, Context), Text),
-        raise(prolog, prolog_says(Text))
+        hornparse_door:raise(prolog, prolog_says(Text))
     ).
 
 bind(Names, Name=Value) :-
     (   memberchk(Name=Variable, Names)
     ->  Variable = Value
     ;   findall(Known, member(Known=_, Names), Knowns),
-        raise(usage, unknown(variable, Name, Knowns))
+        hornparse_door:raise(usage, unknown(variable, Name, Knowns))
     ).
 
 hidden(Bindings, Name=_) :-

@@ -7,8 +7,6 @@ from typing import Any, Self
 from pybridge._calls import OUT, Keep, solutions, value
 from pybridge.terms import String, Term
 
-_FILE = "./program"
-
 
 class Program:
     """A Prolog file consulted into a module of its own. Unlike a grammar, it is run as code.
@@ -28,7 +26,7 @@ class Program:
         return program
 
     def _consult(self, source: object) -> None:
-        self._handle = value(_FILE, "consult_program", source, Keep((_FILE, "free_program")))
+        self._handle = value("consult_program", source, Keep("free_program"))
 
     def query(self, goal: str, /, **bindings: Any) -> Iterator[dict[str, Any]]:
         """The answers to ``goal``, each found when it is asked for.
@@ -37,7 +35,7 @@ class Program:
         Prolog text. An answer maps the other variables to their values.
         """
         given = [Term("=", name, item) for name, item in bindings.items()]
-        for (answer,) in solutions(_FILE, "program_answer", self._handle, String(goal), given, OUT):
+        for (answer,) in solutions("program_answer", self._handle, String(goal), given, OUT):
             yield dict(pair.args for pair in answer)
 
     def once(self, goal: str, /, **bindings: Any) -> dict[str, Any] | None:

@@ -72,5 +72,5 @@ class Rule:
 
     def __str__(self) -> str:
         rule = Term("rule", self.head, self._items())
-        text = str(value("grammar/notation", "rule_text", rule, OUT))
+        text = str(value("rule_text", rule, OUT))
         return text if self.probability is None else f"{text} [{self.probability:g}]"

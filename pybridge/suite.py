@@ -15,8 +15,6 @@ from pybridge.errors import TimeLimitError
 from pybridge.grammar import Grammar
 from pybridge.terms import String, Term
 
-_FILE = "evaluation/suite"
-
 
 @dataclass(frozen=True)
 class SuiteResult:
@@ -93,11 +91,11 @@ def run_suite(
     """
     settings = options(algorithm=algorithm, start=start, edges=edges)
     results = []
-    for case in value(_FILE, "read_suite", path, OUT):
+    for case in value("read_suite", path, OUT):
         started = time.process_time()
         try:
             with _calls.time_limit(time_limit):
-                (term,) = value(_FILE, "run_suite", grammar._handle, [case], OUT, settings)
+                (term,) = value("run_suite", grammar._handle, [case], OUT, settings)
         except TimeLimitError as error:
             if time_limit is None:
                 raise
@@ -115,23 +113,23 @@ def suite_text(
 ) -> str:
     """What ``hornparse suite`` prints: the disagreements, any changes, and how many agree."""
     settings = options(file=file, against=None if against is None else _terms(against))
-    return str(value(_FILE, "suite_text", _terms(results), OUT, settings))
+    return str(value("suite_text", _terms(results), OUT, settings))
 
 
 def save_suite_run(results: Iterable[SuiteResult], path: str | os.PathLike[str]) -> None:
     """Keep a run in a file, to compare a later one with it."""
-    call(_FILE, "save_suite_run", _terms(results), path)
+    call("save_suite_run", _terms(results), path)
 
 
 def load_suite_run(path: str | os.PathLike[str]) -> list[SuiteResult]:
     """The results that ``save_suite_run`` wrote."""
-    return [*map(SuiteResult._from_term, value(_FILE, "load_suite_run", path, OUT))]
+    return [*map(SuiteResult._from_term, value("load_suite_run", path, OUT))]
 
 
 def suite_changes(before: Iterable[SuiteResult], after: Iterable[SuiteResult]) -> list[SuiteChange]:
     """What an edit gained and broke. Sentences are matched by their words, so lines may move."""
     changes = []
-    for change in value(_FILE, "suite_changes", _terms(before), _terms(after), OUT):
+    for change in value("suite_changes", _terms(before), _terms(after), OUT):
         kind, *pair = change.args
         old, new = (None if term == "none" else SuiteResult._from_term(term) for term in pair)
         changes.append(SuiteChange(kind, old, new))

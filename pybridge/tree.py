@@ -17,7 +17,7 @@ def label_text(category: Any) -> str:
     """A category as it is printed."""
     if isinstance(category, str):
         return category
-    return str(value("grammar/notation", "label_text", category, OUT))
+    return str(value("label_text", category, OUT))
 
 
 class Tree:
@@ -177,21 +177,21 @@ class Tree:
 
         marks = self._marks(marked, against)
         numbers = [n for n, found in enumerate(self.constituents()) if found in marks]
-        return picture("latex", "tree_latex", self._to_term(), numbers, document=document)
+        return picture("tree_latex", self._to_term(), numbers, document=document)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
 
     def to_text(self, width: int = 100) -> str:
         """A drawing in text: from the top down if that fits into ``width``, else an outline."""
-        return str(value("formats/tree_art", "tree_art", self._to_term(), width, OUT))
+        return str(value("tree_art", self._to_term(), width, OUT))
 
     def to_prolog(self) -> str:
         """The tree as a term, such as ``np(det(the), noun(meal))``."""
-        return str(value("formats/tree_text", "tree_term_text", self._to_term(), OUT))
+        return str(value("tree_term_text", self._to_term(), OUT))
 
     def __str__(self) -> str:
-        return str(value("formats/tree_text", "tree_brackets", self._to_term(), OUT))
+        return str(value("tree_brackets", self._to_term(), OUT))
 
     def __repr__(self) -> str:
         return f"<Tree {self}>"

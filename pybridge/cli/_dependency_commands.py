@@ -24,20 +24,18 @@ from pybridge.dependency import (
 from pybridge.dependency.grammar import finding_texts
 from pybridge.terms import Term
 
-_TREEBANKS = "dependency/treebanks"
-
 
 def kind_of(path: str) -> str | None:
     """``rules``, ``treebank``, ``collins`` or ``nivre``; None for anything else."""
-    if call("formats/conll", "named_treebank", path) is None:
-        match value("formats/source_kind", "source_kind", path, OUT):
+    if call("named_treebank", path) is None:
+        match value("source_kind", path, OUT):
             case "dependency_rules":
                 return "rules"
             case Term("model", (kind,)):
                 return kind if kind in ("collins", "nivre") else None
         if not os.path.isfile(path):  # a pipe can be read only once
             return None
-    return None if call("formats/conll", "dependency_treebank", path) is None else "treebank"
+    return None if call("dependency_treebank", path) is None else "treebank"
 
 
 def evaluate(
@@ -78,7 +76,7 @@ def trace(
     if kind != "rules" and algorithm not in (None, "oracle" if kind == "treebank" else kind):
         raise click.UsageError("--algorithm needs a grammar")
     if kind == "treebank":
-        gold = value(_TREEBANKS, "chosen_graph", path, sentence or "1", OUT)
+        gold = value("chosen_graph", path, sentence or "1", OUT)
         run: strategies.Trace = oracle_trace(DependencyGraph._from_term(gold))
     elif sentence is None:
         raise click.UsageError("give a SENTENCE")
@@ -132,7 +130,7 @@ def check(path: str, output_format: str | None, *, strict: bool = False) -> int:
             grammar = DependencyGrammar.load(path)
             sizes, warnings = grammar._sizes, grammar.check()
         case "treebank":
-            terms, findings = values(_TREEBANKS, "check_treebank", path, OUT, OUT)
+            terms, findings = values("check_treebank", path, OUT, OUT)
             sizes, warnings = {term.name: term.args[0] for term in terms}, finding_texts(findings)
         case _:
             raise click.UsageError("check needs a grammar or a treebank, not a model")

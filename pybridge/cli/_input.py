@@ -39,9 +39,7 @@ class Input:
         number = 1
         for chunk in self._chunks():
             source = self.path if chunk is None else self._bytes(chunk, number)
-            for line in value(
-                "formats/text", "read_lines", source, OUT, [Term("compose", compose)]
-            ):
+            for line in value("read_lines", source, OUT, [Term("compose", compose)]):
                 yield number, str(line)
                 number += 1
 

@@ -29,7 +29,7 @@ def check_page_path(html: str | None, *inputs: str | None) -> None:
         return
     if html in ("", "-"):
         raise click.UsageError("--html needs the name of a file")
-    call("formats/saving", "check_writable", html)
+    call("check_writable", html)
     for path in inputs:
         if path and os.path.exists(path) and os.path.exists(html) and os.path.samefile(path, html):
             raise click.UsageError(f"--html would overwrite the input {path}")

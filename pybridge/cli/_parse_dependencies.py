@@ -19,7 +19,6 @@ from pybridge.terms import String, Term
 
 Item = str | DependencyGraph
 
-_CONLL = "formats/conll"
 _DRAWN, _LISTED = 5, 100  # graphs shown without --trees
 _ONE_LINE = ("bracket", "prolog", "json")
 
@@ -51,8 +50,8 @@ def graph_fields(graph: DependencyGraph) -> dict[str, Any]:
 
 def _read(given: Input) -> Iterator[tuple[int, Item]]:
     """The graphs of a treebank, or the lines of plain text; the first sentence tells which."""
-    if given.path != "-" and call(_CONLL, "named_treebank", given.path) is not None:
-        yield from _graphs(value(_CONLL, "read_placed_graphs", given.path, OUT))
+    if given.path != "-" and call("named_treebank", given.path) is not None:
+        yield from _graphs(value("read_placed_graphs", given.path, OUT))
         return
     lines, start = given.lines(compose=False), []
     for number, line in lines:
@@ -60,7 +59,7 @@ def _read(given: Input) -> Iterator[tuple[int, Item]]:
         if line.strip() and not line.startswith("#"):
             break
     lines = itertools.chain(start, lines)
-    if not start or call(_CONLL, "dependency_line", String(start[-1][1])) is None:
+    if not start or call("dependency_line", String(start[-1][1])) is None:
         yield from ((number, line) for number, line in lines if line.strip())
         return
     yield from _streamed(lines, given.name)
@@ -75,7 +74,7 @@ def _streamed(lines: Iterator[tuple[int, str]], name: str) -> Iterator[tuple[int
             first = number
         block.append(String(line))
         if not line.strip():
-            *found, placed = values(_CONLL, "lines_graphs", block, name, first, width, OUT)
+            *found, placed = values("lines_graphs", block, name, first, width, OUT)
             if placed:
                 yield from _graphs(placed)
                 block, width = [], found[0] if found else width
@@ -105,11 +104,11 @@ class _Analyser:
     def _bare(self, sentence: Item) -> DependencyGraph:
         if isinstance(sentence, DependencyGraph):
             return sentence
-        return DependencyGraph(value("formats/tokenizer", "tokenize", String(sentence), OUT))
+        return DependencyGraph(value("tokenize", String(sentence), OUT))
 
     def _fallback(self, sentence: Item, reason: str) -> DependencyGraph:
         given, tags = self._bare(sentence)._to_term(), self.settings.gold_tags
-        term = value("dependency/graph", "fallback_graph", given, tags, reason, OUT)
+        term = value("fallback_graph", given, tags, reason, OUT)
         return DependencyGraph._from_term(term)
 
     def _one(self, sentence: Item, graph: DependencyGraph) -> str:
@@ -195,7 +194,7 @@ class RuleAnalyser(_Analyser):
 
 
 def analyser(path: str, settings: Settings) -> ModelAnalyser | RuleAnalyser:
-    kind = value("formats/source_kind", "source_kind", path, OUT)
+    kind = value("source_kind", path, OUT)
     is_model = isinstance(kind, Term)
     unfit = ["start", "normalize", "trust", "best"] + ["algorithm", "count", "trees"] * is_model
     for name in unfit:

@@ -20,7 +20,6 @@ from pybridge.statistical.model import TreebankModel
 from pybridge.terms import String, Term
 from pybridge.tree import Tree, probability_text
 
-_TOKENS = "statistical/tokens"
 _MAY_OPEN_TREEBANK = re.compile(r"\s*[(#%;*<]|.*\t")
 
 
@@ -46,7 +45,7 @@ class TreebankAnalyser:
 
     def read(self, given: Input) -> Iterator[tuple[int, Any]]:
         if given.path != "-" and (os.path.isdir(given.path) or not os.path.exists(given.path)):
-            return map(_pair, value(_TOKENS, "treebank_sentences", given.path, OUT))
+            return map(_pair, value("treebank_sentences", given.path, OUT))
         return _streamed(given)
 
     def analyse(self, sentence: Any) -> Report:
@@ -94,7 +93,7 @@ def _streamed(given: Input) -> Iterator[tuple[int, Any]]:
         if _MAY_OPEN_TREEBANK.match(line):
             texts = [""] * (first - 1) + [line] + [text for _, text in lines]
             whole = list(map(String, texts))
-            yield from map(_pair, value(_TOKENS, "input_sentences", whole, given.name, OUT))
+            yield from map(_pair, value("input_sentences", whole, given.name, OUT))
         else:
             yield first, line
             yield from (item for item in lines if item[1].strip())

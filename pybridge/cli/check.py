@@ -25,7 +25,7 @@ def command(grammar: str, output_format: str, strict: bool, **loading: Any) -> i
     """
     if _dependency_commands.kind_of(grammar):
         return _dependency_commands.check(grammar, output_format, strict=strict)
-    if value("formats/source_kind", "source_kind", grammar, OUT) != "grammar":
+    if value("source_kind", grammar, OUT) != "grammar":
         raise click.UsageError("check needs a grammar, not a model or a saved run")
     report = check_grammar(grammar, **loading)
     if output_format == "json":

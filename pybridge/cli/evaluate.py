@@ -16,7 +16,7 @@ def _has_dependencies(*paths: str) -> bool:
     """The first path that is no pipe decides, because a pipe can be read only once."""
     for path in paths:
         if path != "-" and not is_pipe(path):
-            return call("formats/conll", "dependency_treebank", path) is not None
+            return call("dependency_treebank", path) is not None
     return False
 
 

@@ -29,7 +29,7 @@ _POSITIVE = click.IntRange(min=1)
 
 
 def _analyser(path: str, settings: Settings) -> Analyser:
-    match value("formats/source_kind", "source_kind", path, OUT):
+    match value("source_kind", path, OUT):
         case "grammar":
             module = "_parse_grammar"
         case "dependency_rules" | Term("model", ("nivre" | "collins",)):

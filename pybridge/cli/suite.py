@@ -46,7 +46,7 @@ def command(
     """
     before = None if against is None else load_suite_run(against)
     if save is not None:
-        call("formats/saving", "check_writable", save)
+        call("check_writable", save)
     results = run_suite(
         Grammar.load(grammar, **loading),
         file,

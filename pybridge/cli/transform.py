@@ -56,13 +56,13 @@ def command(
       cnf             Chomsky normal form
     """
     if output is not None:
-        call("formats/saving", "check_writable", output)
+        call("check_writable", output)
     original = Grammar.load(grammar, **loading)
     result = transform_grammar(original, *names, max_rules=max_rules) if names else original
     if output is not None:
         save_grammar(result, output, format=output_format)
     else:
-        kind = value("grammar/grammar", "grammar_property", result._handle, Term("kind", OUT))
+        kind = value("grammar_property", result._handle, Term("kind", OUT))
         default = "arrow" if kind == "context_free" else "dcg"
         print(grammar_text(result, output_format or default), end="")
     if names:

@@ -37,7 +37,7 @@ def command(
         raise click.UsageError("--head-rules needs --format conllu")
     width = shutil.get_terminal_size((120, 24)).columns
     sources = [Input(path).source() for path in treebanks]
-    for term in value("formats/treebank", "read_trees", sources, OUT):
+    for term in value("read_trees", sources, OUT):
         tree = Tree._from_term(term)
         if bare:
             tree = bare_tree(tree) or Tree(tree.label)

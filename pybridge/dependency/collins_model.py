@@ -11,8 +11,6 @@ from pybridge.errors import UsageError
 from pybridge.grammar import Sentence
 from pybridge.terms import String, Term
 
-_MODEL = "dependency/collins/model"
-
 
 @dataclass(frozen=True, slots=True)
 class LinkEstimate:
@@ -56,8 +54,7 @@ class LinkTable:
 
     def to_text(self, heads: int = 3) -> str:
         """The table, with the ``heads`` most probable links of each word, and the chosen one."""
-        tables = "dependency/collins/link_table"
-        return str(value(tables, "link_table_text", self._term, heads, OUT))
+        return str(value("link_table_text", self._term, heads, OUT))
 
     def __str__(self) -> str:
         return self.to_text()
@@ -89,7 +86,7 @@ class CollinsModel:
     ) -> CollinsModel:
         """Count the links in treebank files, folders or graphs, and train the tagger on them."""
         settings = options(tagger_epochs=tagger_epochs, seed=seed)
-        return cls(value(_MODEL, "train_collins_model", treebank_term(treebank), Keep(), settings))
+        return cls(value("train_collins_model", treebank_term(treebank), Keep(), settings))
 
     @classmethod
     def load(cls, path: Path) -> CollinsModel:
@@ -98,7 +95,7 @@ class CollinsModel:
 
     def save(self, path: Path) -> None:
         """Write the model as text, gzipped if ``path`` ends in ``.gz``."""
-        call(_MODEL, "save_collins_model", path, self._handle)
+        call("save_collins_model", path, self._handle)
 
     def parse(
         self,
@@ -113,7 +110,7 @@ class CollinsModel:
         """
         settings = options(gold_tags=gold_tags, max_length=max_length)
         given = parser_input(sentence)
-        term = value(_MODEL, "collins_model_parse", self._handle, given, OUT, settings)
+        term = value("collins_model_parse", self._handle, given, OUT, settings)
         return DependencyGraph._from_term(term)
 
     def link_table(
@@ -121,16 +118,16 @@ class CollinsModel:
     ) -> LinkTable:
         """The book's table of link probabilities for ``sentence``."""
         given, settings = parser_input(sentence), options(gold_tags=gold_tags)
-        return LinkTable(value(_MODEL, "collins_model_links", self._handle, given, OUT, settings))
+        return LinkTable(value("collins_model_links", self._handle, given, OUT, settings))
 
     def __repr__(self) -> str:
-        count = value(_MODEL, "collins_model_size", self._handle, OUT)
+        count = value("collins_model_size", self._handle, OUT)
         return f"<CollinsModel of {count:,} sentences>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        text = value(_MODEL, "collins_model_text", self._handle, OUT)
+        text = value("collins_model_text", self._handle, OUT)
         return _load, (Term("text", String(text)),)
 
 
 def _load(source: Path | Term) -> CollinsModel:
-    return CollinsModel(value(_MODEL, "load_collins_model", source, Keep()))
+    return CollinsModel(value("load_collins_model", source, Keep()))

@@ -14,18 +14,14 @@ from pybridge.explanation import Explanation
 from pybridge.grammar import Sentence
 from pybridge.terms import String, Term
 
-_DIAGNOSIS = "dependency/diagnosis"
-_DRULES = "dependency/drules"
-_PARSING = "dependency/rule_parsing"
-
 
 def dependency_algorithms() -> list[str]:
     """The names of the parsers for D-rules, as ``DependencyGrammar.parse`` takes them."""
-    return [name for name, _ in every(_PARSING, "algorithm_strategy", OUT, OUT)]
+    return [name for name, _ in every("algorithm_strategy", OUT, OUT)]
 
 
 def finding_texts(findings: list[Term]) -> list[str]:
-    return [str(value(_DIAGNOSIS, "dependency_finding_text", item, OUT)) for item in findings]
+    return [str(value("dependency_finding_text", item, OUT)) for item in findings]
 
 
 class DependencyGrammar:
@@ -69,7 +65,7 @@ class DependencyGrammar:
         return _read([*self._property("sources"), Term("text", String(text))])
 
     def _property(self, name: str) -> Any:
-        return value(_DRULES, "drules_property", self._handle, Term(name, OUT))
+        return value("drules_property", self._handle, Term(name, OUT))
 
     @cached_property
     def name(self) -> str:
@@ -78,7 +74,7 @@ class DependencyGrammar:
 
     @cached_property
     def _sizes(self) -> dict[str, int]:
-        return {t.name: t.args[0] for t in value(_DIAGNOSIS, "grammar_sizes", self._handle, OUT)}
+        return {t.name: t.args[0] for t in value("grammar_sizes", self._handle, OUT)}
 
     def parse(
         self,
@@ -94,12 +90,12 @@ class DependencyGrammar:
         if the grammar has any. With ``gold_tags``, the tags of a graph are its categories.
         """
         settings = options(algorithm=algorithm, gold_tags=gold_tags)
-        task = value(_PARSING, "rule_task", self._handle, parser_input(sentence), settings, Keep())
+        task = value("rule_task", self._handle, parser_input(sentence), settings, Keep())
         return DependencyParses(self, task, gold_tags)
 
     def check(self) -> list[str]:
         """Warnings on rules that never apply, words that cannot be attached, and the like."""
-        return finding_texts(value(_DIAGNOSIS, "grammar_findings", self._handle, OUT))
+        return finding_texts(value("grammar_findings", self._handle, OUT))
 
     def __repr__(self) -> str:
         sizes = "{rules} rules, {words} words, {constraints} constraints".format(**self._sizes)
@@ -110,8 +106,8 @@ class DependencyGrammar:
 
 
 def _read(sources: list[Any]) -> DependencyGrammar:
-    keep = Keep((_DRULES, "release_drules"))
-    return DependencyGrammar(value("formats/drule_file", "read_drules", sources, keep))
+    keep = Keep("release_drules")
+    return DependencyGrammar(value("read_drules", sources, keep))
 
 
 class DependencyParses:
@@ -123,7 +119,7 @@ class DependencyParses:
         self._gold_tags = gold_tags
 
     def _property(self, name: str) -> Any:
-        return value(_PARSING, "task_property", self._task, Term(name, OUT))
+        return value("task_property", self._task, Term(name, OUT))
 
     @cached_property
     def _input(self) -> DependencyGraph:
@@ -141,24 +137,24 @@ class DependencyParses:
     @cached_property
     def count(self) -> int:
         """The exact number of trees. ``constraints`` has to list them to count them."""
-        return int(value(_PARSING, "task_count", self._task, OUT))
+        return int(value("task_count", self._task, OUT))
 
     def first(self) -> DependencyGraph | None:
         """The first tree, or None if there is none."""
-        found = call(_PARSING, "task_graph", self._task, OUT)
+        found = call("task_graph", self._task, OUT)
         return None if found is None else DependencyGraph._from_term(found[0])
 
     def partial(self) -> DependencyGraph:
         """What one greedy pass links, even if it leaves words without a head."""
-        return DependencyGraph._from_term(value(_PARSING, "task_partial", self._task, OUT))
+        return DependencyGraph._from_term(value("task_partial", self._task, OUT))
 
     def explain(self) -> Explanation:
         """Why there is no tree. The explanation is empty if there is one."""
-        findings = value(_DIAGNOSIS, "task_findings", self.grammar._handle, self._task, OUT)
+        findings = value("task_findings", self.grammar._handle, self._task, OUT)
         return Explanation(tuple(findings), tuple(finding_texts(findings)))
 
     def __iter__(self) -> Iterator[DependencyGraph]:
-        found = solutions(_PARSING, "task_graph", self._task, OUT)
+        found = solutions("task_graph", self._task, OUT)
         return (DependencyGraph._from_term(term) for (term,) in found)
 
     def __bool__(self) -> bool:

@@ -13,8 +13,6 @@ from pybridge.terms import String, Term
 
 Path = str | os.PathLike[str]
 
-_TEXT = "formats/graph_text"
-
 
 class Token(NamedTuple):
     """A word with the ten columns of CoNLL-U. ``head`` is 0 for the root, None if unknown."""
@@ -73,12 +71,12 @@ class DependencyGraph:
             tokens = [t._replace(**{field: x}) for t, x in zip(tokens, column, strict=True)]
         self._tokens = tuple(tokens)
         self._extras: tuple[tuple[int, str], ...] = ()
-        call("dependency/graph", "must_be_graph", self._to_term())
+        call("must_be_graph", self._to_term())
 
     @classmethod
     def from_text(cls, text: str) -> DependencyGraph:
         """The one sentence of a text in CoNLL-U, CoNLL-X or Malt format."""
-        terms = value("formats/conll", "read_graphs", Term("text", String(text)), OUT)
+        terms = value("read_graphs", Term("text", String(text)), OUT)
         if len(terms) != 1:
             raise InputError(f"the text has {len(terms)} sentences, not one")
         return cls._from_term(terms[0])
@@ -145,7 +143,7 @@ class DependencyGraph:
         return [token for token in self._tokens if token.head == head]
 
     def _property(self, wanted: str | Term) -> list[Any] | None:
-        return call("dependency/structure", "heads_property", self.heads, wanted)
+        return call("heads_property", self.heads, wanted)
 
     @property
     def is_projective(self) -> bool:
@@ -165,14 +163,12 @@ class DependencyGraph:
     @property
     def cycles(self) -> list[list[int]]:
         """The numbers of the words on each cycle, each followed by its head."""
-        cycles: list[list[int]] = value(
-            "dependency/structure", "heads_property", self.heads, Term("cycles", OUT)
-        )
+        cycles: list[list[int]] = value("heads_property", self.heads, Term("cycles", OUT))
         return cycles
 
     def to_text(self) -> str:
         """A drawing in text, with an arrow from each head to its dependent."""
-        return str(value("formats/graph_art", "graph_art", self._to_term(), OUT))
+        return str(value("graph_art", self._to_term(), OUT))
 
     def _marks(self, marked: Iterable[int], against: DependencyGraph | None) -> set[int]:
         from pybridge.draw.graphs import differing_words
@@ -204,7 +200,7 @@ class DependencyGraph:
         from pybridge.draw.latex import picture
 
         marks = sorted(self._marks(marked, against))
-        return picture("latex", "graph_latex", self._to_term(), marks, document=document)
+        return picture("graph_latex", self._to_term(), marks, document=document)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
@@ -217,18 +213,18 @@ class DependencyGraph:
 
     def to_conllu(self) -> str:
         """The sentence in CoNLL-U, with the blank line that ends it."""
-        return str(value(_TEXT, "graph_conllu", self._to_term(), OUT))
+        return str(value("graph_conllu", self._to_term(), OUT))
 
     def to_prolog(self) -> str:
         """The book's list of arcs, such as ``[d(w(root, 0), w(go, 1), root)]``."""
-        return str(value(_TEXT, "graph_term_text", self._to_term(), OUT))
+        return str(value("graph_term_text", self._to_term(), OUT))
 
     def lin_table(self) -> str:
         """Lin's table: each word with its governor, and the side on which to find it.
 
         ``>>`` is the second such word to the right, and ``*`` marks the root.
         """
-        return str(value(_TEXT, "lin_table", self._to_term(), OUT))
+        return str(value("lin_table", self._to_term(), OUT))
 
     def __str__(self) -> str:
         return self.to_text()
@@ -274,10 +270,10 @@ def treebank_term(treebank: Treebank) -> list[Any]:
 
 def read_graphs(source: Path | Iterable[Path]) -> list[DependencyGraph]:
     """The sentences of CoNLL-U, CoNLL-X or Malt files, of folders, or of a bundled treebank."""
-    terms = value("formats/conll", "read_graphs", treebank_term(source), OUT)
+    terms = value("read_graphs", treebank_term(source), OUT)
     return [DependencyGraph._from_term(term) for term in terms]
 
 
 def write_graphs(path: Path, graphs: Iterable[DependencyGraph]) -> None:
     """Save ``graphs`` as CoNLL-U, gzipped if ``path`` ends in ``.gz``."""
-    call(_TEXT, "write_graphs", path, treebank_term(graphs))
+    call("write_graphs", path, treebank_term(graphs))

@@ -10,8 +10,6 @@ from pybridge.errors import UsageError
 from pybridge.grammar import Sentence
 from pybridge.terms import String, Term
 
-_MODEL = "dependency/learner/nivre_model"
-
 
 class NivreModel:
     """A tokenizer, a tagger and an arc-eager parser, all learnt from one treebank.
@@ -54,16 +52,16 @@ class NivreModel:
         settings = options(
             epochs=epochs, tagger_epochs=tagger_epochs, beam=beam, seed=seed, templates=templates
         )
-        return cls(value(_MODEL, "train_nivre_model", treebank_term(treebank), Keep(), settings))
+        return cls(value("train_nivre_model", treebank_term(treebank), Keep(), settings))
 
     @classmethod
     def load(cls, path: Path) -> NivreModel:
         """Read a model that ``save`` or ``hornparse train nivre`` wrote."""
-        return cls(value(_MODEL, "load_nivre_model", path, Keep()))
+        return cls(value("load_nivre_model", path, Keep()))
 
     def save(self, path: Path) -> None:
         """Write the model as text, gzipped if ``path`` ends in ``.gz``."""
-        call(_MODEL, "save_nivre_model", path, self._handle)
+        call("save_nivre_model", path, self._handle)
 
     def parse(
         self,
@@ -81,11 +79,9 @@ class NivreModel:
         given = parser_input(sentence)
         settings = options(gold_tags=gold_tags, beam=beam)
         if not isinstance(sentence, DependencyGraph):
-            term = value(_MODEL, "nivre_model_parse", self._handle, given, OUT, settings)
+            term = value("nivre_model_parse", self._handle, given, OUT, settings)
             return DependencyGraph._from_term(term)
-        changes, extras = values(
-            _MODEL, "nivre_model_changes", self._handle, given, settings, OUT, OUT
-        )
+        changes, extras = values("nivre_model_changes", self._handle, given, settings, OUT, OUT)
         columns = list(zip(*sentence.tokens, strict=True))
         for number, column in (change.args for change in changes):
             columns[number - 1] = column
@@ -93,7 +89,7 @@ class NivreModel:
         return DependencyGraph._from_term(Term("graph", tokens, extras))
 
     def _property(self, name: str) -> Any:
-        return value(_MODEL, "nivre_model_property", self._handle, Term(name, OUT))
+        return value("nivre_model_property", self._handle, Term(name, OUT))
 
     @property
     def relations(self) -> list[str]:
@@ -105,8 +101,8 @@ class NivreModel:
         return f"<NivreModel of {sentences:,} sentences and {words:,} words, beam {beam}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _rebuild, (str(value(_MODEL, "nivre_model_text", self._handle, OUT)),)
+        return _rebuild, (str(value("nivre_model_text", self._handle, OUT)),)
 
 
 def _rebuild(text: str) -> NivreModel:
-    return NivreModel(value(_MODEL, "load_nivre_model", Term("text", String(text)), Keep()))
+    return NivreModel(value("load_nivre_model", Term("text", String(text)), Keep()))

@@ -5,8 +5,6 @@ from dataclasses import dataclass, field
 from pybridge._calls import OUT, options, value
 from pybridge.dependency.graph import Treebank, treebank_term
 
-_ATTACHMENT = "evaluation/attachment"
-
 
 @dataclass(frozen=True)
 class RelationScores:
@@ -55,8 +53,8 @@ def attachment_scores(
     (1, 83.3)
     """
     sides = treebank_term(gold), treebank_term(predicted)
-    terms = value(_ATTACHMENT, "treebank_scores", *sides, options(max_length=max_length), OUT)
+    terms = value("treebank_scores", *sides, options(max_length=max_length), OUT)
     fields = {term.name: term.args[0] for term in terms}
     fields["relations"] = {r.args[0]: RelationScores(*r.args[1:]) for r in fields["relations"]}
-    table = str(value(_ATTACHMENT, "attachment_table", terms, OUT))
+    table = str(value("attachment_table", terms, OUT))
     return AttachmentScores(**fields, _table=table)

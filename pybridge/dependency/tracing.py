@@ -77,8 +77,7 @@ class DependencyTrace(Trace):
 
         With ``comments``, a sentence on each step follows.
         """
-        tables = "dependency/trace_tables"
-        return str(value(tables, "dependency_trace_text", self._term, comments, OUT))
+        return str(value("dependency_trace_text", self._term, comments, OUT))
 
 
 def oracle_trace(graph: DependencyGraph) -> DependencyTrace:
@@ -92,4 +91,4 @@ def oracle_trace(graph: DependencyGraph) -> DependencyTrace:
     """
     if not isinstance(graph, DependencyGraph):
         raise UsageError(f"expected a DependencyGraph, not {graph!r}")
-    return DependencyTrace(value("dependency/tracing", "gold_trace", graph._to_term(), OUT))
+    return DependencyTrace(value("gold_trace", graph._to_term(), OUT))

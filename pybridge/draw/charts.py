@@ -6,13 +6,12 @@ from pybridge._calls import OUT, value
 from pybridge.chart import Chart
 from pybridge.draw.svg import MARGIN, SIZE, SMALL, WORD, Canvas, bridge, text_width
 
-_LAYOUT = "formats/chart_layout"
 _LINE, _RADIUS, _PADDING = 15, 11, 10
 
 
 def arcs_picture(chart: Chart) -> str:
     """Complete arcs are solid and active ones dashed. Those over no word hang below."""
-    bundles = [term.args for term in value(_LAYOUT, "chart_bundles", chart._terms(), OUT)]
+    bundles = [term.args for term in value("chart_bundles", chart._terms(), OUT)]
     # Rules stand over one word of their span, where no other arc can cross them.
     rooms = [0.0, *(text_width(word) + 2 * _RADIUS for word in chart.words), 0.0]
     hanging = [float(_RADIUS)] * (len(chart.words) + 1)
@@ -52,7 +51,7 @@ def arcs_picture(chart: Chart) -> str:
 
 def table_picture(chart: Chart) -> str:
     """A row for each length, and a column for each word at which a constituent can begin."""
-    rows = [pair.args for pair in value(_LAYOUT, "chart_rows", chart.words, chart._terms(), OUT)]
+    rows = [pair.args for pair in value("chart_rows", chart.words, chart._terms(), OUT)]
     widths = [text_width(word) for word in chart.words]
     for _, cells in rows:
         for column, lines in enumerate(cells):

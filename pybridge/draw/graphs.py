@@ -21,7 +21,7 @@ def graph_picture(graph: DependencyGraph, marked: Collection[int] = ()) -> str:
     tokens = graph.tokens
     links = sorted((t for t in tokens if t.head), key=lambda t: (len(_gaps(t)), t.id))
     centres, width = _centres(tokens, links)
-    heights = value("formats/link_heights", "link_heights", graph.heads, OUT)
+    heights = value("link_heights", graph.heads, OUT)
     levels: dict[int, int] = dict(pair.args for pair in heights)
     highest = max(levels.values(), default=0)
     foot = MARGIN + SMALL + highest * _LEVEL

@@ -7,17 +7,17 @@ from pybridge._calls import OUT, value
 from pybridge.terms import String
 
 
-def picture(file: str, predicate: str, *arguments: Any, document: bool) -> str:
-    """What a predicate of ``formats/`` draws, alone or in a document of its own."""
-    text = str(value(f"formats/{file}", predicate, *arguments, OUT))
+def picture(predicate: str, *arguments: Any, document: bool) -> str:
+    """What a predicate of ``views/latex/`` draws, alone or in a document of its own."""
+    text = str(value(predicate, *arguments, OUT))
     return whole_document([text]) if document else text
 
 
 def captioned(text: str, caption: str) -> str:
     if not caption:
         return text
-    return str(value("formats/latex", "captioned_latex", String(text), String(caption), OUT))
+    return str(value("captioned_latex", String(text), String(caption), OUT))
 
 
 def whole_document(pictures: Iterable[str]) -> str:
-    return str(value("formats/latex_text", "latex_document", [*map(String, pictures)], OUT))
+    return str(value("latex_document", [*map(String, pictures)], OUT))

@@ -72,7 +72,7 @@ def _side_by_side(pictures: Iterable[str]) -> str:
 
 
 def grammar_html(grammar: Grammar) -> str:
-    count, lines = values("formats/rule_list", "rule_lines", grammar._handle, _RULES, OUT, OUT)
+    count, lines = values("rule_lines", grammar._handle, _RULES, OUT, OUT)
     rows = [
         (f"{head} →{body}", None if probability == "none" else float(probability))
         for head, body, probability in (line.args for line in lines)

@@ -61,7 +61,7 @@ def _nodes(tree: Tree, marked: set[Constituent]) -> list[_Node]:
     constituents = iter(tree.constituents() if marked else ())
     nodes: list[_Node] = []
     mothers: list[_Node] = []  # once for each child that is still to come
-    for term in value("formats/label_lines", "tree_nodes", tree._to_term(), OUT):
+    for term in value("tree_nodes", tree._to_term(), OUT):
         if term.name == "word":
             node, count = _Node([term.args[0]], is_word=True), 0
         else:

@@ -8,7 +8,7 @@ from pybridge._calls import OUT, call, options, value, values
 from pybridge.errors import HornparseWarning, RefusalError, UsageError
 from pybridge.grammar import KEEP_GRAMMAR, Grammar
 from pybridge.interop import optional_package
-from pybridge.interop._nltk_features import FILE, category_term, nltk_category
+from pybridge.interop._nltk_features import category_term, nltk_category
 from pybridge.rule import Rule, Word
 from pybridge.terms import Term
 from pybridge.tree import Tree
@@ -20,7 +20,7 @@ def tree_to_nltk(tree: Tree) -> Any:
     def label(node: Tree) -> Any:
         match node.category:
             case Term("features", (_, list())):
-                return nltk_category(value(FILE, "numbered_copy", node.category, OUT))
+                return nltk_category(value("numbered_copy", node.category, OUT))
         return node.label
 
     if tree.log_probability is None:
@@ -46,9 +46,7 @@ def tree_from_nltk(tree: Any) -> Tree:
     def term(node: Any) -> Term:
         label = node.label()
         if isinstance(label, nltk.featstruct.FeatDict):
-            return Term(
-                "tree", value(FILE, "structure_label", category_term(label), OUT), list(node)
-            )
+            return Term("tree", value("structure_label", category_term(label), OUT), list(node))
         return Term("tree", str(label), list(node))
 
     root = term(tree)
@@ -74,7 +72,7 @@ def _word(item: Any) -> str:
 
 
 def grammar_to_nltk(grammar: Grammar) -> Any:
-    if call("grammar/grammar", "grammar_property", grammar._handle, Term("features", OUT)):
+    if call("grammar_property", grammar._handle, Term("features", OUT)):
         return _feature_grammar(grammar)
     if grammar._property("kind") != "context_free":
         raise RefusalError(f"{grammar.name} is a DCG with arguments or goals, which NLTK lacks")
@@ -98,7 +96,7 @@ def _feature_grammar(grammar: Grammar) -> Any:
     if grammar.probabilistic:
         message = "NLTK's feature grammars have no probabilities, so they are left out"
         warnings.warn(message, HornparseWarning, stacklevel=4)
-    start, rules = values(FILE, "numbered_rules", grammar._handle, OUT, OUT)
+    start, rules = values("numbered_rules", grammar._handle, OUT, OUT)
     productions = [
         nltk.Production(
             nltk_category(head),
@@ -116,7 +114,7 @@ def grammar_from_nltk(grammar: Any, normalize: bool) -> Grammar:
     if isinstance(grammar, nltk.grammar.FeatureGrammar):
         terms = [*map(_rule_term, grammar.productions())]
         start, settings = category_term(grammar.start()), options(normalize=normalize)
-        return Grammar(value(FILE, "structures_grammar", start, terms, settings, KEEP_GRAMMAR))
+        return Grammar(value("structures_grammar", start, terms, settings, KEEP_GRAMMAR))
     rules = [
         Rule(
             str(rule.lhs()),

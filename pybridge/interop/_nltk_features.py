@@ -8,8 +8,6 @@ from pybridge.errors import RefusalError, UsageError
 from pybridge.interop import optional_package
 from pybridge.terms import String, Term
 
-FILE = "formats/feature_rules"
-
 _nltk = optional_package("nltk")
 _FEATURES = _nltk.featstruct
 _COLLECTIONS = {
@@ -54,7 +52,7 @@ def _nltk_value(term: Any) -> Any:
 
 
 def _text(term: Term) -> str:
-    return str(value("grammar/feature_notation", "feature_text", term, OUT))
+    return str(value("feature_text", term, OUT))
 
 
 def category_term(category: Any) -> Term:
@@ -94,7 +92,7 @@ class _TermBuilder:
         if isinstance(item, _nltk.sem.Variable):
             return Term("?", item.name.removeprefix("?"))
         if isinstance(item, _nltk.sem.Expression):
-            return value(FILE, "logic_value", String(item), OUT)
+            return value("logic_value", String(item), OUT)
         if isinstance(item, _FEATURES.FeatDict):
             return self._tagged(item) if id(item) in self._shared else self.structure(item)
         for kind, join in _JOINS.items():

@@ -16,9 +16,7 @@ from pybridge.tree import Tree, scored_trees
 
 Tokens = str | Iterable[str | tuple[str, str | None]]
 
-_MODEL = "statistical/model"
-_PARSER = "statistical/parser"
-_KEEP_MODEL = Keep((_MODEL, "free_treebank_model"))
+_KEEP_MODEL = Keep("free_treebank_model")
 
 
 def _tokens_term(sentence: Any) -> Any:
@@ -76,7 +74,7 @@ class TreebankModel:
             head_rules=head_rules,
         )
         arguments = trees_term(treebank), _KEEP_MODEL, settings
-        return cls(value("statistical/training", f"train_{cls._kind}_model", *arguments))
+        return cls(value(f"train_{cls._kind}_model", *arguments))
 
     @classmethod
     def load(cls, path: Path) -> Self:
@@ -87,17 +85,17 @@ class TreebankModel:
     def _read(cls, source: Any) -> Self:
         classes: dict[Any, Any] = {own._kind: own for own in (PcfgModel, LexicalizedModel)}
         kinds = [cls._kind] if cls._kind else list(classes)
-        kind, handle = values(_MODEL, "read_treebank_model", source, kinds, OUT, _KEEP_MODEL)
+        kind, handle = values("read_treebank_model", source, kinds, OUT, _KEEP_MODEL)
         return cls(handle) if cls._kind else cast(Self, classes[kind](handle))
 
     def save(self, path: Path) -> None:
         """Write the model atomically, gzipped if ``path`` ends in ``.gz``."""
-        call(_MODEL, "save_treebank_model", path, self._handle)
+        call("save_treebank_model", path, self._handle)
 
     @property
     def properties(self) -> dict[str, Any]:
         """``kind``, the numbers of ``trees``, ``words`` and ``rules``, and the training options."""
-        rows = every(_MODEL, "treebank_model_property", self._handle, OUT)
+        rows = every("treebank_model_property", self._handle, OUT)
         found = {term.name: term.args[0] for (term,) in rows}
         return found | {"smoothing": found["smoothing"] == "true"}
 
@@ -146,7 +144,7 @@ class TreebankModel:
 
     def _prepare(self) -> None:
         if not self._prepared:
-            call(_PARSER, "prepare_treebank_model", self._handle)
+            call("prepare_treebank_model", self._handle)
             self._prepared = True
 
     def _analyse(
@@ -155,15 +153,13 @@ class TreebankModel:
         """The best trees and None, or a fallback and the reason for it."""
         self._prepare()
         with _calls.time_limit(seconds):
-            found = value(
-                _PARSER, "treebank_analysis", self._handle, sentence, count, settings, OUT
-            )
+            found = value("treebank_analysis", self._handle, sentence, count, settings, OUT)
         if found.name == "trees":
             return scored_trees(found.args[0]), None
         return [Tree._from_term(found.args[1])], found.args[0]
 
     def _fallback(self, sentence: Any, settings: list[Term]) -> Tree:
-        term = value(_PARSER, "sentence_fallback", self._handle, sentence, settings, OUT)
+        term = value("sentence_fallback", self._handle, sentence, settings, OUT)
         return Tree._from_term(term)
 
     def dependencies(self, tree: Tree) -> DependencyGraph:
@@ -177,15 +173,14 @@ class TreebankModel:
         >>> [rule.probability for rule in grammar.rules if rule.head == "PRT"]
         [1.0]
         """
-        conversion = "statistical/conversion"
-        return Grammar(value(conversion, "treebank_model_grammar", self._handle, KEEP_GRAMMAR))
+        return Grammar(value("treebank_model_grammar", self._handle, KEEP_GRAMMAR))
 
     def __repr__(self) -> str:
         shown = "<{} of {trees:,} trees: {rules:,} rules, {words:,} words>"
         return shown.format(type(self).__name__, **self.properties)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        text = str(value(_MODEL, "treebank_model_text", self._handle, OUT))
+        text = str(value("treebank_model_text", self._handle, OUT))
         return _from_text, (type(self), text)
 
 

@@ -76,7 +76,7 @@ class ParsevalScores:
 
     def table(self, view: str = "summary") -> str:
         """The ``summary``, ``labels`` or ``sentences`` as text, or what ``evalb`` would print."""
-        return str(value("evaluation/parseval_report", "parseval_table", self._terms, view, OUT))
+        return str(value("parseval_table", self._terms, view, OUT))
 
     def __str__(self) -> str:
         return self.table()
@@ -103,7 +103,7 @@ def scores_of(
 ) -> ParsevalScores:
     """As ``parseval_scores``, for sources that are ready for Prolog."""
     settings = options(max_length=max_length, parameters=parameters)
-    terms = value("evaluation/parseval", "parseval_scores", gold, predicted, OUT, settings)
+    terms = value("parseval_scores", gold, predicted, OUT, settings)
     fields = {term.name: term.args[0] for term in terms if term.name != "cutoff"}
     fields["labels"] = {row.args[0]: LabelScores(*row.args[1:]) for row in fields["labels"]}
     fields["per_sentence"] = [SentenceScores(*row.args) for row in fields["per_sentence"]]

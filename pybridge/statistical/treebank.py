@@ -13,9 +13,6 @@ from pybridge.tree import Tree
 Path = str | os.PathLike[str]
 Trees = Path | Tree | Iterable[Path | Tree]
 
-_TREEBANK = "formats/treebank"
-_TREES = "statistical/trees"
-
 
 def tree_term(tree: Tree) -> Term:
     if not isinstance(tree, Tree):
@@ -51,12 +48,12 @@ def trees_from_text(text: str) -> list[Tree]:
 
 
 def _read(source: Any) -> list[Tree]:
-    return [Tree._from_term(term) for term in value(_TREEBANK, "read_trees", source, OUT)]
+    return [Tree._from_term(term) for term in value("read_trees", source, OUT)]
 
 
 def write_trees(path: Path, trees: Iterable[Tree]) -> None:
     """Save ``trees``, one a line, gzipped if ``path`` ends in ``.gz``."""
-    call(_TREEBANK, "write_trees", path, trees_term(trees))
+    call("write_trees", path, trees_term(trees))
 
 
 def bare_tree(tree: Tree) -> Tree | None:
@@ -66,19 +63,19 @@ def bare_tree(tree: Tree) -> Tree | None:
     >>> print(bare_tree(tree))
     (S (VP (VB Go) (ADVP (RB home))))
     """
-    found = call(_TREES, "bare_tree", tree_term(tree), OUT)
+    found = call("bare_tree", tree_term(tree), OUT)
     return None if found is None else Tree._from_term(found[0])
 
 
 def tagged_words(tree: Tree) -> list[tuple[str, str | None]]:
     """The words that are no traces, each with its tag. ``TreebankModel.parse`` takes the list."""
-    tokens = value(_TREES, "tagged_words", tree_term(tree), OUT)
+    tokens = value("tagged_words", tree_term(tree), OUT)
     return [(t.args[0], t.args[1]) if isinstance(t, Term) else (t, None) for t in tokens]
 
 
 def is_fallback(tree: Tree) -> bool:
     """Whether ``tree`` is no parse, but the words side by side under the label ``FALLBACK``."""
-    return call(_TREES, "fallback_tree", tree_term(tree)) is not None
+    return call("fallback_tree", tree_term(tree)) is not None
 
 
 def tree_dependencies(tree: Tree, *, head_rules: Path | None = None) -> DependencyGraph:
@@ -94,5 +91,5 @@ def tree_dependencies(tree: Tree, *, head_rules: Path | None = None) -> Dependen
 
 
 def converted(tree: Tree, settings: list[Term]) -> DependencyGraph:
-    term = value("statistical/conversion", "tree_dependencies", tree_term(tree), OUT, settings)
+    term = value("tree_dependencies", tree_term(tree), OUT, settings)
     return DependencyGraph._from_term(term)

@@ -70,7 +70,7 @@ class Comparison:
         return len(self.rows)
 
     def __str__(self) -> str:
-        return str(value("strategies/comparison_tables", "comparison_text", self._terms, OUT))
+        return str(value("comparison_text", self._terms, OUT))
 
     def _repr_html_(self) -> str:
         from pybridge.draw.notebook import comparison_html
@@ -110,5 +110,5 @@ def compare(
     given = options(algorithms=names, start=start, budget=budget, **settings)
     handle, terms, _ = task_of(grammar, sentences)
     with _calls.time_limit(time_limit):
-        rows = value("strategies", "compare_algorithms", handle, terms, OUT, given)
+        rows = value("compare_algorithms", handle, terms, OUT, given)
     return Comparison(rows)

@@ -30,4 +30,4 @@ def grammar_program(
     """
     words = None if sentence is None else sentence_term(sentence)
     given = options(algorithm=algorithm, trees=trees, sentence=words)
-    return str(value("strategies", "grammar_program", handle_of(grammar), OUT, given))
+    return str(value("grammar_program", handle_of(grammar), OUT, given))

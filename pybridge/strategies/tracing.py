@@ -113,7 +113,7 @@ class Trace:
     @cached_property
     def conflicts(self) -> tuple[Conflict, ...]:
         """The conflicts of a shift-reduce parser, each where it is first met."""
-        found = value("strategies", "trace_property", self._term, Term("conflicts", OUT))
+        found = value("trace_property", self._term, Term("conflicts", OUT))
         return tuple(
             Conflict(kind, _texts(rules), _texts(stack), _texts(words), step)
             for kind, rules, stack, words, step in (term.args for term in found)
@@ -121,7 +121,7 @@ class Trace:
 
     def table(self, *, comments: bool = False) -> str:
         """Stack and input, or chart and agenda; with ``comments``, a sentence on each step too."""
-        return str(value("strategies/tracing/tables", "trace_text", self._term, comments, OUT))
+        return str(value("trace_text", self._term, comments, OUT))
 
     def to_dict(self) -> dict[str, Any]:
         """The trace as JSON can hold it. A step's ``clause`` is an index into ``clauses``."""
@@ -185,4 +185,4 @@ def trace(
     given = options(algorithm=algorithm, start=start, max_steps=max_steps, **settings)
     handle, (words,), kind = task_of(grammar, [sentence])
     with _calls.time_limit(time_limit):
-        return kind(value("strategies", "parse_trace", handle, words, OUT, given))
+        return kind(value("parse_trace", handle, words, OUT, given))

@@ -59,12 +59,10 @@ def shift_reduce(
     >>> [str(step) for step in run.answers[0].path[:2]]
     ['Shift: [he]', 'Reduce: [pronoun]']
     """
-    words, _ = values(
-        "parsing", "parse_task", grammar._handle, sentence_term(sentence), [], OUT, OUT
-    )
+    words, _ = values("parse_task", grammar._handle, sentence_term(sentence), [], OUT, OUT)
     wanted = [category] if isinstance(category, str) else category
     settings = options(category=wanted, max_answers=max_answers, max_steps=max_steps)
-    run = value("textbook/runs", "shift_reduce_run", grammar._handle, words, settings, OUT)
+    run = value("shift_reduce_run", grammar._handle, words, settings, OUT)
     steps, answers, finished = run.args
     found = (
         Answer(tuple(map(symbol_of, stack)), _steps(path), taken)

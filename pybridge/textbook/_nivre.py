@@ -55,9 +55,7 @@ def nivre(
     if not isinstance(grammar, DependencyGrammar):
         raise UsageError(f"expected a DependencyGrammar, not {grammar!r}")
     bounds = options(max_answers=max_answers, max_steps=max_steps)
-    run = value(
-        "textbook/nivre", "nivre_run", grammar._handle, sentence_term(sentence), bounds, OUT
-    )
+    run = value("nivre_run", grammar._handle, sentence_term(sentence), bounds, OUT)
     steps, answers, finished = run.args
     found = (
         NivreAnswer(tuple(arcs), DependencyGraph._from_term(graph), tuple(path), taken)

@@ -82,5 +82,5 @@ def check_grammar(
         raise UsageError("start, normalize and trust are for a path; this grammar is loaded")
     source = grammar._handle if isinstance(grammar, Grammar) else os.fspath(grammar)
     settings = options(start=start, normalize=normalize, trust=trust)
-    remarks = value("toolbox", "check_grammar", source, OUT, settings)
+    remarks = value("check_grammar", source, OUT, settings)
     return GrammarReport(tuple(map(_remark, remarks)))

@@ -27,5 +27,5 @@ def generate_sentences(
     settings = options(
         start=start, min_length=min_length, max_length=max_length, random=random, seed=seed
     )
-    for (words,) in solutions("toolbox", "generate_sentence", grammar._handle, OUT, settings):
+    for (words,) in solutions("generate_sentence", grammar._handle, OUT, settings):
         yield tuple(words)

@@ -7,8 +7,6 @@ from pybridge._calls import OUT, every, options, solutions, value, values
 from pybridge.grammar import KEEP_GRAMMAR, Grammar
 from pybridge.tree import Tree
 
-_FILE = "grammar/transform"
-
 
 class GrammarSize(NamedTuple):
     """The number of rules, and of the symbols on both their sides."""
@@ -27,14 +25,14 @@ class TransformedGrammar(Grammar):
         """Use ``transform_grammar``."""
         settings = options(max_rules=max_rules)
         super().__init__(
-            value(_FILE, "transform_grammar", original._handle, list(names), KEEP_GRAMMAR, settings)
+            value("transform_grammar", original._handle, list(names), KEEP_GRAMMAR, settings)
         )
         self.original = original
         self._recipe = (original, names, max_rules)
 
     def restore(self, tree: Tree) -> Iterator[Tree]:
         """The trees of ``original`` that ``tree`` stands for, lazily; cycles make them endless."""
-        for (term,) in solutions(_FILE, "restore_tree", self._handle, tree._to_term(), OUT):
+        for (term,) in solutions("restore_tree", self._handle, tree._to_term(), OUT):
             yield Tree._from_term(term)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -43,7 +41,7 @@ class TransformedGrammar(Grammar):
 
 def transformations() -> list[str]:
     """The names that ``transform_grammar`` takes."""
-    return [name for (name,) in every(_FILE, "transformation", OUT)]
+    return [name for (name,) in every("transformation", OUT)]
 
 
 def transform_grammar(
@@ -65,9 +63,9 @@ def transform_grammar(
 
 def grammar_size(grammar: Grammar) -> GrammarSize:
     """How large ``grammar`` is, lexicon included."""
-    return GrammarSize(*values(_FILE, "grammar_size", grammar._handle, OUT, OUT))
+    return GrammarSize(*values("grammar_size", grammar._handle, OUT, OUT))
 
 
 def transformed_size(grammar: Grammar, *names: str) -> GrammarSize:
     """The size that ``transform_grammar`` would give, even where ``paull`` is too large to make."""
-    return GrammarSize(*values(_FILE, "transformed_size", grammar._handle, list(names), OUT, OUT))
+    return GrammarSize(*values("transformed_size", grammar._handle, list(names), OUT, OUT))

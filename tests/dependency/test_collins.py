@@ -13,11 +13,11 @@ from pybridge import (
     HornparseWarning,
     InputError,
     ModelError,
+    Program,
     UsageError,
     attachment_scores,
     read_graphs,
 )
-from pybridge._calls import OUT, value
 
 SAVED = Path(__file__).parent / "collins-1.model.gz"
 
@@ -29,6 +29,7 @@ def model():
 
 @pytest.mark.parametrize("size", [1, 2, 3, 4, 5])
 def test_eisner_finds_the_best_projective_tree(size):
+    eisner = Program.from_text(":- use_module(library(hornparse/dependency/collins/eisner)).")
     words = ["w"] * size
     rooted = (h for h in itertools.product(range(size + 1), repeat=size) if h.count(0) == 1)
     graphs = (DependencyGraph(words, heads) for heads in rooted)
@@ -39,7 +40,7 @@ def test_eisner_finds_the_best_projective_tree(size):
         roots, links = [row[0] for row in scores], [row[1:] for row in scores]
         totals = [sum(row[h] for row, h in zip(scores, heads, strict=True)) for heads in trees]
         best = trees[totals.index(max(totals))]
-        assert value("dependency/collins/eisner", "eisner", roots, links, OUT) == best
+        assert eisner.once("eisner(Roots, Links, Heads)", Roots=roots, Links=links)["Heads"] == best
 
 
 def test_the_preposition_decides_the_attachment(model):

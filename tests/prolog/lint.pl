@@ -28,8 +28,13 @@ module_file(File) :-
     (   atom_concat(Root, '/prolog/hornparse.pl', File)
     ;   member(Folder, ['/prolog/hornparse', '/pybridge']),
         atom_concat(Root, Folder, Path),
-        directory_member(Path, File, [recursive(true), extensions([pl])])
+        directory_member(Path, File, [recursive(true), extensions([pl])]),
+        \+ included(File)
     ).
+
+included(File) :-
+    sub_atom(File, _, _, _, '/api/host/'),
+    \+ file_base_name(File, 'door.pl').
 
 undocumented(File, Module:Name/Arity) :-
     source_file_property(File, module(Module)),

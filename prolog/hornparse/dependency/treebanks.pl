@@ -4,11 +4,11 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../errors', [raise/3]).
-:- use_module('../formats/conll', [read_graphs/2, read_placed_graphs/2]).
-:- use_module('../formats/text', [split_words/2]).
-:- use_module(graph, [graph_heads/2, graph_words/2]).
-:- use_module(structure, [heads_property/2]).
+:- use_module('../support/errors', [raise/3]).
+:- use_module('../formats/treebanks/conll', [read_graphs/2, read_placed_graphs/2]).
+:- use_module('../text/reading', [split_words/2]).
+:- use_module('../structures/dependency_graph', [graph_heads/2, graph_words/2]).
+:- use_module('../structures/graph_shape', [heads_property/2]).
 
 /** <module> Looking into a dependency treebank */
 

@@ -8,18 +8,18 @@
 :- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
 :- use_module('../grammar/grammar', 
               [grammar_memo/4, grammar_property/2, grammar_rule/4]).
-:- autoload('../unification/engine',
+:- autoload('unification/unification',
             [prepare_unification/1, unification_graph/4, unification_arcs/4]).
-:- use_module(closure, [bit_members/2]).
-:- use_module(compiled, [compile_rules/2]).
-:- use_module(chart, [fill_chart/5, completed_heads/4]).
-:- use_module(extract, [chart_graph/5]).
+:- use_module('context_free/bit_sets', [bit_members/2]).
+:- use_module('context_free/rule_row', [compile_rules/2]).
+:- use_module('context_free/recognizer', [fill_chart/5, completed_heads/4]).
+:- use_module('context_free/forest_extraction', [chart_graph/5]).
 
 /** <module> The fast parser
 
-compiled.pl lays the grammar out, chart.pl recognizes, extract.pl builds the
+engine/context_free/rule_row.pl lays the grammar out, engine/context_free/recognizer.pl recognizes, engine/context_free/forest_extraction.pl builds the
 forest. This module is their door, and reads the chart for people. A
-unification grammar is handed on to unification/engine.pl; the predicates for
+unification grammar is handed on to engine/unification/unification.pl; the predicates for
 constituents and prefixes take only context-free ones.
 */
 

@@ -10,10 +10,10 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- autoload(library(solution_sequences), [limit/2, offset/2]).
-:- use_module('../errors', [raise/2]).
-:- use_module(derivation, [node_derivation/5, derivation_tree/3]).
+:- use_module('../support/errors', [raise/2]).
+:- use_module('packed/derivation', [node_derivation/5, derivation_tree/3]).
 :- use_module(engine, [engine_graph/4]).
-:- autoload(ranking, [smallest_derivation/2]).
+:- autoload('packed/ranking', [smallest_derivation/2]).
 
 /** <module> Packed forests
 
@@ -108,7 +108,7 @@ forest_tree(Forest, Tree) :-
 
 %!  forest_derivation(+Forest, -Derivation) is nondet.
 %
-%   As forest_tree/2, with the rules that were used; see derivation.pl.
+%   As forest_tree/2, with the rules that were used; see engine/packed/derivation.pl.
 
 forest_derivation(Forest, Derivation) :-
     forest_graph(Forest, Graph),

@@ -11,18 +11,18 @@
 :- use_module(library(lists), [member/2, sum_list/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(solution_sequences), [limit/2, offset/2]).
-:- use_module('../errors', [raise/2]).
+:- use_module('../support/errors', [raise/2]).
 :- use_module('../grammar/grammar',
               [ grammar_memo/4, grammar_property/2, grammar_rule/4,
                 rule_probability/3
               ]).
 :- use_module('../grammar/labels', [category_label/3]).
-:- use_module('../seeded', [with_seed/2]).
-:- use_module(derivation, [node_derivation/5, derivation_tree/3]).
+:- use_module('../support/seeded', [with_seed/2]).
+:- use_module('packed/derivation', [node_derivation/5, derivation_tree/3]).
 :- use_module(forest, [forest_deferred/1, forest_graph/2, forest_property/2]).
-:- autoload(viterbi, [viterbi_tree/5]).
-:- use_module(ranking, [ranked_derivation/4]).
-:- autoload(inside, [inside_weights/3, expected_uses/4, way_weight/4]).
+:- autoload('viterbi/viterbi', [viterbi_tree/4]).
+:- use_module('packed/ranking', [ranked_derivation/4]).
+:- autoload('packed/inside', [inside_weights/3, expected_uses/4, way_weight/4]).
 
 /** <module> Probabilities over a forest
 
@@ -62,8 +62,8 @@ forest_best(Forest, Tree, Log) :-
         forest_property(Forest, grammar(Grammar)),
         forest_property(Forest, words(Words)),
         forest_property(Forest, start(Start)),
-        viterbi_tree(Grammar, Words, Start, Tree0, Log0)
-    ->  true
+        viterbi_tree(Grammar, Words, Start, Tree0)
+    ->  tree_log_probability(Grammar, Tree0, Log0)
     ;   once(forest_ranked(Forest, Tree0, Log0))
     ),
     Tree-Log = Tree0-Log0.

@@ -6,8 +6,8 @@
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module('../errors', [raise/2, raise/3]).
-:- use_module('../dependency/graph', [graph_multiwords/2]).
+:- use_module('../support/errors', [raise/2, raise/3]).
+:- use_module('../structures/dependency_graph', [graph_multiwords/2]).
 :- autoload('../grammar/sentence', [folded/2]).
 
 /** <module> Which predicted word answers to which gold word

@@ -9,9 +9,9 @@
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, clumped/2, member/2]).
 :- use_module(library(option), [option/3]).
-:- use_module('../errors', [raise/2, raise/3]).
-:- use_module('../formats/columns', [table_text/3]).
-:- use_module('../formats/conll', [read_placed_graphs/2]).
+:- use_module('../support/errors', [raise/2, raise/3]).
+:- use_module('../text/columns', [table_text/3]).
+:- use_module('../formats/treebanks/conll', [read_placed_graphs/2]).
 :- use_module(alignment, [located_words/3, check_same_text/4, aligned_words/3]).
 
 /** <module> Attachment scores, as the Universal Dependencies scorer counts them

@@ -9,8 +9,8 @@
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, clumped/2, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../errors', [raise/3, warn/2]).
-:- use_module('../statistical/trees', [fallback_tree/1, option_max_length/2]).
+:- use_module('../support/errors', [raise/3, warn/2]).
+:- use_module('../structures/treebank_trees', [fallback_tree/1, option_max_length/2]).
 :- autoload(parseval_files, [paired_sentences/5]).
 :- autoload(parseval_parameters, [option_parameters/2]).
 :- autoload(parseval_sentence, [compare_trees/5]).

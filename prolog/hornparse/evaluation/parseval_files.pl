@@ -4,8 +4,8 @@
 :- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, nth1/3, same_length/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../errors', [raise/2, raise/3]).
-:- use_module('../formats/treebank', [treebank_items/3, treebank_place/2]).
+:- use_module('../support/errors', [raise/2, raise/3]).
+:- use_module('../formats/treebanks/treebank', [treebank_items/3, treebank_place/2]).
 :- use_module(parseval_sentence, [sentence_length/3]).
 
 /** <module> Which predicted tree belongs to which gold tree

@@ -2,8 +2,8 @@
           [ option_parameters/2         % +Options, -Parameters
           ]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
-:- use_module('../errors', [raise/3]).
-:- use_module('../formats/text', [read_lines/2, source_name/2, split_words/2]).
+:- use_module('../support/errors', [raise/3]).
+:- use_module('../text/reading', [read_lines/2, source_name/2, split_words/2]).
 
 /** <module> The parameter files of EVALB
 

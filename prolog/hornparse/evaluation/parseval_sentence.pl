@@ -11,7 +11,7 @@
 :- use_module(library(apply), [exclude/3, foldl/5, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module('../statistical/trees', [label_parts/3]).
+:- use_module('../structures/treebank_trees', [label_parts/3]).
 
 /** <module> The brackets of two trees, compared as EVALB compares them
 

@@ -2,9 +2,9 @@
           [ source_kind/2               % +Source, -Kind
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module(grammar_file, [grammar_source/2]).
-:- use_module(model_file, [model_file_kind/2]).
-:- use_module(text, [read_lines/2]).
+:- use_module('grammars/grammar_file', [grammar_source/2]).
+:- use_module('files/model_file', [model_file_kind/2]).
+:- use_module('../text/reading', [read_lines/2]).
 
 /** <module> What kind of thing a parser's file holds */
 

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(lists), [member/2, selectchk/3]).
 :- use_module(logic, [logic_text//2]).
-:- use_module(notation, [word_text/2]).
+:- use_module('../text/quoting', [word_text/2]).
 
 /** <module> Feature structures as a `.fcfg` file has them */
 

@@ -8,7 +8,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, selectchk/3]).
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module('../errors', [raise/3]).
+:- use_module('../support/errors', [raise/3]).
 :- use_module(layouts, [feature_table/2]).
 :- use_module(values, [computed_value/2]).
 

@@ -10,10 +10,10 @@
 :- use_module(library(lists), [append/3, member/2, select/3]).
 :- use_module(library(occurs), [sub_term/2]).
 :- autoload(library(sandbox), [safe_goal/1]).
-:- use_module('../errors', [raise/3, warn/2]).
+:- use_module('../support/errors', [raise/3, warn/2]).
 :- use_module(grammar, [grammar_module/4, grammar_property/2, rule_place/3]).
 :- autoload(values, [computed_value/2]).
-:- use_module(module_pool, [take_module/1, return_module/1]).
+:- use_module('../support/module_pool', [take_module/1, return_module/1]).
 
 /** <module> The Prolog inside a DCG: `{}` goals and their helper clauses
 

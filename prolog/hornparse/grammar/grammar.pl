@@ -14,14 +14,14 @@
             grammar_module/4            % +Grammar, +Key, :Fill, -Module
           ]).
 :- use_module(library(lists), [member/2, clumped/2]).
-:- use_module('../errors', [raise/2, raise/3]).
-:- use_module(module_pool, [take_module/1, return_module/1]).
+:- use_module('../support/errors', [raise/2, raise/3]).
+:- use_module('../support/module_pool', [take_module/1, return_module/1]).
 :- use_module(weights, [merge_duplicates/2, checked_probabilities/3]).
 
 /** <module> The one representation of a grammar
 
 A grammar is made from a list of terms `rule(Head, Body, Probability, Place)`.
-Probability is a number or `none`, Place is as in errors.pl, and Body is a
+Probability is a number or `none`, Place is as in support/errors.pl, and Body is a
 list of
 
   - `cat(Category)`

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, nth0/3]).
-:- use_module('../errors', [raise/2]).
+:- use_module('../support/errors', [raise/2]).
 
 /** <module> Lambda terms
 

@@ -1,11 +1,11 @@
 :- module(hornparse_notation,
           [ label_text/2,               % +Label, -Text
-            word_text/2,                % +Word, -Text
             item_text/2,                % +Item, -Text
             rule_text/2                 % +Rule, -Text
           ]).
 :- autoload(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- reexport('../text/quoting', [word_text/2]).
 :- autoload(feature_notation, [feature_text/2]).
 
 /** <module> Categories, words and rules as people read them */
@@ -32,28 +32,6 @@ feature_label(features(_, Pairs)) :-
 named_variables(Term, Named) :-
     copy_term(Term, Named, _),
     numbervars(Named, 0, _, [singletons(true)]).
-
-%!  word_text(+Word, -Text:string) is det.
-%
-%   Word in quotes, as a `.cfg` file has it.
-
-word_text(Word, Text) :-
-    atom_codes(Word, Codes),
-    (   memberchk(0'\', Codes),
-        \+ memberchk(0'", Codes)
-    ->  Quote = 0'"
-    ;   Quote = 0'\'
-    ),
-    phrase(escaped(Codes, Quote), Escaped),
-    format(string(Text), '~c~s~c', [Quote, Escaped, Quote]).
-
-escaped([], _) --> [].
-escaped([Code|Codes], Quote) -->
-    (   { Code == Quote ; Code == 0'\\ }
-    ->  [0'\\, Code]
-    ;   [Code]
-    ),
-    escaped(Codes, Quote).
 
 %!  item_text(+Item, -Text:string) is det.
 %

@@ -21,9 +21,9 @@
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(library(ordsets), [ord_subtract/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module(arrays, [pairs_array/3]).
-:- use_module(components, [strong_components/3]).
-:- use_module(derivable, [derivable/2]).
+:- use_module('../support/arrays', [pairs_array/3]).
+:- use_module('../support/graph_components', [strong_components/3]).
+:- use_module('../support/horn_models', [derivable/2]).
 
 /** <module> What the categories of a list of rules have to do with each other
 

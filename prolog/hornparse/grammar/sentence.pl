@@ -6,10 +6,10 @@
 :- encoding(utf8).
 :- autoload(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module('../errors', [raise/2]).
-:- use_module('../limits', [within_limit/2]).
-:- use_module('../formats/encoding', [composed/2]).
-:- use_module('../formats/text', [replaced/3, split_words/2]).
+:- use_module('../support/errors', [raise/2]).
+:- use_module('../support/limits', [within_limit/2]).
+:- use_module('../text/encoding', [composed/2]).
+:- use_module('../text/reading', [replaced/3, split_words/2]).
 :- use_module(grammar, [grammar_module/4, grammar_property/2, grammar_word/2]).
 :- autoload(library(occurs), [sub_term/2]).
 :- if(exists_source(library(unicode))).

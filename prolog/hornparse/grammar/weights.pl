@@ -6,7 +6,7 @@
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- use_module(library(lists), [member/2, same_length/2, sum_list/2]).
 :- autoload(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
-:- use_module('../errors', [raise/3]).
+:- use_module('../support/errors', [raise/3]).
 
 /** <module> Repeated rules and rule probabilities */
 

@@ -1,7 +1,7 @@
 :- module(hornparse_messages_check, []).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3]).
-:- use_module('../messages', [listed//2, located//2, quoted_rule//1]).
+:- use_module(wording, [listed//2, located//2, quoted_rule//1]).
 :- use_module('../grammar/notation', [item_text/2, label_text/2, word_text/2]).
 
 /** <module> Wording: the remarks of check_grammar/2 */

@@ -1,5 +1,5 @@
 :- module(hornparse_messages_dependency_files, []).
-:- use_module('../messages', [counted//2]).
+:- use_module(wording, [counted//2]).
 
 /** <module> Wording: dependency treebanks, graphs and their scores */
 

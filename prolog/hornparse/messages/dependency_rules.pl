@@ -1,7 +1,7 @@
 :- module(hornparse_messages_dependency_rules, []).
 :- use_module(library(apply), [maplist/3]).
-:- use_module('../messages', [listed//2]).
-:- autoload('../dependency/drules', [drule_text/2]).
+:- use_module(wording, [listed//2]).
+:- autoload('../dependency/rules/drules', [drule_text/2]).
 
 /** <module> Wording: D-rules and constraints, and why a sentence has no graph */
 

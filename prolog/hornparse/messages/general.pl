@@ -1,6 +1,6 @@
 :- module(hornparse_messages_general, []).
-:- use_module('../messages', [listed//2]).
-:- use_module('../grammar/spelling', [near_spellings/3]).
+:- use_module(wording, [listed//2]).
+:- use_module('../text/spelling', [near_spellings/3]).
 
 /** <module> Wording: arguments, limits and files */
 

@@ -1,7 +1,7 @@
 :- module(hornparse_messages_grammar, []).
 :- use_module(library(apply), [maplist/3]).
-:- use_module('../errors', [message_text/2]).
-:- use_module('../messages', [quoted_rule//1]).
+:- use_module('../support/errors', [message_text/2]).
+:- use_module(wording, [quoted_rule//1]).
 :- use_module('../grammar/notation', [item_text/2]).
 
 /** <module> Wording: faults in a grammar */

@@ -1,5 +1,5 @@
 :- module(hornparse_messages_learner, []).
-:- use_module('../messages', [counted//2, listed//2]).
+:- use_module(wording, [counted//2, listed//2]).
 
 /** <module> Wording: training a tagger and Nivre's parser */
 

@@ -1,5 +1,5 @@
 :- module(hornparse_messages_strategies, []).
-:- use_module('../messages', [counted//2, listed//2, quoted_rule//1]).
+:- use_module(wording, [counted//2, listed//2, quoted_rule//1]).
 
 /** <module> Wording: refusals of the strategies, and files of inference rules */
 

@@ -2,7 +2,7 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [exclude/3, foldl/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../messages', [counted//2]).
+:- use_module(wording, [counted//2]).
 
 /** <module> Wording: test suites */
 

@@ -1,5 +1,5 @@
 :- module(hornparse_messages_textbook, []).
-:- use_module('../messages', [quoted_rule//1]).
+:- use_module(wording, [quoted_rule//1]).
 
 /** <module> Wording: what the book's programs cannot do */
 

@@ -1,5 +1,5 @@
 :- module(hornparse_messages_transform, []).
-:- use_module('../messages', [quoted_rule//1]).
+:- use_module(wording, [quoted_rule//1]).
 
 /** <module> Wording: transforming and writing grammars */
 

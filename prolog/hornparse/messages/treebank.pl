@@ -1,6 +1,6 @@
 :- module(hornparse_messages_treebank, []).
 :- use_module(library(lists), [member/2]).
-:- use_module('../messages', [counted//2, listed//2]).
+:- use_module(wording, [counted//2, listed//2]).
 
 /** <module> Wording: trees, head rules, trained models and PARSEVAL */
 

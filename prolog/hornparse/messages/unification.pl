@@ -1,7 +1,7 @@
 :- module(hornparse_messages_unification, []).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3]).
 :- use_module(library(lists), [last/2]).
-:- use_module('../messages', [quoted_rule//1]).
+:- use_module(wording, [quoted_rule//1]).
 :- use_module('../grammar/notation', [label_text/2, word_text/2]).
 :- autoload('../grammar/feature_notation', [feature_text/2]).
 

@@ -9,17 +9,17 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, nth1/3]).
 :- use_module(library(option), [option/2, option/3]).
-:- use_module('../errors', [raise/2]).
+:- use_module('../support/errors', [raise/2]).
 :- use_module('../grammar/grammar', [grammar_property/2]).
-:- use_module(hazards, [check_hazards/4]).
-:- use_module(forests, [result_arcs/3, result_graph/5]).
-:- use_module(rules, [rule_tables/2]).
-:- use_module(watch, [new_watch/3, watched/2]).
+:- use_module('machinery/hazards', [check_hazards/4]).
+:- use_module('machinery/forests', [result_arcs/3, result_graph/5]).
+:- use_module('machinery/rules', [rule_tables/2]).
+:- use_module('machinery/watch', [new_watch/3, watched/2]).
 :- autoload('backtracking/search', [search_derivations/3]).
 :- autoload('deduction/deduction', [deduce/4]).
 :- autoload('deduction/inference', [bundled_inferences/2, file_inferences/2]).
 :- autoload('native/native', [native_result/5]).
-:- autoload(normal_form, [normal_grammar/2]).
+:- autoload('machinery/normal_form', [normal_grammar/2]).
 
 /** <module> One run of one strategy
 
@@ -127,7 +127,7 @@ island_places(Words, Island, Places, Rest) :-
 
 %!  run_task(+Strategy, +Task, -Result) is det.
 %
-%   Result is as in forests.pl. Call this inside watched/2.
+%   Result is as in strategies/machinery/forests.pl. Call this inside watched/2.
 
 run_task(strategy(Name, Method, _), Task, Result) :-
     Task = task(Grammar, _, _, _, _),

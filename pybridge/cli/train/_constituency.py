@@ -57,7 +57,7 @@ def training_options(command: Command) -> Command:
 def train_and_save(
     kind: type[TreebankModel], treebanks: tuple[str, ...], output: str, **settings: Any
 ) -> None:
-    call("formats/saving", "check_writable", output)
+    call("check_writable", output)
     with progress_display():
         model = kind.train(treebanks, **settings)
     model.save(output)

@@ -23,7 +23,7 @@ def command(
     TREEBANK is a CoNLL-U, CoNLL-X or Malt file, a folder of them, or a bundled treebank such as
     restaurant-dependencies.
     """
-    call("formats/saving", "check_writable", output)
+    call("check_writable", output)
     with progress_display():
         CollinsModel.train(treebanks, tagger_epochs=tagger_epochs, seed=seed).save(output)
     note(f"saved {output}")

@@ -25,7 +25,7 @@ def command(treebanks: tuple[str, ...], output: str, **settings: Any) -> None:
 
     TREEBANK is a CoNLL-U, CoNLL-X or Malt file, a folder of them, or a bundled treebank.
     """
-    call("formats/saving", "check_writable", output)
+    call("check_writable", output)
     with progress_display():
         model = NivreModel.train(treebanks, **settings)
     model.save(output)

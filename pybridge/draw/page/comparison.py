@@ -123,11 +123,11 @@ def _trace(
 ) -> Trace:
     if isinstance(grammar, DependencyGrammar):
         return trace(grammar, row.words, row.algorithm, max_steps=most)
-    parser = value("algorithms", "checked_implementation", row.algorithm, Keep())
+    parser = value("checked_implementation", row.algorithm, Keep())
     taken = {
         name: item
         for name, item in settings.items()
-        if name == "start" or call("strategies/settings", "takes", parser, name) is not None
+        if name == "start" or call("takes", parser, name) is not None
     }
     taken["max_steps"] = most
     return trace(grammar, row.words, row.algorithm, **taken)

@@ -55,7 +55,7 @@ class Page:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the page. It replaces ``path`` only once it is whole."""
-        call("formats/saving", "save_text", path, String(self.html))
+        call("save_text", path, String(self.html))
 
     def _repr_html_(self) -> str:
         return (

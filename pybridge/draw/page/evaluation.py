@@ -16,7 +16,6 @@ from pybridge.statistical.treebank import Path, trees_term
 from pybridge.terms import Term
 from pybridge.tree import Tree
 
-_MISTAKES = "evaluation/mistakes"
 _MOST_SENTENCES = 300
 
 _STATUS = {
@@ -31,8 +30,7 @@ def evaluated(gold: Any, predicted: Any, max_length: int | None, parameters: Pat
     gold, predicted = _items(gold), _items(predicted)
     first = next(iter(gold), None)
     if isinstance(first, DependencyGraph) or (
-        isinstance(first, str | os.PathLike)
-        and call("formats/conll", "dependency_treebank", first) is not None
+        isinstance(first, str | os.PathLike) and call("dependency_treebank", first) is not None
     ):
         if parameters is not None:
             raise UsageError("parameters are for trees, not dependencies")
@@ -58,7 +56,7 @@ def parseval_page(
 ) -> Page:
     """The page for the ``scores`` of sources that are ready for Prolog."""
     settings = options(max_length=max_length, parameters=parameters)
-    found = value(_MISTAKES, "tree_mistakes", gold, predicted, settings, Keep())
+    found = value("tree_mistakes", gold, predicted, settings, Keep())
     rows = {row.number: row for row in scores.per_sentence}
     totals = {
         "F1": scores.f1,
@@ -90,7 +88,7 @@ def attachment_page(
 ) -> Page:
     """The page for the ``scores`` of these treebanks."""
     sides = treebank_term(gold), treebank_term(predicted)
-    found = value(_MISTAKES, "graph_mistakes", *sides, options(max_length=max_length), Keep())
+    found = value("graph_mistakes", *sides, options(max_length=max_length), Keep())
     totals = {
         "LAS": scores.las,
         "UAS": scores.uas,
@@ -115,7 +113,7 @@ def _links_text(_number: int, gold: Term) -> str:
 def _sentences(
     found: Any, count: int, kind: type[Tree | DependencyGraph], summary: Callable[[int, Term], str]
 ) -> Data:
-    some, faulty = values(_MISTAKES, "some_sentences", found, _MOST_SENTENCES, OUT, OUT)
+    some, faulty = values("some_sentences", found, _MOST_SENTENCES, OUT, OUT)
     sentences = []
     for number, *sides in (term.args for term in some):
         gold, predicted = (

@@ -3,12 +3,12 @@
 :- use_module(library(lists), [member/2, nth1/3, numlist/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(plunit)).
-:- use_module('../../../prolog/hornparse/dependency/structure', [heads_property/2]).
-:- use_module('../../../prolog/hornparse/dependency/learner/configuration').
-:- use_module('../../../prolog/hornparse/dependency/learner/lanes').
-:- use_module('../../../prolog/hornparse/dependency/learner/lemmatizer').
-:- use_module('../../../prolog/hornparse/dependency/learner/lifting').
-:- use_module('../../../prolog/hornparse/dependency/learner/perceptron').
+:- use_module('../../../prolog/hornparse/structures/graph_shape', [heads_property/2]).
+:- use_module('../../../prolog/hornparse/dependency/nivre/configuration').
+:- use_module('../../../prolog/hornparse/learning/lanes').
+:- use_module('../../../prolog/hornparse/learning/lemmatizer').
+:- use_module('../../../prolog/hornparse/dependency/nivre/lifting').
+:- use_module('../../../prolog/hornparse/learning/perceptron').
 
 tree(Length, Heads) :-
     length(Heads, Length),

@@ -1,7 +1,7 @@
 :- module(test_tokenizer, []).
 :- encoding(utf8).
 :- use_module(library(plunit)).
-:- use_module('../../../prolog/hornparse/formats/tokenizer').
+:- use_module('../../../prolog/hornparse/text/tokenizer').
 
 split("", "").
 split("Bring the meal.", "Bring the meal .").

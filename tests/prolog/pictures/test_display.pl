@@ -3,7 +3,7 @@
 :- use_module(library(plunit)).
 :- use_module('../../../prolog/hornparse').
 
-:- use_module('../../../prolog/hornparse/formats/chart_art').
+:- use_module('../../../prolog/hornparse/views/text/chart_art').
 
 :- meta_predicate lines_of(0, -).
 

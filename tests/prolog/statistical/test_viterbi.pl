@@ -2,14 +2,18 @@
 :- use_module(library(plunit)).
 :- use_module(library(random)).
 :- use_module(library(hornparse)).
-:- use_module(library(hornparse/engine/viterbi)).
+:- use_module(library(hornparse/engine/viterbi/viterbi)).
 :- use_module(library(hornparse/grammar/grammar), [new_grammar/3]).
-:- use_module(library(hornparse/seeded)).
+:- use_module(library(hornparse/support/seeded)).
+
+scored_tree(Grammar, Words, Start, Tree, Log) :-
+    viterbi_tree(Grammar, Words, Start, Tree),
+    tree_log_probability(Grammar, Tree, Log).
 
 best(Text, Words, Brackets, Probability) :-
     load_grammar(text(Text), Grammar),
     grammar_property(Grammar, start(Start)),
-    viterbi_tree(Grammar, Words, Start, Tree, Log),
+    scored_tree(Grammar, Words, Start, Tree, Log),
     tree_brackets(Tree, Brackets),
     Probability is round(exp(Log) * 1e8) / 1e8.
 
@@ -31,13 +35,13 @@ outcome(Grammar, Words, Outcome) :-
     parse_forest(Grammar, Words, Forest),
     (   \+ forest_count(Forest, 0),
         forest_best(Forest, _, Expected)
-    ->  (   viterbi_tree(Grammar, Words, s, Tree, Log),
+    ->  (   scored_tree(Grammar, Words, s, Tree, Log),
             abs(Log - Expected) < 1e-7,
             phrase(leaves(Tree), Words)
         ->  Outcome = same_best
         ;   Outcome = wrong(Words)
         )
-    ;   viterbi_tree(Grammar, Words, s, _, _)
+    ;   scored_tree(Grammar, Words, s, _, _)
     ->  Outcome = wrong(Words)
     ;   Outcome = both_fail
     ).
@@ -57,7 +61,7 @@ random_outcome(Outcome) :-
 
 test(book, true(abs(exp(Log) - 0.00023328) < 1e-15)) :-
     load_grammar(restaurant, Grammar),
-    viterbi_tree(Grammar, [bring, the, meal, of, the, day], vp, _, Log).
+    scored_tree(Grammar, [bring, the, meal, of, the, day], vp, _, Log).
 
 test(empty_rule, Tree-P == "(S go (A))"-0.5) :-
     best("S -> 'go' A [1]\nA -> 'now' [.5] | [.5]", [go], Tree, P).
@@ -67,7 +71,7 @@ test(cycle, Tree-P == "(S x)"-0.5) :-
 
 test(free_cycle_and_impossible_rule, true(Log =:= -inf)) :-
     load_grammar(text("S -> A [1]\nA -> S [1] | 'x' [0]"), Grammar),
-    viterbi_tree(Grammar, [x], 'S', tree('S', [tree('A', [x])]), Log).
+    scored_tree(Grammar, [x], 'S', tree('S', [tree('A', [x])]), Log).
 
 test(unknown_word, fail) :-
     best("S -> 'x'", [y], _, _).

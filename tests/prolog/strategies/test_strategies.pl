@@ -2,7 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(hornparse)).
 :- use_module(library(hornparse/engine/forest), [forest_graph/2]).
-:- use_module(library(hornparse/strategies/agreement), [same_trees/2]).
+:- use_module(library(hornparse/strategies/comparison/agreement), [same_trees/2]).
 
 graph(Text, Graph) :-
     load_grammar(text(Text), Grammar),

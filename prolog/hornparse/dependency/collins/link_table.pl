@@ -3,8 +3,8 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../../errors', [raise/2]).
-:- use_module('../../formats/columns', [table_text/3, visible_text/2]).
+:- use_module('../../support/errors', [raise/2]).
+:- use_module('../../text/columns', [table_text/3, visible_text/2]).
 
 /** <module> The book's table of link probabilities */
 

@@ -5,24 +5,26 @@
             collins_model_parse/3,      % +Model, +Sentence, -Graph
             collins_model_parse/4,      % +Model, +Sentence, -Graph, +Options
             collins_model_links/4,      % +Model, +Sentence, -Table, +Options
+            collins_model_text/2,       % +Model, -Text
+            collins_model_size/2,       % +Model, -Sentences
             print_link_table/1          % +Table
           ]).
-:- use_module('../../errors', [raise/2, raise/3, warn/2]).
+:- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
 :- autoload(library(lists), [append/2, member/2]).
 :- autoload(library(option), [option/3]).
-:- autoload('../../formats/conll', [read_placed_graphs/2]).
-:- autoload('../../formats/model_file', [model_text/4, read_model_file/5, write_model_file/4]).
-:- autoload('../../formats/text', [source_name/2]).
-:- autoload('../../limits', [within_limit/2]).
-:- autoload('../../seeded', [with_seed/2]).
-:- autoload('../graph', [fallback_graph/4, graph_with_pairs/3]).
-:- autoload('../learner/checks', [count_option/4, intact/2, seed_option/2]).
-:- autoload('../learner/segmenter', [load_segmenter/2, sentence_graph/3, train_segmenter/3]).
-:- autoload('../learner/tagger', [load_tagger/2, tag_graph/3, tagged_treebank/1, train_tagger/3]).
-:- autoload('decoding', [best_pairs/3, known_tag/2, link_estimates/4, load_links/2]).
-:- autoload('link_table', [link_table_text/3]).
-:- autoload('training', [link_terms/2]).
-:- autoload('../../options', [known_options/2]).
+:- autoload('../../formats/treebanks/conll', [read_placed_graphs/2]).
+:- autoload('../../formats/files/model_file', [model_text/4, read_model_file/5, write_model_file/4]).
+:- autoload('../../text/reading', [source_name/2]).
+:- autoload('../../support/limits', [within_limit/2]).
+:- autoload('../../support/seeded', [with_seed/2]).
+:- autoload('../../structures/dependency_graph', [fallback_graph/4, graph_with_pairs/3]).
+:- autoload('../../support/argument_checks', [count_option/4, intact/2, seed_option/2]).
+:- autoload('../../learning/segmenter', [load_segmenter/2, sentence_graph/3, train_segmenter/3]).
+:- autoload('../../learning/tagger', [load_tagger/2, tag_graph/3, tagged_treebank/1, train_tagger/3]).
+:- autoload(decoding, [best_pairs/3, known_tag/2, link_estimates/4, load_links/2]).
+:- autoload(link_table, [link_table_text/3]).
+:- autoload(training, [link_terms/2]).
+:- autoload('../../support/options', [known_options/2]).
 
 /** <module> Collins' dependency parser (section 11.7.5, exercise 11.10)
 
@@ -32,8 +34,6 @@ needs no freeing. It is large: pass it on, but do not assert or collect it.
 */
 
 :- multifile user:portray/1.
-:- public collins_model_text/2, collins_model_size/2.
-
 user:portray(Model) :-
     is_model(Model),
     arg(1, Model, Count),
@@ -96,9 +96,17 @@ save_collins_model(File, Model) :-
     saved_terms(Model, Terms),
     write_model_file(File, collins, 1, Terms).
 
+%!  collins_model_text(+Model, -Text:string) is det.
+%
+%   Text is what save_collins_model/2 would write.
+
 collins_model_text(Model, Text) :-
     saved_terms(Model, Terms),
     model_text(collins, 1, Terms, Text).
+
+%!  collins_model_size(+Model, -Sentences:integer) is det.
+%
+%   Model was trained on this many Sentences.
 
 collins_model_size(Model, Sentences) :-
     part(1, Model, Sentences).

@@ -5,7 +5,7 @@
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, clumped/2, member/2, nextto/3, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../../progress', [progress/3]).
+:- use_module('../../support/progress', [progress/3]).
 :- use_module(estimates, [contexts/4]).
 :- use_module(groups, [gold_groups/3, gap_contexts/3, reduced_sentence/2]).
 :- use_module(words, [token_key/2, model_words/3, distance/4]).

@@ -4,10 +4,10 @@
           ]).
 :- use_module(library(assoc), [gen_assoc/3, get_assoc/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../../errors', [warn/2]).
+:- use_module('../../support/errors', [warn/2]).
 :- use_module('../reach', [rules_by_head/2]).
-:- use_module(names, [taken_names/3, helper_name/4]).
-:- use_module(sums, [rescaled/3, total_weights/2, weight_sum/2]).
+:- use_module(fresh_names, [taken_names/3, helper_name/4]).
+:- use_module(infinite_sums, [rescaled/3, total_weights/2, weight_sum/2]).
 
 /** <module> When a category's probabilities no longer sum to 1
 

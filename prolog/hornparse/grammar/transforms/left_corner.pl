@@ -7,12 +7,12 @@
 :- use_module(library(assoc), [assoc_to_list/2]).
 :- use_module(library(lists), [append/3, member/2, same_length/2]).
 :- use_module('../reach', [components/2, grouped/2, group/3, rules_by_head/2]).
-:- use_module(families,
+:- use_module(recursive_groups,
               [families/4, all//1, draft/2, finished//1, base_draft/4, tail_draft//2]).
-:- use_module(names, [taken_names/3, helper_name/4]).
-:- use_module(sums, [path_weights/3, weight_sum/2]).
+:- use_module(fresh_names, [taken_names/3, helper_name/4]).
+:- use_module(infinite_sums, [path_weights/3, weight_sum/2]).
 
-/** <module> The left-corner transform, and keeping it small; see families.pl */
+/** <module> The left-corner transform, and keeping it small; see recursive_groups.pl */
 
 %!  factor_cycles(+Rules, +Start)// is det.
 %

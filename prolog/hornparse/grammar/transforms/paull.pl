@@ -7,12 +7,12 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../reach', [grouped/2, group/3]).
-:- use_module(families,
+:- use_module(recursive_groups,
               [families/4, all//1, draft/2, finished//1, base_draft/4, tail_draft//2]).
-:- use_module(names, [taken_names/3, helper_name/4]).
-:- use_module(sums, [star/2, weight_sum/2]).
+:- use_module(fresh_names, [taken_names/3, helper_name/4]).
+:- use_module(infinite_sums, [star/2, weight_sum/2]).
 
-/** <module> Paull's method of removing left recursion; see families.pl */
+/** <module> Paull's method of removing left recursion; see recursive_groups.pl */
 
 %!  paull(+Rules, +Start)// is det.
 %

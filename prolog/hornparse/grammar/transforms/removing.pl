@@ -12,7 +12,7 @@
                 components/2, group/3, rules_by_head/2
               ]).
 :- use_module('../weights', [merge_duplicates/2]).
-:- use_module(sums, [total_weights/2, path_weights/3]).
+:- use_module(infinite_sums, [total_weights/2, path_weights/3]).
 
 /** <module> Removing empty rules, unit rules and useless symbols */
 

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../../errors', [raise/2]).
+:- use_module('../../support/errors', [raise/2]).
 :- use_module('../grammar', [grammar_module/4, grammar_rule/4]).
 
 /** <module> From the trees of a transformed grammar back to the original's

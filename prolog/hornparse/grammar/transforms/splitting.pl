@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [member/2]).
-:- use_module(names, [taken_names/3, helper_name/4]).
+:- use_module(fresh_names, [taken_names/3, helper_name/4]).
 
 /** <module> Steps that add helper categories with one rule each
 

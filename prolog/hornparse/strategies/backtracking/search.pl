@@ -6,14 +6,14 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../derived', [mirrored_grammar/2]).
-:- use_module('../rules', [rule_tables/2]).
-:- use_module('../watch', [count_step/2, record/2, recording/1]).
+:- use_module('../machinery/derived_grammars', [mirrored_grammar/2]).
+:- use_module('../machinery/rules', [rule_tables/2]).
+:- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
 :- use_module(top_down, []).
 :- use_module(shift_reduce, []).
 :- use_module(left_corner, []).
 :- use_module(head_corner, []).
-:- autoload(views, [state_view/5]).
+:- autoload(state_views, [state_view/5]).
 
 /** <module> Depth-first and breadth-first search over a parser's moves
 
@@ -29,7 +29,7 @@ Parsing from right to left is parsing the mirror image of the sentence with
 the mirror image of the grammar.
 
 Each move is recorded as `move(Action, Parent, Depth, View)`. Parent is the
-number of the step that it goes on from, and View is as in views.pl.
+number of the step that it goes on from, and View is as in strategies/machinery/state_views.pl.
 */
 
 %!  search_derivations(+Method, +Task, -Derivations:list) is det.

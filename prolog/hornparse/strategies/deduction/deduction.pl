@@ -6,10 +6,10 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module('../../grammar/grammar', [grammar_property/2, rule_probability/3]).
-:- use_module('../rules', [rules_grammar/2]).
-:- use_module('../watch', [count_step/2, record/2, recording/1]).
+:- use_module('../machinery/rules', [rules_grammar/2]).
+:- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
 :- use_module(agenda, [agenda_add/3, agenda_next/3, empty_agenda/2]).
-:- use_module(chart, [enter/4, is_goal/2, new_chart/4, read_word/3, settled/3]).
+:- use_module(edge_store, [enter/4, is_goal/2, new_chart/4, read_word/3, settled/3]).
 :- autoload(guards, [check_conclusion/4, check_new_item/2]).
 
 /** <module> The agenda engine under every chart strategy

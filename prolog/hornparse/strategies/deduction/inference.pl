@@ -5,10 +5,10 @@
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, nth1/4]).
 :- autoload(library(sandbox), [safe_goal/1]).
-:- use_module('../../errors', [raise/3]).
-:- use_module('../../grammar/module_pool', [take_module/1]).
-:- autoload('../../formats/prolog_terms', [prolog_terms/3]).
-:- autoload('../../formats/text', [read_lines/2]).
+:- use_module('../../support/errors', [raise/3]).
+:- use_module('../../support/module_pool', [take_module/1]).
+:- autoload('../../formats/files/prolog_terms', [prolog_terms/3]).
+:- autoload('../../text/reading', [read_lines/2]).
 :- use_module(premises, []).
 
 /** <module> Chart strategies as named inference rules

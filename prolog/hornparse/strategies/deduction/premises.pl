@@ -3,11 +3,11 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [member/2]).
-:- use_module('../rules',
+:- use_module('../machinery/rules',
               [ empty_rule/4, key_category/2, phrase_rule/4, rule_around/6,
                 rule_for/4, symbol_key/2
               ]).
-:- use_module(chart, [bucket/4, chart_rules/2]).
+:- use_module(edge_store, [bucket/4, chart_rules/2]).
 
 /** <module> Looking up the premises of an inference rule in the chart */
 

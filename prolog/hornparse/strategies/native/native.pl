@@ -5,13 +5,13 @@
 :- use_module(library(lists), [append/3, clumped/2, member/2]).
 :- use_module(library(option), [option/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../../errors', [raise/2]).
-:- use_module('../../limits', [current_limit/2]).
+:- use_module('../../support/errors', [raise/2]).
+:- use_module('../../support/limits', [current_limit/2]).
 :- use_module('../../grammar/grammar',
               [grammar_module/4, grammar_property/2, grammar_rule/4]).
-:- use_module('../backtracking/views', [nearest/2]).
-:- use_module('../hazards', [check_growth/5, refuse/4]).
-:- use_module('../watch',
+:- use_module('../backtracking/state_views', [nearest/2]).
+:- use_module('../machinery/hazards', [check_growth/5, refuse/4]).
+:- use_module('../machinery/watch',
               [count_step/2, new_watch/3, record/2, recording/1, watch_events/2]).
 :- use_module(program,
               [nonterminal/5, program_predicates/4, rule_clause/4, support_clauses/3]).

@@ -7,8 +7,8 @@
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, select/3, subtract/3]).
 :- use_module(library(prolog_code), [comma_list/2]).
-:- use_module('../../formats/dcg_grammar', [word_items/3]).
-:- use_module('../../formats/text', [split_words/2]).
+:- use_module('../../formats/grammars/dcg_grammar', [word_items/3]).
+:- use_module('../../text/reading', [split_words/2]).
 :- use_module('../../grammar/goals', [dcg_rule/3, helper_clauses/2]).
 :- use_module('../../grammar/grammar', [grammar_rule/4]).
 

@@ -6,14 +6,14 @@
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module(library(option), [option/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../../engine/rebuilding', [constituents_graph/5]).
+:- use_module('../../engine/packed/rebuilding', [constituents_graph/5]).
 :- use_module('../../grammar/grammar', [grammar_rule/4, grammar_word/2]).
-:- use_module('../../textbook/facts', [book_symbol/3, symbol_item/2, with_book_facts/2]).
-:- use_module('../../textbook/hazards', [check_context_free/2, check_program/2]).
-:- use_module('../../textbook/runs', [book_chart/5]).
-:- use_module('../../textbook/shift_reduce', []).
-:- use_module('../backtracking/views', [nearest/2]).
-:- use_module('../watch', [count_step/2, record/2, recording/1]).
+:- use_module('../book/facts', [book_symbol/3, symbol_item/2, with_book_facts/2]).
+:- use_module('../book/book_hazards', [check_context_free/2, check_program/2]).
+:- use_module('../book/book_runs', [book_chart/5]).
+:- use_module('../book/shift_reduce', []).
+:- use_module('../backtracking/state_views', [nearest/2]).
+:- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
 
 /** <module> The steps of the book's programs, as a strategy would record them
 

@@ -8,7 +8,7 @@
 :- use_module(library(lists),
               [append/2, append/3, numlist/3, reverse/2, same_length/2]).
 :- use_module('../../grammar/notation', [word_text/2]).
-:- use_module('../rules', [is_test/1]).
+:- use_module('../machinery/rules', [is_test/1]).
 :- use_module('../runs', [method_inferences/2]).
 :- use_module(words, [joined/3, symbol_texts/3]).
 

@@ -4,7 +4,7 @@
 :- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, list_to_set/2, nth1/3]).
-:- use_module('../../formats/text', [read_lines/2]).
+:- use_module('../../text/reading', [read_lines/2]).
 :- use_module(words, [joined/3]).
 :- autoload('../native/listing', [program_listing/4]).
 

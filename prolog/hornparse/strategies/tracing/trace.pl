@@ -4,13 +4,13 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
-:- use_module('../../algorithms', [checked_implementation/2]).
-:- use_module('../../errors', [raise/2]).
-:- use_module('../../parsing', [parse_task/5]).
-:- use_module('../forests', [result_graph/5]).
+:- use_module('../algorithms', [checked_implementation/2]).
+:- use_module('../../support/errors', [raise/2]).
+:- use_module('../parsing', [parse_task/5]).
+:- use_module('../machinery/forests', [result_graph/5]).
 :- use_module('../runs', [method_grammar/3, new_task/7, run_task/3]).
-:- use_module('../settings', [checked_settings/4]).
-:- use_module('../watch', [new_watch/3, watch_events/2, watched/2]).
+:- use_module('../machinery/settings', [checked_settings/4]).
+:- use_module('../machinery/watch', [new_watch/3, watch_events/2, watched/2]).
 :- use_module(book, [book_steps/3]).
 :- use_module(chart_steps, [chart_steps/5]).
 :- use_module(move_steps, [move_steps/4]).

@@ -1,0 +1,138 @@
+:- module(hornparse_head_rules,
+          [ option_head_rules/2,        % +Options, -Rules
+            head_table/2,               % +Rules, -Table
+            headed_tree/3               % +Table, +Tree, -Headed
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [last/2, member/2, nth1/3, reverse/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../support/errors', [raise/3]).
+:- use_module('../text/reading', [read_lines/2, source_name/2, split_words/2]).
+:- use_module('../structures/treebank_trees', [label_parts/3]).
+
+/** <module> Head rules, and the heads that they give the phrases of a tree
+
+The file penn.heads, beside this one, has the default rules and describes the
+format. A _headed tree_ is one of
+
+  - `leaf(Tag, Word)`
+  - `phrase(Category, Functions, Head, Left, Child, Right)`, where Child is the
+    head child, Head is the leaf that it passes up, and Left and Right are its
+    sisters, each list from the head outward
+*/
+
+:- dynamic default_rules/1.
+
+%!  option_head_rules(+Options, -Rules:list) is det.
+%
+%   Rules has `head_rule(Category, Search, Labels)` for each line of the source
+%   in the option `head_rules(Source)`, or else of the default file.
+
+option_head_rules(Options, Rules) :-
+    (   memberchk(head_rules(Source), Options)
+    ->  read_head_rules(Source, Rules)
+    ;   default_rules(Known)
+    ->  Rules = Known
+    ;   module_property(hornparse_head_rules, file(Here)),
+        absolute_file_name('penn.heads', File, [relative_to(Here)]),
+        read_head_rules(File, Rules),
+        assertz(default_rules(Rules))
+    ).
+
+read_head_rules(Source, Rules) :-
+    read_lines(Source, Lines),
+    source_name(Source, Name),
+    findall(Rule,
+            ( nth1(Number, Lines, Line),
+              split_words(Line, [First|Rest]),
+              \+ sub_atom(First, 0, _, _, #),
+              line_rule(First, Rest, file(Name, Number), Rule)
+            ),
+            Rules),
+    (   Rules == []
+    ->  raise(input, no_head_rules, file(Name))
+    ;   true
+    ).
+
+line_rule(Category, Rest, Place, head_rule(Category, Search, Labels)) :-
+    (   Rest = [Search|Labels],
+        search(Search, _, _)
+    ->  true
+    ;   raise(input, bad_head_rule(Category), Place)
+    ).
+
+search(left, left, label).
+search(right, right, label).
+search(leftmost, left, child).
+search(rightmost, right, child).
+
+%!  head_table(+Rules:list, -Table:dict) is semidet.
+%
+%   Table has the searches of each category. Fails on an unknown search.
+
+head_table(Rules, Table) :-
+    maplist(rule_search, Rules, Pairs0),
+    keysort(Pairs0, Pairs),
+    group_pairs_by_key(Pairs, Groups),
+    dict_pairs(Table, heads, Groups).
+
+rule_search(head_rule(Category, Search, Labels),
+            Category-search(Side, Priority, Labels)) :-
+    search(Search, Side, Priority).
+
+%!  headed_tree(+Table, +Tree, -Headed) is det.
+%
+%   Tree has no traces, and each of its words has a tag.
+
+headed_tree(Table, tree(Label, Children), Headed) :-
+    (   Children = [Word],
+        atom(Word)
+    ->  Headed = leaf(Label, Word)
+    ;   label_parts(Label, Category, Functions),
+        maplist(headed_tree(Table), Children, Below),
+        head_child(Table, Category, Below, Left, Child, Right),
+        (   Child = phrase(_, _, Head, _, _, _)
+        ->  true
+        ;   Head = Child
+        ),
+        Headed = phrase(Category, Functions, Head, Left, Child, Right)
+    ).
+
+head_child(_, _, [Child], [], Child, []) :-
+    !.
+head_child(Table, Category, Children, Left, Child, Right) :-
+    (   ( get_dict(Category, Table, Searches) ; get_dict(*, Table, Searches) )
+    ->  true
+    ;   Searches = [search(left, label, [])]
+    ),
+    reverse(Children, Reversed),
+    (   member(search(Side, Priority, Labels), Searches),
+        (   Priority == label
+        ->  member(Label, Labels),
+            from_side(Side, Children, Reversed, Left, Child, Right),
+            arg(1, Child, Label)
+        ;   from_side(Side, Children, Reversed, Left, Child, Right),
+            arg(1, Child, Label),
+            memberchk(Label, Labels)
+        )
+    ->  true
+    ;   last(Searches, search(Side, _, _)),
+        (   from_side(Side, Children, Reversed, Left, Child, Right),
+            \+ punctuation(Child)
+        ;   from_side(Side, Children, Reversed, Left, Child, Right)
+        )
+    ->  true
+    ).
+
+from_side(left, Children, _, Left, Child, Right) :-
+    passing(Children, [], Left, Child, Right).
+from_side(right, _, Reversed, Left, Child, Right) :-
+    passing(Reversed, [], Right, Child, Left).
+
+passing([Child|Ahead], Passed, Passed, Child, Ahead).
+passing([Next|Children], Passed0, Passed, Child, Ahead) :-
+    passing(Children, [Next|Passed0], Passed, Child, Ahead).
+
+punctuation(leaf(_, Word)) :-
+    atom_codes(Word, Codes),
+    forall(member(Code, Codes), memberchk(Code, `.,;:!?"'\`()[]{}-`)).

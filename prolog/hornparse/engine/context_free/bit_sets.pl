@@ -1,0 +1,177 @@
+:- module(hornparse_closure,
+          [ closure_table/4,            % +Successors, +Own, +When, -Table
+            closure/3,                  % +Table, +Node, -Bits
+            bit_set/2,                  % +Members, -Bits
+            bit_members/2               % +Bits, -Members
+          ]).
+:- set_prolog_flag(optimise, true).
+:- use_module(library(lists), [append/3, last/2]).
+:- use_module('../../support/graph_components', [strong_components/3]).
+
+/** <module> Sets as big integers, closed over a graph
+
+A closure table gives, for a node of a graph, the union of the sets that
+belong to the nodes it reaches. Together the sets are quadratic in the size of
+a grammar. So a wide set with few members is kept as a list, and in a very
+large grammar each set is computed only when it is first needed.
+
+The table is `closure(ComponentOf, Values)`. A value is a bit set, a short
+list of members, or `todo(Members, Components)`.
+*/
+
+%!  closure_table(+Successors, +Own, +When, -Table) is det.
+%
+%   Argument I of Successors lists the nodes that node I points to, and that
+%   of Own the members of its own set. When is `now` or `later`.
+
+closure_table(Successors, Own, When, closure(ComponentOf, Values)) :-
+    strong_components(Successors, Components, ComponentOf),
+    length(Components, Count),
+    compound_name_arity(Values, array, Count),
+    components(Components, 1, When, Own, Successors, ComponentOf, Values).
+
+components([], _, _, _, _, _, _).
+components([Nodes|Components], Number, When, Own, Successors, ComponentOf,
+           Values) :-
+    gather(Nodes, Own, Members),
+    gather(Nodes, Successors, Targets),
+    other_components(Targets, Number, ComponentOf, Others0),
+    sort(Others0, Others),
+    arg(Number, Values, Value),
+    (   When == now
+    ->  united(Members, Others, Values, Value)
+    ;   Value = todo(Members, Others)
+    ),
+    Next is Number + 1,
+    components(Components, Next, When, Own, Successors, ComponentOf, Values).
+
+gather([Node|Nodes], Array, Items) :-
+    arg(Node, Array, Row),
+    (   Nodes == []
+    ->  Items = Row
+    ;   append(Row, Items1, Items),
+        gather(Nodes, Array, Items1)
+    ).
+
+other_components([], _, _, []).
+other_components([Node|Nodes], Own, ComponentOf, Others) :-
+    arg(Node, ComponentOf, Component),
+    (   Component == Own
+    ->  Others = Others1
+    ;   Others = [Component|Others1]
+    ),
+    other_components(Nodes, Own, ComponentOf, Others1).
+
+%!  closure(+Table, +Node:integer, -Bits:integer) is det.
+%
+%   Bits is the union of the sets of Node and of all nodes that it reaches.
+
+closure(closure(ComponentOf, Values), Node, Bits) :-
+    arg(Node, ComponentOf, Component),
+    value(Component, Values, Value),
+    (   integer(Value)
+    ->  Bits = Value
+    ;   bit_set(Value, Bits)
+    ).
+
+%   The only mutation. It survives backtracking, and so the sentence.
+
+value(Component, Values, Value) :-
+    arg(Component, Values, Stored),
+    (   Stored = todo(Own, Others)
+    ->  united(Own, Others, Values, Value),
+        nb_setarg(Component, Values, Value)
+    ;   Value = Stored
+    ).
+
+united(Own, Others, Values, Value) :-
+    (   Own == [],
+        Others = [Only]
+    ->  value(Only, Values, Value)
+    ;   parts(Others, Values, Own, Members0, 0, Wide),
+        sort(Members0, Members),
+        (   Wide == 0,
+            sparse(Members)
+        ->  Value = Members
+        ;   bit_set(Members, Bits),
+            Value is Wide \/ Bits
+        )
+    ).
+
+sparse(Members) :-
+    length(Members, Count),
+    Count =< 16,
+    last(Members, Highest),
+    Highest > 20000.
+
+parts([], _, Members, Members, Wide, Wide).
+parts([Component|Components], Values, Members0, Members, Wide0, Wide) :-
+    value(Component, Values, Value),
+    (   Value == 0
+    ->  parts(Components, Values, Members0, Members, Wide0, Wide)
+    ;   integer(Value)
+    ->  parts(Components, Values, Members0, Members, Wide0 \/ Value, Wide)
+    ;   append(Value, Members0, Members1),
+        parts(Components, Values, Members1, Members, Wide0, Wide)
+    ).
+
+%!  bit_set(+Members:list(integer), -Bits:integer) is det.
+%
+%   Members are ascending. Halves are joined, because adding one bit at a
+%   time would copy the whole integer for each.
+
+bit_set(Members, Bits) :-
+    chunks(Members, Chunks),
+    (   Chunks = [Base-_|_]
+    ->  length(Chunks, Count),
+        joined(Count, Chunks, [], Expression),
+        Bits is Expression << Base
+    ;   Bits = 0
+    ).
+
+%   Members that lie close together make a chunk Base-Bits, a small integer.
+
+chunks([], []).
+chunks([Base|Members0], [Base-Bits|Chunks]) :-
+    chunk(Members0, Base, 1, Bits, Members),
+    chunks(Members, Chunks).
+
+chunk(Members0, Base, Bits0, Bits, Members) :-
+    (   Members0 = [Member|Members1],
+        Member - Base < 56
+    ->  Bits1 is Bits0 \/ 1 << (Member - Base),
+        chunk(Members1, Base, Bits1, Bits, Members)
+    ;   Bits = Bits0,
+        Members = Members0
+    ).
+
+joined(Count, Chunks0, Chunks, Expression) :-
+    (   Count == 1
+    ->  Chunks0 = [_-Expression|Chunks]
+    ;   Half is Count >> 1,
+        Rest is Count - Half,
+        Chunks0 = [Base-_|_],
+        joined(Half, Chunks0, Chunks1, Low),
+        Chunks1 = [Middle-_|_],
+        Shift is Middle - Base,
+        joined(Rest, Chunks1, Chunks, High),
+        Expression = Low \/ High << Shift
+    ).
+
+%!  bit_members(+Bits:integer, -Members:list(integer)) is det.
+%
+%   Members are the bits that are set, ascending.
+
+bit_members(Bits, Members) :-
+    bit_members(Bits, 0, Members).
+
+bit_members(Bits, Base, Members) :-
+    (   Bits == 0
+    ->  Members = []
+    ;   Step is lsb(Bits) + 1,
+        Next is Base + Step,
+        Member is Next - 1,
+        Members = [Member|Members1],
+        Rest is Bits >> Step,
+        bit_members(Rest, Next, Members1)
+    ).

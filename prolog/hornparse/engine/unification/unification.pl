@@ -1,0 +1,160 @@
+:- module(hornparse_unification_engine,
+          [ prepare_unification/1,      % +Grammar
+            unification_graph/4,        % +Grammar, +Words, +Start, -Graph
+            unification_arcs/4,         % +Grammar, +Words, +Start, -Arcs
+            rules_graph/6               % +Grammar, +Key, :Rules, +Words, +Start, -Graph
+          ]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [member/2, nth0/3, reverse/2]).
+:- use_module('../../support/errors', [raise/3]).
+:- use_module('../../support/arrays', [pairs_array/3]).
+:- use_module('../../grammar/grammar', [grammar_memo/4, grammar_rule/4, rule_place/3]).
+:- use_module('../../grammar/labels', [shown_items/3, shown_rule/3]).
+:- use_module('../packed/packing', [pack_graph/3]).
+:- use_module(unification_chart, [empty_edges/3, fill_edges/6]).
+:- use_module(rule_clauses, [rule_tables/4]).
+
+/** <module> The fast parser for unification grammars
+
+rule_clauses.pl compiles the rules and unification_chart.pl applies them. This module is their
+door, and makes a forest of the edges.
+*/
+
+:- meta_predicate rules_graph(+, +, 1, +, +, -).
+
+%!  prepare_unification(+Grammar) is det.
+%
+%   Compile Grammar now, if the engine can take it. No goal is run.
+
+prepare_unification(Grammar) :-
+    (   control_item(Grammar, _, _)
+    ->  true
+    ;   rule_tables(Grammar, unification, own_rules(Grammar), _)
+    ).
+
+control_item(Grammar, Id, Name) :-
+    grammar_rule(Grammar, Id, _, Body),
+    memberchk(control(Name, _), Body).
+
+own_rules(Grammar, Rules) :-
+    (   control_item(Grammar, Id, Name)
+    ->  shown_rule(Grammar, Id, Rule),
+        rule_place(Grammar, Id, Place),
+        raise(refusal, chart_cannot_honour(Name, Rule), Place)
+    ;   findall(rule(Id, Head, Body), grammar_rule(Grammar, Id, Head, Body), Rules)
+    ).
+
+%!  unification_graph(+Grammar, +Words, +Start, -Graph) is det.
+%
+%   Graph packs the trees over Words whose roots unify with Start.
+%
+%   @error `refusal` for a cut, pushback or other control in a DCG.
+
+unification_graph(Grammar, Words, Start, Graph) :-
+    rules_graph(Grammar, unification, own_rules(Grammar), Words, Start, Graph).
+
+%!  rules_graph(+Grammar, +Key, :Rules, +Words, +Start, -Graph) is det.
+%
+%   As unification_graph/4, with other rules: see rule_tables/4.
+
+rules_graph(Grammar, Key, Rules, Words, Start, Graph) :-
+    (   findall(Found,
+                ( chart(Grammar, Key, Rules, Words, Start, Chart),
+                  length(Words, Length),
+                  pack_graph(describe(Chart), root(Start, Length), Found)
+                ),
+                [Graph0])
+    ->  Graph = Graph0
+    ;   Graph = graph(0, nodes)
+    ).
+
+%   A chart is Own-Empty, each `indexed(Nodes, Ways)` by the edges' numbers.
+
+chart(Grammar, Key, Rules, Words, Start, Own-Empty) :-
+    rule_tables(Grammar, Key, Rules, Tables),
+    atom_concat(Key, '_empties', EmptyKey),
+    grammar_memo(Grammar, EmptyKey, empties(Grammar, Tables), Empties-Empty),
+    Tables = tables(_, compiled(Numbers, _, _, _, _, _), _),
+    functor(Start, Name, _),
+    get_dict(Name, Numbers, Symbol),
+    fill_edges(Grammar, Tables, Empties, Words, Symbol, Edges),
+    indexed(Edges, Own).
+
+empties(Grammar, Tables, Empties-Indexed) :-
+    empty_edges(Grammar, Tables, Empties),
+    arg(3, Empties, Edges),
+    indexed(Edges, Indexed).
+
+indexed(edges(Count, Newest, Pairs), indexed(Nodes, Ways)) :-
+    reverse(Newest, List),
+    compound_name_arguments(Nodes, nodes, List),
+    pairs_array(Pairs, Count, Ways).
+
+%   An edge over no words is named empty(Id, Position).
+
+describe(indexed(Nodes, _)-indexed(Empties, _), root(Start, Length),
+         part, 0, Length, Ways) :-
+    !,
+    findall(way(0, none, Name),
+            (   (   Length =:= 0
+                ->  arg(Id, Empties, node(_, cat(Category), _, _)),
+                    Name = empty(Id, 0)
+                ;   arg(Name, Nodes, node(_, cat(Category), 0, Length))
+                ),
+                \+ Category \= Start
+            ),
+            Ways).
+describe(Own-Empty, Name, Label, From, To, Ways) :-
+    (   Name = empty(Id, At)
+    ->  Empty = indexed(Nodes, AllWays),
+        arg(Id, Nodes, node(_, Stored, _, _)),
+        From-To-Sign = At-At-(-1)
+    ;   Own = indexed(Nodes, AllWays),
+        arg(Name, Nodes, node(Id, Stored, From, To)),
+        Sign = 1
+    ),
+    copy_term(Stored, Label, _),
+    arg(Id, AllWays, Numbered),
+    maplist(named_way(Sign, From, To), Numbered, Ways).
+
+named_way(Sign, From, To, way(Rule, Left, Right), way(Rule, LeftName, RightName)) :-
+    side_name(Left * Sign, From, LeftName),
+    side_name(Right * Sign, To, RightName).
+
+side_name(Expression, At, Name) :-
+    Number is Expression,
+    (   Number > 0
+    ->  Name = Number
+    ;   Number < 0
+    ->  Id is -Number,
+        Name = empty(Id, At)
+    ;   Name = none
+    ).
+
+%!  unification_arcs(+Grammar, +Words, +Start, -Arcs:list) is det.
+%
+%   Arcs are as for forest_chart/2: a complete arc for each category over one
+%   word or more, and each rule that built it.
+
+unification_arcs(Grammar, Words, Start, Arcs) :-
+    findall(arc(Head, Found, [], From, To),
+            ( chart(Grammar, unification, own_rules(Grammar), Words, Start,
+                    indexed(Nodes, AllWays)-_),
+              arg(Id, Nodes, node(_, cat(Category), From, To)),
+              arg(Id, AllWays, Ways),
+              sort(1, @<, Ways, ByRule),
+              member(way(Rule, _, _), ByRule),
+              once(grammar_rule(Grammar, Rule, Category, Body)),
+              foldl(symbols_only(From, Words, Body), Body, Items, []),
+              shown_items(Grammar, [cat(Category)|Items], [cat(Head)|Found])
+            ),
+            Arcs).
+
+symbols_only(From, Words, Body, Item) -->
+    (   { Item = goal(_) }
+    ->  []
+    ;   { Body = [word(Word)|_], Item == word(Word) }
+    ->  { nth0(From, Words, Word) },
+        [Item]
+    ;   [Item]
+    ).

@@ -1,0 +1,238 @@
+:- module(hornparse_strategy_hazards,
+          [ check_hazards/4,            % +Hazards, +Name, +Grammar, +Start
+            refuse/4,                   % +Name, +Hazard, +Grammar, +Id
+            nullable_item/2,            % +Grammar, +Item
+            check_growth/5              % +Grammar, +Counts, +Rule, +From, +To
+          ]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
+:- use_module(library(lists), [append/3, member/2, select/3]).
+:- use_module(library(ordsets), [ord_memberchk/2]).
+:- use_module('../../support/errors', [raise/3]).
+:- use_module('../../support/limits', [current_limit/2]).
+:- use_module('../../grammar/analysis',
+              [cyclic_rule/2, left_recursive_rule/3, nullable_categories/2]).
+:- use_module('../../support/horn_models', [derivable/2]).
+:- use_module('../../grammar/grammar',
+              [grammar_module/4, grammar_property/2, grammar_rule/4, rule_place/3]).
+:- use_module('../../grammar/labels', [shown_rule/3]).
+:- use_module(derived_grammars, [mirrored_grammar/2]).
+:- use_module(rules, [empty_rule/4, in_a_body/2, rule_tables/2]).
+:- use_module(watch, [count_step/2, new_watch/3, watched/2]).
+
+/** <module> The rules on which a strategy cannot end, or cannot be right
+
+A strategy that starts from the top is not stopped by rules that it cannot
+reach. In a unification grammar, a loop among the names of categories counts
+only if their arguments allow it too: `s(yes) --> s(no)` is none.
+*/
+
+%!  check_hazards(+Hazards:list, +Name, +Grammar, +Start) is det.
+%
+%   Grammar has none of Hazards. The verdict is kept with the grammar.
+%
+%   @error `refusal` in the Name of the strategy, with the first bad rule.
+
+check_hazards(Hazards, Name, Grammar, Start) :-
+    functor(Start, Top, _),
+    forall(member(Hazard, Hazards),
+           ( grammar_module(Grammar, hazard(Hazard, Top),
+                            judge(Hazard, Grammar, Top), Verdict),
+             forall(Verdict:offends(Id), refuse(Name, Hazard, Grammar, Id))
+           )).
+
+judge(Hazard, Grammar, Top, Verdict) :-
+    dynamic(Verdict:offends/1),
+    (   offender(Hazard, Grammar, Top, Id)
+    ->  assertz(Verdict:offends(Id))
+    ;   true
+    ).
+
+%!  refuse(+Name, +Hazard, +Grammar, +Id:integer) is det.
+%
+%   Raise the refusal of the strategy Name, for rule Id.
+
+refuse(Name, Hazard0, Grammar, Id) :-
+    ( Hazard0 = reached(Hazard) -> true ; Hazard = Hazard0 ),
+    shown_rule(Grammar, Id, Rule),
+    rule_place(Grammar, Id, Place),
+    grammar_property(Grammar, kind(Kind)),
+    raise(refusal, strategy_hazard(Name, Hazard, Rule, Kind), Place).
+
+offender(reached(Hazard), Grammar, Top, Id) :-
+    findall(Name-[Mother],
+            ( grammar_rule(Grammar, _, Head, Body),
+              member(cat(Child), Body),
+              functor(Head, Mother, _),
+              functor(Child, Name, _)
+            ),
+            Steps),
+    derivable([Top-[]|Steps], Reached),
+    offender(Hazard, Grammar, Top, Id),
+    grammar_rule(Grammar, Id, Category, _),
+    functor(Category, Own, _),
+    ord_memberchk(Own, Reached).
+offender(left_recursion, Grammar, _, Id) :-
+    left_recursive_rule(Grammar, Id, _),
+    persists(left, Grammar, Id).
+offender(hidden_left_recursion, Grammar, _, Id) :-
+    left_recursive_rule(Grammar, Id, _),
+    hides_corner(Grammar, Id).
+offender(right_recursion, Grammar, Top, Id) :-
+    mirrored_grammar(Grammar, Mirrored),
+    offender(left_recursion, Mirrored, Top, Id).
+offender(cycle, Grammar, _, Id) :-
+    cyclic_rule(Grammar, Id),
+    persists(sole, Grammar, Id).
+offender(empty_head, Grammar, _, Id) :-
+    cyclic_rule(Grammar, Id),
+    grammar_rule(Grammar, Id, _, Body),
+    maplist(nullable_item(Grammar), Body),
+    select(cat(Head), Body, Sisters),
+    memberchk(cat(_), Sisters),
+    bounded(vanishes(Probe, 8, cat(Head)), Grammar, Probe).
+offender(empty_rule, Grammar, _, Id) :-
+    rule_tables(Grammar, Rules),
+    empty_rule(Rules, Head, _, Id),
+    in_a_body(Rules, Head).
+offender(control, Grammar, _, Id) :-
+    grammar_rule(Grammar, Id, _, Body),
+    memberchk(control(_, _), Body).
+offender(goal, Grammar, _, Id) :-
+    grammar_rule(Grammar, Id, _, Body),
+    memberchk(goal(_), Body).
+offender(unification, Grammar, _, Id) :-
+    grammar_rule(Grammar, Id, Head, Body),
+    member(Item, [cat(Head)|Body]),
+    \+ ( ( Item = cat(Symbol) ; Item = word(Symbol) ), atom(Symbol) ).
+
+%   After an empty category the rule seeks one that can begin with its head.
+%   A rule can be directly left-recursive as well, so its Kind does not tell. Link
+%   tables go by names, so the arguments of what is sought cannot end the loop.
+
+hides_corner(Grammar, Id) :-
+    grammar_rule(Grammar, Id, Head, Body),
+    append(Before, [cat(Next)|_], Body),
+    memberchk(cat(_), Before),
+    maplist(nullable_item(Grammar), Before),
+    findall(Name-[Mother],
+            ( left_recursive_rule(Grammar, Other, _),
+              grammar_rule(Grammar, Other, Category, Items),
+              append(Empty, [cat(Corner)|_], Items),
+              maplist(nullable_item(Grammar), Empty),
+              functor(Category, Mother, _),
+              functor(Corner, Name, _)
+            ),
+            Steps),
+    functor(Next, NextName, _),
+    derivable([NextName-[]|Steps], Corners),
+    functor(Head, Own, _),
+    ord_memberchk(Own, Corners),
+    bounded(maplist(vanishes(Probe, 8), Before), Grammar, Probe).
+
+%   Whether unification lets the loop through rule Id go round many times. If
+%   that is too costly to find out, it is taken to.
+
+persists(Way, Grammar, Id) :-
+    grammar_rule(Grammar, Id, _, Body),
+    bounded(( below(Way, Probe, Body, Child), descends(Way, Probe, 30, Child) ),
+            Grammar, Probe).
+
+bounded(Goal, Grammar, probe(Grammar, Watch)) :-
+    (   grammar_property(Grammar, kind(context_free))
+    ->  true
+    ;   new_watch(10_000, false, Watch),
+        \+ \+ watched(Goal, _)
+    ).
+
+probed_rule(probe(Grammar, Watch), Id, Head, Body) :-
+    grammar_rule(Grammar, Id, Head, Body),
+    count_step(Watch, _).
+
+descends(Way, Probe, Depth, Category) :-
+    (   Depth =:= 0
+    ->  true
+    ;   probed_rule(Probe, Id, Category, Body),
+        arg(1, Probe, Grammar),
+        left_recursive_rule(Grammar, Id, _),
+        below(Way, Probe, Body, Child),
+        Less is Depth - 1,
+        descends(Way, Probe, Less, Child)
+    ).
+
+below(left, Probe, Body, Child) :-
+    append(Before, [cat(Child)|_], Body),
+    maplist(vanishes(Probe, 8), Before).
+below(sole, Probe, Body, Child) :-
+    select(cat(Child), Body, Others),
+    maplist(vanishes(Probe, 8), Others).
+
+vanishes(Probe, Depth, Item) :-
+    arg(1, Probe, Grammar),
+    nullable_item(Grammar, Item),
+    (   Item = cat(Category),
+        compound(Category),
+        Depth > 0
+    ->  probed_rule(Probe, _, Category, Body),
+        Less is Depth - 1,
+        maplist(vanishes(Probe, Less), Body)
+    ;   true
+    ).
+
+%!  nullable_item(+Grammar, +Item) is semidet.
+%
+%   To judge by its name, Item can span no words.
+
+nullable_item(Grammar, Item) :-
+    (   Item = cat(Category)
+    ->  functor(Category, Name, _),
+        nullable_categories(Grammar, Names),
+        ord_memberchk(Name, Names)
+    ;   Item \= word(_)
+    ).
+
+%!  check_growth(+Grammar, +Counts, +Rule, +From, +To) is det.
+%
+%   Rule, an instance `rule(Head, Body)`, has made another category over these
+%   words. The trie Counts tallies them. A category may hold the tree of its
+%   words, so each word allows it some more depth.
+%
+%   @error `limit` if there are too many, or it is too deep.
+
+check_growth(Grammar, Counts, rule(Head, Body), From, To) :-
+    functor(Head, Name, _),
+    ( trie_lookup(Counts, made(Name, From, To), Count0) -> true ; Count0 = 0 ),
+    Count is Count0 + 1,
+    trie_update(Counts, made(Name, From, To), Count),
+    once(current_limit(variants, Most)),
+    once(current_limit(category_depth, Levels)),
+    Depth is Levels + 10 * (To - From),
+    Size is 1000 * Depth,
+    (   Count > Most
+    ->  outgrown(Grammar, Head, Body, variants, Most)
+    ;   fits(Depth, Head, Size, _)
+    ->  true
+    ;   outgrown(Grammar, Head, Body, category_depth, Levels)
+    ).
+
+%   The size is bounded too, since f(X, X) doubles at each level.
+
+fits(Depth, Term, Size0, Size) :-
+    Size1 is Size0 - 1,
+    (   compound(Term)
+    ->  Depth > 0,
+        Size1 > 0,
+        Less is Depth - 1,
+        compound_name_arguments(Term, _, Arguments),
+        foldl(fits(Less), Arguments, Size1, Size)
+    ;   Size = Size1
+    ).
+
+outgrown(Grammar, Head, Body, Limit, Value) :-
+    functor(Head, Name, Arity),
+    functor(General, Name, Arity),
+    once(( grammar_rule(Grammar, Id, Head, Body)
+         ; grammar_rule(Grammar, Id, General, _)
+         )),
+    shown_rule(Grammar, Id, Rule),
+    rule_place(Grammar, Id, Place),
+    raise(limit, strategy_outgrown(Rule, Limit, Value), Place).

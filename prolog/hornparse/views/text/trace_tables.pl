@@ -1,0 +1,129 @@
+:- module(hornparse_trace_tables,
+          [ trace_text/3                % +Trace, +Explain, -Text
+          ]).
+:- encoding(utf8).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module('../../text/columns', [table_text/3, visible_text/2]).
+:- use_module('../../grammar/notation', [word_text/2]).
+:- use_module('../../strategies/tracing/trace', [trace_part/2]).
+:- use_module('../../strategies/tracing/words', [counted/3, joined/3]).
+
+/** <module> A trace as the tables of a textbook */
+
+%!  trace_text(+Trace, +Explain:boolean, -Text:string) is det.
+%
+%   Text is what print_trace/1 prints. With Explain, a line follows for each
+%   step with its comment and the place of its clause.
+
+trace_text(Trace, Explain, Text) :-
+    trace_part(Trace, steps(Steps)),
+    (   Steps = [step(_, _, _, chart(_, _, _, _), _, _)|_]
+    ->  chart_table(Trace, Columns0, Rows0)
+    ;   stack_table(Steps, Columns0, Rows0)
+    ),
+    filled_columns(Columns0, Rows0, Columns, Rows),
+    table_text(Columns, Rows, Table),
+    findall(Paragraph,
+            ( member(Part, [conflicts, comments(Explain), outcome]),
+              findall(Visible, ( line(Part, Trace, Line), visible_text(Line, Visible) ), Lines),
+              Lines \== [],
+              joined(Lines, '\n', Paragraph)
+            ),
+            Paragraphs),
+    joined([Table|Paragraphs], '\n\n', Text).
+
+stack_table(Steps, [right(step), right(from), left(action), left(rule), left(stack),
+                    left(input)], Rows) :-
+    findall([Number, From, Action, Rule, Stack, Input],
+            ( member(step(Number, Action, Rule, State, _, _), Steps),
+              State = stack(Symbols, Words, Parent, _, _),
+              ( Parent =:= Number - 1 -> From = '' ; From = Parent ),
+              joined(Symbols, ' ', Stack),
+              joined(Words, ' ', Input)
+            ),
+            Rows).
+
+chart_table(Trace, Columns, Rows) :-
+    Columns = [ right(step), left(action), right(edge), left(name), left('dotted rule'),
+                left(span), right(probability), left(from), left(agenda)
+              ],
+    Trace = trace(Algorithm, Words, _, Steps, List, _),
+    compound_name_arguments(Edges, edges, List),
+    foldl(chart_row(Algorithm, Edges), Steps, Rows, 0-Words, _).
+
+chart_row(Algorithm, Edges, step(Number, Action, _, chart(Id, _, Next, Waiting), _, _),
+          [Number, Action|Cells], Input0, Input) :-
+    ( Id-Action == 0-read -> true ; Input = Input0 ),
+    agenda_text(Next, Waiting, Agenda),
+    (   Id > 0
+    ->  arg(Id, Edges, edge(_, Text, Label, _, From, To, _, Parents, Log)),
+        ( Algorithm == 'bottom-up-chart' -> Name = Label ; Name = '' ),
+        format(string(Span), "~d-~d", [From, To]),
+        probability_text(Log, Probability),
+        joined(Parents, ' ', Sources),
+        Cells = [Id, Name, Text, Span, Probability, Sources, Agenda]
+    ;   Action == read
+    ->  Input0 = From-[Word|Words],
+        To is From + 1,
+        Input = To-Words,
+        word_text(Word, Text),
+        format(string(Span), "~d-~d", [From, To]),
+        Cells = ['', '', Text, Span, '', '', Agenda]
+    ;   Cells = ['', '', '', '', '', '', Agenda]
+    ).
+
+agenda_text(Next, Waiting, Text) :-
+    length(Next, Shown),
+    (   Waiting > Shown
+    ->  format(string(All), "… (~D)", [Waiting]),
+        append(Next, [All], Pieces)
+    ;   Pieces = Next
+    ),
+    joined(Pieces, ' ', Text).
+
+probability_text(Log, Text) :-
+    (   Log == none
+    ->  Text = ''
+    ;   Log =:= -inf
+    ->  Text = 0
+    ;   Log < -700
+    ->  format(string(Text), "e^~1f", [Log])
+    ;   Probability is exp(Log),
+        format(string(Text), "~5g", [Probability])
+    ).
+
+filled_columns(Columns0, Rows0, Columns, Rows) :-
+    findall(Place,
+            ( nth1(Place, Columns0, _),
+              once(( Place =:= 1
+                   ; member(Row, Rows0), nth1(Place, Row, Cell), Cell \== '', Cell \== ""
+                   ))
+            ),
+            Places),
+    maplist(picked(Places), [Columns0|Rows0], [Columns|Rows]).
+
+picked(Places, Row, Cells) :-
+    findall(Cell, ( member(Place, Places), nth1(Place, Row, Cell) ), Cells).
+
+line(conflicts, Trace, Line) :-
+    trace_part(Trace, conflicts(Conflicts)),
+    member(conflict(Kind, Rules, Symbols, _, Step), Conflicts),
+    joined(Symbols, ', ', Stack),
+    joined(Rules, ' or by ', Reductions),
+    ( Kind == 'shift-reduce' -> Shift = ", or shift" ; Shift = "" ),
+    format(string(Line), "~w conflict after step ~d at [~w]: reduce by ~w~w",
+           [Kind, Step, Stack, Reductions, Shift]).
+line(comments(true), trace(_, _, _, Steps, _, Clauses), Line) :-
+    member(step(Number, _, _, _, Comment, Place), Steps),
+    nth1(Place, Clauses, clause(File, First, _, _)),
+    file_base_name(File, Base),
+    format(string(Line), "~d. ~w (~w:~d)", [Number, Comment, Base, First]).
+line(outcome, trace(_, _, Count, Steps, _, _), Line) :-
+    length(Steps, Taken),
+    counted(Taken, step, Work),
+    (   Count == unknown
+    ->  string_concat("stopped after ", Work, Line)
+    ;   ( Count == inf -> Found = "infinitely many parses" ; counted(Count, parse, Found) ),
+        format(string(Line), "~w in ~w", [Found, Work])
+    ).
