@@ -11,6 +11,7 @@ import click
 
 from pybridge._calls import ProgressCallback, reporting
 from pybridge._limits import set_limits
+from pybridge.cli._guards import SECONDS, guard
 from pybridge.errors import HornparseError, LimitError
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -43,6 +44,7 @@ class ModuleGroup(click.Group):
         if cmd_name not in self.list_commands(ctx):
             return None
         command: click.Command = importlib.import_module(f"{self._package}.{cmd_name}").command
+        guard(command)
         return command
 
 
@@ -63,9 +65,10 @@ limit_option = click.option(
     help="Change a limit; `hornparse doctor` lists them.",
 )
 
+# For a command that applies the limit to each sentence. Any other gets the option from `guard`.
 time_limit_option = click.option(
     "--time-limit",
-    type=click.FloatRange(min=0, min_open=True),
+    type=SECONDS,
     metavar="SECONDS",
     help="Give up on a sentence after this long.",
 )

@@ -7,6 +7,7 @@ import click
 
 from pybridge import _calls
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options, note
+from pybridge.cli._guards import SECONDS
 from pybridge.grammar import Grammar
 from pybridge.toolbox import generate_sentences
 
@@ -22,12 +23,7 @@ _WHOLE = click.IntRange(min=0)
 @click.option("--max-length", type=_WHOLE, metavar="N", help="At most this many words.")
 @click.option("--random", is_flag=True, help="Draw sentences, by their probabilities if any.")
 @click.option("--seed", type=int, metavar="N", help="As --random, and the same each time.")
-@click.option(
-    "--time-limit",
-    type=click.FloatRange(min=0, min_open=True),
-    metavar="SECONDS",
-    help="Stop after this long.",
-)
+@click.option("--time-limit", type=SECONDS, metavar="SECONDS", help="Stop after this long.")
 @grammar_options
 def command(
     grammar: str,

@@ -4,7 +4,6 @@ from typing import Any
 
 import click
 
-from pybridge._calls import call
 from pybridge.cli._common import (
     BAD_INPUT,
     DONE,
@@ -45,8 +44,6 @@ def command(
     N is the number of trees that the words, taken exactly, should have.
     """
     before = None if against is None else load_suite_run(against)
-    if save is not None:
-        call("check_writable", save)
     results = run_suite(
         Grammar.load(grammar, **loading),
         file,

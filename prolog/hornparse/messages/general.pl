@@ -45,6 +45,8 @@ problem(cannot(Action, Reason)) -->
     ->  [ ': ~w'-[Reason] ]
     ;   []
     ).
+problem(output_is_input(Output)) -->
+    [ 'this is an input, and writing ~w would overwrite it'-[Output] ].
 problem(not_text) -->
     [ 'this is not a text file: it has zero bytes' ].
 problem(damaged_utf16) -->

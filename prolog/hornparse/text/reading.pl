@@ -3,11 +3,12 @@
             read_lines/3,               % +Source, -Lines, +Options
             first_bytes/3,              % +Source, +Count, -Bytes
             source_name/2,              % +Source, -Name
+            set_outputs/1,              % +Files
             split_words/2,              % +Text, -Words
             replaced/3,                 % +Change, +Text0, -Text
             blank/1                     % +Code
           ]).
-:- autoload(library(lists), [append/3]).
+:- autoload(library(lists), [append/3, member/2]).
 :- autoload(library(zlib), [zopen/3]).
 :- autoload(library(memfile), [new_memory_file/1, open_memory_file/4]).
 :- use_module('../support/errors', [raise/3]).
@@ -62,6 +63,7 @@ source_text(Source, Text) :-
     (   ( Source = text(Given) ; Source = text(Given, _) )
     ->  text_to_string(Given, Text)
     ;   source_name(Source, Name),
+        check_not_output(Source),
         once(current_limit(file_size, Megabytes)),
         Most is Megabytes << 20 + 1,
         first_bytes(Source, Most, Bytes),
@@ -73,6 +75,26 @@ source_text(Source, Text) :-
         ;   Line = 1
         ),
         decode_bytes(Bytes, file(Name, Line), Text)
+    ).
+
+%!  set_outputs(+Files:list) is det.
+%
+%   Files are what the work in hand will replace. Until the next call, it is
+%   an error to read the lines of one, under any name.
+
+:- dynamic output/1.
+
+set_outputs(Files) :-
+    retractall(output(_)),
+    forall(member(File, Files), assertz(output(File))).
+
+check_not_output(Source) :-
+    (   atomic(Source),
+        output(File),
+        exists_file(File),
+        same_file(File, Source)
+    ->  raise(usage, output_is_input(File), file(Source))
+    ;   true
     ).
 
 %!  first_bytes(+Source, +Count:integer, -Bytes:string) is det.
