@@ -9,6 +9,7 @@
 :- use_module(library(lists), [append/3]).
 :- use_module('../formats/grammars/grammar_file',
               [grammar_source/2, read_statements/2, statements_grammar/3]).
+:- use_module('../support/options', [known_options/2]).
 :- use_module('../text/reading', [source_name/2]).
 :- use_module('../grammar/grammar', [free_grammar/1, grammar_start/2]).
 :- use_module('../strategies/parsing', [start_category/3]).
@@ -47,6 +48,7 @@ check_grammar(Grammar, Remarks) :-
     check_grammar(Grammar, Remarks, []).
 
 check_grammar(Given, Remarks, Options) :-
+    known_options(Options, [start, normalize, trust]),
     (   subsumes_term(grammar(_), Given)
     ->  grammar_remarks(Given, Remarks)
     ;   grammar_source(Given, Source),
@@ -81,6 +83,7 @@ generate_sentence(Grammar, Words) :-
     generate_sentence(Grammar, Words, []).
 
 generate_sentence(Grammar, Words, Options) :-
+    known_options(Options, [start, min_length, max_length, random, seed]),
     (   memberchk(start(Given), Options)
     ->  start_category(Grammar, Given, Start)
     ;   grammar_start(Grammar, Start)

@@ -9,20 +9,32 @@
 :- use_module(library(lists), [append/3, member/2, selectchk/3]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../support/errors', [raise/3]).
-:- use_module(layouts, [feature_table/2]).
+:- use_module(feature_layouts, [feature_table/2]).
 :- use_module(values, [computed_value/2]).
 
 /** <module> Feature structures as terms of fixed arity, and back
 
-With the features CASE and NUM, `NP[NUM=pl]` becomes `'NP'(_, pl)`. A missing
-slash is `-`, not a variable: a category without a slash has no gap. A value
-that is computed becomes a variable, and a goal at the end of the rule.
+A feature structure names its features and may leave any out, while Prolog
+unifies by position. So each structure is compiled to a term with one argument
+for every feature that its category can have, and Prolog's own unification does
+the rest. If noun phrases have the features CASE and NUM:
+
+    NP[NUM=pl]              'NP'(_, pl)
+    NP[CASE=?c, NUM=sg]     'NP'(C, sg)
+
+A missing slash is `-`, not a variable: a category without a slash has no gap.
+A value that has to be computed, such as `<?f(?a)>`, becomes a variable, and a
+goal at the end of the rule computes it (values.pl).
+
+Compiling goes through a `scope(Table, Variables, Tags)`. Variables and Tags are
+open lists of pairs, which give `?n` and `->(1)` the same Prolog variable
+wherever they recur: in the whole rule, and in one category.
 */
 
 %!  compile_feature_rules(+Rules0, +Extra:list, -Rules, -Table) is det.
 %
 %   Rules0 are `rule/4` terms whose categories are as feature_reader.pl reads
-%   them. Table (see layouts.pl) also has room for the categories in Extra.
+%   them. Table (see feature_layouts.pl) also has room for the categories in Extra.
 
 compile_feature_rules(Rules0, Extra, Rules, Table) :-
     maplist(rule_categories, Rules0, Groups),
@@ -57,7 +69,7 @@ item(Table, Variables, Place, Item0, Item) -->
     ).
 
 check_tags(Tags, Place) :-
-    once(length(Tags, _)),
+    once(length(Tags, _)),              % closes the open list
     (   member(Tag-Value, Tags),
         ( var(Value) ; cyclic_term(Value) )
     ->  raise(grammar, bad_link(Tag), Place)
@@ -84,12 +96,12 @@ compound_value(link(Tag), scope(_, _, Tags), _, Value) -->
     { memberchk(Tag-Tagged, Tags), Value = Tagged }.
 compound_value(tagged(Tag, Structure), Scope, Sort, Value) -->
     value(Scope, Sort, Structure, Value),
-    { arg(3, Scope, Tags),
+    { Scope = scope(_, _, Tags),
       memberchk(Tag-Tagged, Tags),
       ignore(Tagged = Value)
     }.
 compound_value(features(Type, Pairs0), Scope, Sort, Value) -->
-    { arg(1, Scope, table(_, Layouts)),
+    { Scope = scope(table(_, Layouts), _, _),
       (   memberchk(layout(Sort, [], Functor, Features), Layouts)
       ->  ( Type == [] -> Pairs = Pairs0 ; msort([[]=Type|Pairs0], Pairs) )
       ;   memberchk(layout(Sort, Type, Functor, Features), Layouts),
@@ -121,12 +133,15 @@ computed(Expression, Value) -->
     ;   [goal(hornparse_values:computed_value(Expression, Value))]
     ).
 
+%   Features is the layout and Pairs what was written. Both are in order, so one
+%   pass merges them.
+
 arguments([], _, _, []) --> [].
 arguments([Feature|Features], Pairs0, Scope, Arguments) -->
     (   { Pairs0 = [Feature=Raw|Pairs] }
     ->  (   { atomic(Raw) }
         ->  { Argument = Raw }
-        ;   { arg(1, Scope, table(Sorts, _)),
+        ;   { Scope = scope(table(Sorts, _), _, _),
               ignore(memberchk(Feature-Sort, Sorts))
             },
             compound_value(Raw, Scope, Sort, Argument)

@@ -20,9 +20,18 @@
 
 /** <module> The one representation of a grammar
 
-A grammar is made from a list of terms `rule(Head, Body, Probability, Place)`.
-Probability is a number or `none`, Place is as in support/errors.pl, and Body is a
-list of
+Whatever its file looked like, a grammar is a numbered list of rules. Readers
+make it with new_grammar/3, and parsers ask for its rules with grammar_rule/4,
+so neither needs to know of the other.
+
+    ?- new_grammar([ rule(s, [cat(np), word(hoot)], none, nowhere),
+                     rule(np, [word(owls)], none, nowhere)
+                   ], [], G),
+       grammar_rule(G, Id, np, Body).
+    Id = 2, Body = [word(owls)].
+
+In `rule(Head, Body, Probability, Place)`, Probability is a number or `none`,
+Place is as in support/errors.pl, and Body is a list of
 
   - `cat(Category)`
   - `word(Word)`: an atom, or a variable that takes any word
@@ -32,8 +41,10 @@ list of
 A grammar is of kind `context_free` if its categories and words are atoms and
 it has neither goals nor control; otherwise its kind is `unification`.
 
-The rules are asserted, numbered from 1, in a module of the grammar's own.
-The handle is `grammar(Number)`. A grammar never changes once it is made.
+The rules are asserted in a module of the grammar's own, where Prolog indexes
+them. The handle is `grammar(Number)`. A grammar never changes once it is
+made, so what is computed from it can be kept: see grammar_memo/4 and
+grammar_module/4.
 */
 
 :- meta_predicate
@@ -80,7 +91,7 @@ new_grammar(Rules0, Options, grammar(Number)) :-
 option(Option, Options, Default) :-
     (   memberchk(Option, Options)
     ->  true
-    ;   arg(1, Option, Default)
+    ;   Option =.. [_, Default]
     ).
 
 general_category(Category, General) :-
@@ -265,7 +276,7 @@ grammar_word(Grammar, Word) :-
 
 grammar_memo(Grammar, Key, Build, Value) :-
     storage(Grammar, _, MemoKey),
-    (   nb_current(MemoKey, Grammar-Memo)      % else of the module's last owner
+    (   nb_current(MemoKey, Grammar-Memo)
     ->  true
     ;   nb_setval(MemoKey, Grammar-memo(end)),
         nb_getval(MemoKey, _-Memo)
@@ -277,6 +288,11 @@ grammar_memo(Grammar, Key, Build, Value) :-
               )
     ->  memo_value(Memo, Key, Value)
     ).
+
+%   The memos of a grammar are a chain memo(entry(Key, Value, Next)) that ends
+%   in memo(end), and grows at that end. It is kept in a global variable, paired
+%   with the grammar: the variable is named after the grammar's module, which
+%   another grammar may have had before.
 
 memo_value(memo(entry(Key0, Value0, Next)), Key, Value) :-
     (   Key0 == Key

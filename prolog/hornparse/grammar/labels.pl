@@ -14,8 +14,10 @@
 
 /** <module> Categories as users see them
 
-Inside, a feature structure is a term of fixed arity. Whatever leaves the
-library goes through here first, and notation.pl can then print it.
+Inside, a feature structure is a term of fixed arity, such as `'NP'(_, pl)`.
+Users see its _label_, `features('NP', ['NUM'=pl])`, which names the features and
+leaves out those that say nothing. Whatever leaves the library goes through here
+first, and notation.pl can then print it.
 */
 
 %!  category_label(+Grammar, +Category, -Label) is det.
@@ -65,7 +67,8 @@ named_item(Table, Item, Named) :-
     ;   Named = Item
     ).
 
-%   A variable that occurs once says nothing, so its feature is left out.
+%   A variable that occurs once says nothing. It has been bound to '$unsaid',
+%   and its feature is now left out.
 
 said(Term, Said) :-
     (   Term == '$unsaid'

@@ -84,7 +84,10 @@ mark(Grammar, Char) -->
     ;   []
     ).
 
-%   The longest cores come first, so that `p.m.,` keeps its full stops.
+%   trimmed(+Chars, -Before, -Core, -After) is multi.
+%
+%   Core is Chars without some of the punctuation at its ends. The longest cores
+%   come first, so that `p.m.,` keeps its full stops. bare/4 strips it all.
 
 trimmed(Chars, Before, Core, After) :-
     bare(Chars, Lead, _, Trail),
@@ -96,6 +99,8 @@ trimmed(Chars, Before, Core, After) :-
     append(Before, Rest, Chars),
     length(After, Right),
     append(Core, After, Rest).
+
+%   0 to 3, and then Most: a long run of marks is not tried at every length.
 
 up_to(Most, Count) :-
     (   Near is min(Most - 1, 3),

@@ -5,7 +5,18 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(logic, [beta_normal/2]).
 
-/** <module> Feature values that are computed, not unified */
+/** <module> Feature values that are computed, not unified
+
+In `S[SEM=<?v(?n)>] -> NP[SEM=?n] VP[SEM=?v]` the meaning of S is worked out
+once the daughters have bound `?v` and `?n`. The compiled rule ends in a goal
+that calls this module.
+
+    ?- computed_value(join(tuple, [tuple([a, b]), c]), Value).
+    Value = tuple([a, b, c]).
+
+Parsers that were written out as programs load this file by its path, so the
+path and the module's name must stay.
+*/
 
 %!  computed_value(+Expression, -Value) is semidet.
 %

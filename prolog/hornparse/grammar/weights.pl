@@ -8,7 +8,10 @@
 :- autoload(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../support/errors', [raise/3]).
 
-/** <module> Repeated rules and rule probabilities */
+/** <module> Repeated rules and rule probabilities
+
+The two checks that new_grammar/3 makes of a list of `rule/4` terms.
+*/
 
 %!  merge_duplicates(+Rules0:list, -Rules:list) is det.
 %
@@ -27,7 +30,9 @@ merge_duplicates(Rules0, Rules) :-
         pairs_values(InOrder, Rules)
     ).
 
-%   The hash comes first because integers compare fastest.
+%   Rules are sorted by a key that is equal just for repetitions. A hash leads
+%   the key, because integers compare fastest. term_hash/2 gives none for a rule
+%   with variables.
 
 keyed([], _, []).
 keyed([Rule|Rules], Number, [Key-(Number-Rule)|Keyed]) :-

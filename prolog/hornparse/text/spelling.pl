@@ -41,6 +41,8 @@ letters(Word, Letters) :-
     string_lower(Word, Lower),
     string_codes(Lower, Letters).
 
+%   At most Edits edits turn Letters into Others.
+
 within(Letters, Others, Edits) :-
     (   Letters = [Same|Letters1],
         Others = [Same|Others1]

@@ -21,8 +21,18 @@
 
 /** <module> What a grammar writer should know about a grammar
 
+The toolbox holds what a grammar writer uses besides a parser: this check, test
+suites, generation, and explanations of failure.
+
+    ?- load_grammar(text("S -> Nuon 'hoot'\nNoun -> 'owls'"), G),
+       grammar_remarks(G, Remarks),
+       memberchk(remark(warning, undefined(Symbol, Guess), _), Remarks).
+    Symbol = 'Nuon', Guess = typo(['Noun']).
+
 A remark is `remark(Level, Subject, Place)`; check_grammar/2 lists the
-subjects. The checks see ground rules `rule(Head, Body, _, Where)`.
+subjects. The checks look at the grammar's backbone: its rules with plain names
+for categories, as terms `rule(Head, Body, _, Where)`. Where is the rule's
+number, or its place if no grammar could be made of the file.
 */
 
 %!  grammar_remarks(+Grammar, -Remarks:list) is det.
@@ -67,7 +77,10 @@ by_place(Remarks0, Remarks) :-
     pairs_values(Sorted, Remarks).
 
 line(remark(_, _, Place), Line) :-
-    ( compound(Place), arg(2, Place, Known) -> Line = Known ; Line = 0 ).
+    (   ( Place = file(_, Known) ; Place = file(_, Known, _) )
+    ->  Line = Known
+    ;   Line = 0
+    ).
 
 %   A rule with features can fill a screen, and only its backbone was judged.
 

@@ -18,6 +18,7 @@ call_with_time_limit(_, _) :-
     raise(usage, suite_without_clock).
 :- endif.
 :- use_module('../support/errors', [raise/2, raise/3, message_text/2]).
+:- use_module('../support/options', [known_options/2]).
 :- autoload('../formats/files/model_file', [write_model_file/4, read_model_file/5]).
 :- use_module('../text/reading', [read_lines/2, source_name/2, split_words/2]).
 :- use_module('../strategies/parsing', [parse_forest/4, forest_chart/2]).
@@ -154,6 +155,7 @@ suite_text(Results, Text) :-
     suite_text(Results, Text, []).
 
 suite_text(Results, Text, Options) :-
+    known_options(Options, [file, against]),
     must_be_run(Results),
     ( memberchk(file(Name), Options) -> Where = file(Name) ; Where = nowhere ),
     (   memberchk(against(Before), Options)
@@ -227,7 +229,9 @@ suite_changes(Before, After, Changes) :-
             ),
             Changes).
 
-%   A sentence that a suite has twice is matched by its expected count too.
+%   Counterpart is the result among Others for the same sentence as Result, or
+%   `none`. A suite may have a sentence twice, so one with the same expected
+%   count is preferred.
 
 counterpart(Results, Others, Result, Counterpart) :-
     findall(Key-Other,

@@ -1,6 +1,6 @@
 % Loading grammars and looking into them: a part of door.pl.
 
-:- offer('../../formats/grammars/feature_rules',
+:- offer('../../formats/grammars/feature_exchange',
          [ logic_value/2, numbered_copy/2, numbered_rules/3, structure_label/2,
            structures_grammar/4
          ]).

@@ -15,7 +15,7 @@
 :- use_module('../../text/reading', [read_lines/2, source_name/2]).
 :- autoload('../../grammar/goals', [checked_program/5]).
 :- autoload(category_text, [given_category/4]).
-:- autoload(arrow_grammar, [arrow_statements/3]).
+:- autoload(nltk_grammar, [arrow_statements/3]).
 :- autoload('../files/prolog_terms', [prolog_terms/3]).
 :- autoload(prolog_grammar, [prolog_statements/2]).
 
@@ -93,7 +93,7 @@ bundled_file(Name, File) :-
 %     - rule(Head, Body, Probability, Place), as in grammar.pl
 %     - rewriting(Left, Right, Place): a rule with several items on its left
 %     - start(Category, Place), and default_start(Category)
-%     - features(Table): see grammar/layouts.pl
+%     - features(Table): see grammar/feature_layouts.pl
 %     - clause(Clause, Place): any other Prolog clause
 
 read_statements(Source, Statements) :-

@@ -6,6 +6,7 @@
 :- use_module(library(apply), [maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
+:- use_module('../../support/options', [known_options/2]).
 :- autoload('../../grammar/goals', [dcg_rule/3, helper_clauses/2]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rules/2, grammar_start/2]).
@@ -27,6 +28,7 @@ save_grammar(Grammar, File) :-
     save_grammar(Grammar, File, []).
 
 save_grammar(Grammar, File, Options) :-
+    known_options(Options, [format]),
     (   memberchk(format(Format), Options)
     ->  true
     ;   default_format(Grammar, File, Format)
@@ -128,6 +130,9 @@ name_codes([Code|Codes], Before) -->
     ;   [0'\\, Code]
     ),
     name_codes(Codes, Code).
+
+%   Code needs no backslash after the character Before, which is a space at the
+%   start of a name.
 
 plain(Code, Before) :-
     (   code_type(Code, prolog_identifier_continue)

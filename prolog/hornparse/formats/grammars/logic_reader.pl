@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [nth0/3]).
-:- use_module(scanning, [skip_blanks//0, fault//1, identifier//1]).
+:- use_module(line_scanning, [skip_blanks//0, fault//1, identifier//1]).
 
 /** <module> NLTK's notation for logic and lambda terms
 

@@ -1,11 +1,11 @@
-:- module(hornparse_arrow_tokens,
+:- module(hornparse_nltk_tokens,
           [ line_tokens/4               % +Line, +Place, -Tokens, -Continuation
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [append/3]).
 :- use_module('../../support/errors', [raise/3]).
-:- use_module(scanning, [skip_blanks//0, next//1, quoted//1, fault//1, place_of/2]).
+:- use_module(line_scanning, [skip_blanks//0, next//1, quoted//1, fault//1, place_of/2]).
 :- use_module('../../text/reading', [blank/1]).
 :- autoload(feature_reader, [feature_category//1]).
 

@@ -1,4 +1,4 @@
-:- module(hornparse_layouts,
+:- module(hornparse_feature_layouts,
           [ feature_table/2             % +Groups, -Table
           ]).
 :- use_module(library(apply), [foldl/4]).
@@ -11,15 +11,25 @@ Prolog unifies two feature structures if they are terms with the same features
 in the same places. So all structures that can ever meet need one layout, and
 others had better not share it, since every unused argument costs time.
 
-Values can meet if they belong to one feature, or to features that a variable
-links; such a group of features is a _sort_. The categories are sort 0. Within
-a sort each type has a layout of its own, unless some structure there has no
-fixed type: then all share one, which is named `[]` and has a place for the
-type under the name `[]`.
+Two values can meet if they belong to one feature, or to features that a
+variable links. Such a group of features is a _sort_, and has a number; the
+categories themselves are sort 0. For the one rule
 
-    table(Sorts, Layouts)
-    Sorts:   Feature-Sort
-    Layouts: layout(Sort, Type, Functor, Features)
+    S -> NP[AGR=?a] VP[SUBJ=?a, FORM=[TENSE=past]]
+
+AGR and SUBJ are sort 1 and FORM is sort 2, and the table is
+
+    table(['AGR'-1, 'FORM'-2, 'SUBJ'-1],
+          [ layout(0, 'NP', 'NP', ['AGR']),
+            layout(0, 'S', 'S', []),
+            layout(0, 'VP', 'VP', ['FORM', 'SUBJ']),
+            layout(2, [], '[]#2', [[], 'TENSE'])
+          ])
+
+In `layout(Sort, Type, Functor, Features)`, Type is the name before the bracket.
+Each type of a sort has its own layout. But a structure with no name, or with a
+variable for one, can meet any type. Then the whole sort shares one layout, of
+the type `[]`, and the name becomes the value of a feature called `[]`.
 */
 
 %!  feature_table(+Groups:list(list), -Table) is det.

@@ -1,11 +1,11 @@
-:- module(hornparse_arrow_grammar,
+:- module(hornparse_nltk_grammar,
           [ arrow_statements/3          % +Lines, +Name, -Statements
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../support/errors', [raise/3]).
-:- use_module(arrow_tokens, [line_tokens/4]).
-:- use_module(scanning, [place_of/2]).
+:- use_module(nltk_tokens, [line_tokens/4]).
+:- use_module(line_scanning, [place_of/2]).
 :- autoload(feature_grammar, [compile_statements/2]).
 
 /** <module> Grammars in NLTK's arrow notation

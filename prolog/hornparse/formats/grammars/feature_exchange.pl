@@ -1,4 +1,4 @@
-:- module(hornparse_feature_rules,
+:- module(hornparse_feature_exchange,
           [ numbered_rules/3,           % +Grammar, -Start, -Rules
             numbered_copy/2,            % +Term, -Copy
             structures_grammar/4,       % +Start, +Rules, +Options, -Grammar
@@ -14,7 +14,9 @@
 
 /** <module> Feature grammars as plain terms, for exchange with another program
 
-A structure is as feature_reader.pl reads it, and a label as labels.pl shows it.
+The conversions to and from NLTK's objects go through here. A _structure_ is
+what feature_reader.pl reads, with `?(Name)` for a variable. A _label_ is what
+grammar/labels.pl shows in a tree, with Prolog's variables.
 */
 
 %!  numbered_rules(+Grammar, -Start, -Rules:list) is det.

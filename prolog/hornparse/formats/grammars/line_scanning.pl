@@ -1,4 +1,4 @@
-:- module(hornparse_scanning,
+:- module(hornparse_line_scanning,
           [ skip_blanks//0,
             next//1,                    % ?Code
             quoted//1,                  % -Atom
