@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from pybridge._calls import call
 from pybridge.cli._common import Command
 from pybridge.cli._input import Input, is_pipe
 
@@ -21,18 +19,6 @@ if TYPE_CHECKING:
 
 def html_option(text: str) -> Callable[[Command], Command]:
     return click.option("--html", metavar="FILE", help=text)
-
-
-def check_page_path(html: str | None, *inputs: str | None) -> None:
-    """Raise now what saving the page would raise after the work."""
-    if html is None:
-        return
-    if html in ("", "-"):
-        raise click.UsageError("--html needs the name of a file")
-    call("check_writable", html)
-    for path in inputs:
-        if path and os.path.exists(path) and os.path.exists(html) and os.path.samefile(path, html):
-            raise click.UsageError(f"--html would overwrite the input {path}")
 
 
 def lasting_source(path: str) -> Any:

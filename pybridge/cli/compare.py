@@ -7,7 +7,7 @@ import click
 from pybridge.cli import _dependency_commands
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options
 from pybridge.cli._input import Input
-from pybridge.cli._pages import check_page_path, html_option, saved_comparison
+from pybridge.cli._pages import html_option, saved_comparison
 from pybridge.cli._strategies import (
     explain_failure,
     format_option,
@@ -53,7 +53,6 @@ def command(
 
     Quote each SENTENCE. With several, a last table shows how the work grows.
     """
-    check_page_path(html, path, input_path, *algorithms)
     sentences = list(given)
     if input_path is not None:
         sentences += [line for _, line in Input(input_path).lines() if line.strip()]

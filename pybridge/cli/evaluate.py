@@ -8,7 +8,7 @@ import click
 from pybridge._calls import call
 from pybridge.cli._common import DONE, limit_option
 from pybridge.cli._input import Input, is_pipe
-from pybridge.cli._pages import check_page_path, html_option, lasting_source
+from pybridge.cli._pages import html_option, lasting_source
 from pybridge.statistical.scores import scores_of
 
 
@@ -53,7 +53,6 @@ def command(
     Each is a file, a folder or the name of a bundled treebank; - is standard input. Trees get
     PARSEVAL scores, by Collins' conventions unless --parameters says otherwise.
     """
-    check_page_path(html, gold, predicted, parameters)
     if _has_dependencies(gold, predicted):
         from pybridge.cli._dependency_commands import evaluate
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from pybridge._calls import OUT, call, value
+from pybridge._calls import OUT, value
 from pybridge.cli._common import grammar_options, note
 from pybridge.errors import HornparseWarning
 from pybridge.grammar import Grammar
@@ -55,8 +55,6 @@ def command(
       left-corner     no left recursion, without Paull's growth
       cnf             Chomsky normal form
     """
-    if output is not None:
-        call("check_writable", output)
     original = Grammar.load(grammar, **loading)
     result = transform_grammar(original, *names, max_rules=max_rules) if names else original
     if output is not None:

@@ -4,7 +4,6 @@ from typing import Any
 
 import click
 
-from pybridge._calls import call
 from pybridge.cli._common import Command, limit_option, note, progress_display
 from pybridge.statistical.model import TreebankModel
 
@@ -57,7 +56,6 @@ def training_options(command: Command) -> Command:
 def train_and_save(
     kind: type[TreebankModel], treebanks: tuple[str, ...], output: str, **settings: Any
 ) -> None:
-    call("check_writable", output)
     with progress_display():
         model = kind.train(treebanks, **settings)
     model.save(output)

@@ -2,7 +2,6 @@
 
 import click
 
-from pybridge._calls import call
 from pybridge.cli._common import limit_option, note, progress_display
 from pybridge.dependency.collins_model import CollinsModel
 
@@ -23,7 +22,6 @@ def command(
     TREEBANK is a CoNLL-U, CoNLL-X or Malt file, a folder of them, or a bundled treebank such as
     restaurant-dependencies.
     """
-    call("check_writable", output)
     with progress_display():
         CollinsModel.train(treebanks, tagger_epochs=tagger_epochs, seed=seed).save(output)
     note(f"saved {output}")

@@ -4,7 +4,6 @@ from typing import Any
 
 import click
 
-from pybridge._calls import call
 from pybridge.cli._common import limit_option, note, progress_display
 from pybridge.dependency.nivre_model import NivreModel
 
@@ -25,7 +24,6 @@ def command(treebanks: tuple[str, ...], output: str, **settings: Any) -> None:
 
     TREEBANK is a CoNLL-U, CoNLL-X or Malt file, a folder of them, or a bundled treebank.
     """
-    call("check_writable", output)
     with progress_display():
         model = NivreModel.train(treebanks, **settings)
     model.save(output)
