@@ -17,17 +17,30 @@
 
 /** <module> Packed forests
 
-A forest holds all trees of a sentence, whichever algorithm found them. Its
-heart is a graph:
+A sentence can have more trees than could ever be listed, but they are made of
+few constituents. A forest keeps each constituent once, as a _node_, with a list
+of the _ways_ to build it. Every algorithm gives its trees in this form:
 
     graph(Count, nodes(Node1, Node2, ...))
     node(Label, From, To, Count, Ways)
     way(Rule, Left, Right)
 
-Node 1 is the root; there are no nodes if Count is 0. A Label is `word(Word)`,
-`cat(Category)`, or `part`: a run of sisters that several ways share. Each way
-is one way to build the node. Left and Right are the numbers of nodes, or 0
-for nothing; Rule is the rule's number in a `cat` node and 0 in a `part`.
+A Count is a number of trees. Node 1 is the root; there are no nodes if the
+graph's Count is 0. From and To are positions between words, counted from 0.
+A Label is `word(Word)`, `cat(Category)`, or `part`.
+
+A way has two sides, each the number of a node or 0 for nothing. A rule with
+three daughters or more does not fit that, so a run of them is a node too,
+labelled `part`, which never shows in a tree. Rule is the rule's number in a
+`cat` node and 0 in a `part`.
+
+    ?- load_grammar(text("s -> s s | 'a'"), G), parse_forest(G, [a, a], Forest),
+       forest_graph(Forest, Graph).
+    Graph = graph(1, nodes(node(cat(s), 0, 2, 1, [way(1, 2, 4)]),
+                           node(cat(s), 0, 1, 1, [way(2, 0, 3)]),
+                           node(word(a), 0, 1, 1, []),
+                           node(cat(s), 1, 2, 1, [way(2, 0, 5)]),
+                           node(word(a), 1, 2, 1, []))).
 
 Every node belongs to some tree, so a cycle means infinitely many. The
 graph's Count is then `inf`, and the counts of the nodes mean nothing.
@@ -50,10 +63,16 @@ forest_graph(Forest, Graph) :-
     must_be_forest(Forest),
     (   Forest = forest(Grammar, Words, Start, _, deferred)
     ->  engine_graph(Grammar, Words, Start, Built),
-        nb_setarg(5, Forest, Built)
+        keep_graph(Forest, Built)
     ;   true
     ),
-    arg(5, Forest, Graph).
+    Forest = forest(_, _, _, _, Graph).
+
+%   The graph takes the place of `deferred`, and stays there on backtracking.
+
+keep_graph(Forest, Graph) :-
+    functor(Forest, _, Last),
+    nb_setarg(Last, Forest, Graph).
 
 %!  forest_deferred(+Forest) is semidet.
 %
@@ -61,7 +80,7 @@ forest_graph(Forest, Graph) :-
 
 forest_deferred(Forest) :-
     must_be_forest(Forest),
-    arg(5, Forest, deferred).
+    Forest = forest(_, _, _, _, deferred).
 
 must_be_forest(Forest) :-
     (   compound(Forest),
@@ -108,7 +127,7 @@ forest_tree(Forest, Tree) :-
 
 %!  forest_derivation(+Forest, -Derivation) is nondet.
 %
-%   As forest_tree/2, with the rules that were used; see engine/packed/derivation.pl.
+%   As forest_tree/2, with the rules that were used; see packed/derivation.pl.
 
 forest_derivation(Forest, Derivation) :-
     forest_graph(Forest, Graph),
@@ -147,8 +166,9 @@ number_between(Low, End, Number) :-
         )
     ).
 
-%   The trees of a node are numbered way by way, and within a way as the
-%   digits of a two-digit number.
+%   The trees of a node are numbered from 0, way by way. If a way's right side
+%   has N trees, then its tree Index is made of the left side's tree Index // N
+%   and the right side's tree Index mod N.
 
 numbered_way(Nodes, Id, Index, Way, LeftIndex, RightIndex) :-
     arg(Id, Nodes, node(_, _, _, _, Ways)),

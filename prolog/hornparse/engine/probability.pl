@@ -12,41 +12,30 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(solution_sequences), [limit/2, offset/2]).
 :- use_module('../support/errors', [raise/2]).
-:- use_module('../grammar/grammar',
-              [ grammar_memo/4, grammar_property/2, grammar_rule/4,
-                rule_probability/3
-              ]).
+:- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4]).
 :- use_module('../grammar/labels', [category_label/3]).
 :- use_module('../support/seeded', [with_seed/2]).
 :- use_module('packed/derivation', [node_derivation/5, derivation_tree/3]).
 :- use_module(forest, [forest_deferred/1, forest_graph/2, forest_property/2]).
 :- autoload('viterbi/viterbi', [viterbi_tree/4]).
 :- use_module('packed/ranking', [ranked_derivation/4]).
-:- autoload('packed/inside', [inside_weights/3, expected_uses/4, way_weight/4]).
+:- autoload('packed/inside',
+            [rule_logs/2, inside_weights/3, expected_uses/4, way_weight/4]).
 
 /** <module> Probabilities over a forest
 
-All are natural logarithms, so long sentences do not underflow. The logarithm
-of 0 is the float `-inf`. In a grammar without probabilities, the rules of a
-category are equally likely.
+The probability of a tree is the product of those of its rules. These predicates
+find the best trees of a forest, and sums over all of its trees, without going
+through the trees one by one.
+
+    ?- load_grammar(restaurant, G), parse_forest(G, "he slept", Forest),
+       forest_log_probability(Forest, Log), Probability is exp(Log).
+    Probability = 0.0048.
+
+All results are natural logarithms, so long sentences do not underflow. The
+logarithm of 0 is the float `-inf`. In a grammar without probabilities, the
+rules of a category are equally likely.
 */
-
-%   Argument I of Logs is the log probability of rule I.
-
-rule_logs(Grammar, Logs) :-
-    grammar_memo(Grammar, rule_logs, log_table(Grammar), Logs).
-
-log_table(Grammar, Logs) :-
-    findall(Log,
-            ( grammar_rule(Grammar, Id, _, _),
-              rule_probability(Grammar, Id, Probability),
-              (   Probability > 0
-              ->  Log is log(Probability)
-              ;   Log is -inf
-              )
-            ),
-            List),
-    compound_name_arguments(Logs, array, List).
 
 weighted(Forest, Grammar, Nodes, Logs) :-
     forest_graph(Forest, graph(_, Nodes)),
@@ -114,7 +103,7 @@ forest_log_probability(Forest, Log) :-
     ).
 
 sentence_weight(Inside, Weight) :-
-    arg(1, Inside, Weight),
+    arg(1, Inside, Weight),             % node 1 is the root
     Weight \== zero.
 
 %!  forest_posteriors(+Forest, -Posteriors:list) is det.
@@ -166,6 +155,8 @@ forest_samples(Forest, Count, Seed, Pairs) :-
                         derivation_tree(Grammar, Derivation, Tree)
                       ),
                       Pairs)).
+
+%   Each way is drawn with its share of the node's inside weight.
 
 drawn_way(Nodes, Logs, Inside, Id, _, Way, _, _) :-
     arg(Id, Nodes, node(_, _, _, _, Ways)),

@@ -1,5 +1,6 @@
 :- module(hornparse_inside,
-          [ inside_weights/3,           % +Nodes, +Logs, -Inside
+          [ rule_logs/2,                % +Grammar, -Logs
+            inside_weights/3,           % +Nodes, +Logs, -Inside
             expected_uses/4,            % +Nodes, +Logs, +Inside, -Uses
             way_weight/4                % +Way, +Logs, +Inside, -Weight
           ]).
@@ -8,19 +9,46 @@
 :- use_module(library(lists), [max_list/2, member/2, nth1/3, reverse/2]).
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../../support/arrays', [filled_array/3]).
+:- use_module('../../grammar/grammar',
+              [grammar_memo/4, grammar_rule/4, rule_probability/3]).
 :- use_module(node_order, [node_layers/2]).
 :- use_module('../../support/linear_systems', [solve_linear/2]).
 
 /** <module> Inside and outside over a forest, cycles included
 
-A weight is a log probability, or `zero`. Logs is an array with the log
-probability of each rule.
+The _inside weight_ of a node is the summed probability of its trees. It is the
+sum over the node's ways, and a way weighs what its rule and its two sides do
+together. So one pass from the words up finds all of them. A second pass, from
+the root down, finds how often each node occurs in a tree.
+
+A weight is kept as a logarithm, or as `zero`. Logs is an array with the log
+probability of each rule. The predicates pass along
+`weights(Nodes, Logs, Inside)`.
 
 The weights on a cycle are the least solution of x = f(x). Summing the series
 can take millions of rounds, so Newton's method is used: it is exact in one
 step for a cycle of unit rules, and gains a bit or more in each step where
 empty rules make f quadratic.
 */
+
+%!  rule_logs(+Grammar, -Logs) is det.
+%
+%   Argument I of Logs is the log probability of rule I.
+
+rule_logs(Grammar, Logs) :-
+    grammar_memo(Grammar, rule_logs, log_table(Grammar), Logs).
+
+log_table(Grammar, Logs) :-
+    findall(Log,
+            ( grammar_rule(Grammar, Id, _, _),
+              rule_probability(Grammar, Id, Probability),
+              (   Probability > 0
+              ->  Log is log(Probability)
+              ;   Log is -inf
+              )
+            ),
+            List),
+    compound_name_arguments(Logs, array, List).
 
 %!  inside_weights(+Nodes, +Logs, -Inside) is det.
 %
@@ -41,7 +69,7 @@ weigh_layer(Weights, Layer) :-
 
 weigh(Weights, Id) :-
     node_weight(Weights, Id, Weight),
-    arg(3, Weights, Inside),
+    Weights = weights(_, _, Inside),
     setarg(Id, Inside, Weight).
 
 node_weight(weights(Nodes, Logs, Inside), Id, Weight) :-
@@ -80,7 +108,8 @@ factor(Index, Array, Weight) :-
         Weight > -inf
     ).
 
-%   Plain rounds, until every node that can have a weight has some.
+%   Newton's method needs a start above zero. So the nodes of a cycle are first
+%   weighed in plain rounds, until all that can have a weight (Live) have some.
 
 reach_all(Ids, Weights, Live) :-
     live(Ids, Weights, Before),
@@ -94,13 +123,16 @@ reach_all(Ids, Weights, Live) :-
 live(Ids, weights(_, _, Inside), Live) :-
     findall(Id, ( member(Id, Ids), \+ arg(Id, Inside, zero) ), Live).
 
-%   The unknowns are relative growths, so nothing leaves log space.
+%   A node's Gap is the fraction by which a plain round would raise its weight.
+%   One step solves for the fractions by which the weights must grow if the
+%   gaps are passed round the cycle for ever. As all unknowns are fractions of
+%   the present weights, nothing underflows.
 
 newton(Ids, Weights, Rounds) :-
+    Weights = weights(_, _, Inside),
     findall(Gap,
             ( member(Id, Ids),
               node_weight(Weights, Id, New),
-              arg(3, Weights, Inside),
               arg(Id, Inside, Old),
               Gap is exp(New - Old) - 1
             ),
@@ -113,8 +145,7 @@ newton(Ids, Weights, Rounds) :-
                 Shares),
         solve_linear(system(Shares, Gaps), Growths),
         forall(member(Growth, Growths), Growth > -1.0e-6)
-    ->  arg(3, Weights, Inside),
-        foldl(grow(Inside), Growths, Ids, []),
+    ->  foldl(grow(Inside), Growths, Ids, []),
         Rounds1 is Rounds - 1,
         newton(Ids, Weights, Rounds1)
     ;   Largest < 1.0e-12
@@ -152,7 +183,7 @@ share(weights(Nodes, Logs, Inside), Parent, Child, Share) :-
 expected_uses(Nodes, Logs, Inside, Uses) :-
     functor(Nodes, _, Size),
     filled_array(Size, 0.0, Uses),
-    nb_setarg(1, Uses, 1.0),
+    nb_setarg(1, Uses, 1.0),            % node 1 is the root
     node_layers(Nodes, Layers),
     reverse(Layers, Downward),
     maplist(hand_down(weights(Nodes, Logs, Inside), Uses), Downward).
@@ -171,6 +202,8 @@ hand_down(Weights, Uses, Layer) :-
              New is Old + Above * Share,
              nb_setarg(Child, Uses, New)
            )).
+
+%   What enters a cycle from above goes round it any number of times.
 
 circulate(Ids, Weights, Uses) :-
     findall(Entering, ( member(Id, Ids), arg(Id, Uses, Entering) ), Inflow),

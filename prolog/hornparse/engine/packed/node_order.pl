@@ -1,10 +1,14 @@
-:- module(hornparse_layers,
+:- module(hornparse_node_order,
           [ node_layers/2               % +Nodes, -Layers
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module('../../support/graph_components', [strong_components/3]).
 
-/** <module> The nodes of a forest, from the words up */
+/** <module> The nodes of a forest, from the words up
+
+Whatever is computed for a node from its daughters, such as a price or a
+probability, needs the daughters first. Only on a cycle is there no such order.
+*/
 
 %!  node_layers(+Nodes, -Layers:list) is det.
 %

@@ -4,193 +4,153 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4]).
-:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
-:- use_module(library(heaps), [add_to_heap/4, empty_heap/1, get_from_heap/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(derivation, [node_derivation/5]).
+:- use_module(k_best, [cheapest_choices/5]).
 :- use_module(node_order, [node_layers/2]).
 
 /** <module> The trees of a forest, cheapest first
 
-This is the lazy k-best algorithm of Huang and Chiang (2005): a node's next
-derivation is a neighbour of one already taken. A price is `Cost-Size`. As the
-size breaks ties, a tree is dearer than its subtrees even where rules cost
-nothing, and that is what makes cycles safe.
+One pass from the words up finds the price of each node's cheapest tree. From
+those prices k_best.pl lists the trees.
 
-A candidate is `Price-choice(Way, LeftRank, RightRank)`. `Best` holds each
-node's cheapest. `Later` holds, for the nodes that were asked for more,
-`later(Count, Ranks, Heap)`, where Heap is `exhausted` at the end.
+A price is a pair Cost-Size, where Size counts the rules. As the size breaks
+ties, a tree is dearer than its subtrees even where rules cost nothing. So
+taking the cheapest way at every node never goes round a cycle.
+
+The predicates pass along `ranking(Nodes, RuleCost, Prices, Sorted)`. The last
+two are arrays by node: its least price, and its ways in the order of their
+prices. An entry is unbound until it is known.
 */
 
 :- meta_predicate ranked_derivation(+, 2, -, -).
 
-%!  ranked_derivation(+Nodes, :RuleCost, -Cost, -Derivation) is nondet.
+%!  ranked_derivation(+Nodes, :RuleCost, -Cost:float, -Derivation) is nondet.
 %
 %   Enumerate the derivations of the root by ascending Cost, which is the sum
-%   of call(RuleCost, Rule, Cost) over their rules, and then by size. No
-%   rule may cost less than 0.
+%   of call(RuleCost, Rule, Cost) over their rules. No rule may cost less
+%   than 0. The first is a smallest one among the cheapest.
 
 ranked_derivation(Nodes, RuleCost, Cost, Derivation) :-
     functor(Nodes, _, Size),
     Size > 0,
-    compound_name_arity(Best, array, Size),
-    compound_name_arity(Later, array, Size),
-    State = state(Nodes, RuleCost, Best, Later),
+    compound_name_arity(Prices, array, Size),
+    compound_name_arity(Sorted, array, Size),
+    Ranking = ranking(Nodes, RuleCost, Prices, Sorted),
     node_layers(Nodes, Layers),
-    settle_layers(Layers, State),
-    from_rank(1, State, Cost, Derivation).
+    price_layers(Layers, Ranking),
+    side_price(1, Prices, Best-_),
+    cheapest_choices(sorted_ways(Ranking), 1, Best, Cost, Choices),
+    derivations([1], Nodes, [Derivation0], [], Choices, []),
+    Derivation = Derivation0.
 
 %!  smallest_derivation(+Nodes, -Derivation) is nondet.
 %
-%   Enumerate the derivations of the root by size alone.
+%   Enumerate the derivations of the root by their number of rules.
 
 smallest_derivation(Nodes, Derivation) :-
-    ranked_derivation(Nodes, no_cost, _, Derivation).
+    ranked_derivation(Nodes, one_each, _, Derivation).
 
-no_cost(_, 0).
+one_each(_, 1).
 
-from_rank(Rank, State, Cost, Derivation) :-
-    ranked(1, Rank, State, (Cost0-_)-_),
-    (   Cost = Cost0,
-        arg(1, State, Nodes),
-        node_derivation(Nodes, ranked_way(State), 1, Rank, Derivation)
-    ;   Next is Rank + 1,
-        from_rank(Next, State, Cost, Derivation)
-    ).
+%   The nodes of a cycle are priced again and again, until none gets cheaper.
 
-ranked_way(State, Id, Rank, Way, LeftRank, RightRank) :-
-    ranked(Id, Rank, State, _-choice(Way, LeftRank, RightRank)).
-
-%   The nodes of a cycle are relaxed until none gets cheaper.
-
-settle_layers([], _).
-settle_layers([Layer|Layers], State) :-
+price_layers([], _).
+price_layers([Layer|Layers], Ranking) :-
     (   Layer = cycle(Ids)
-    ->  relax_cycle(Ids, State)
-    ;   relax(State, Layer, false, _)
+    ->  price_cycle(Ids, Ranking)
+    ;   price_node(Ranking, Layer, false, _)
     ),
-    settle_layers(Layers, State).
+    price_layers(Layers, Ranking).
 
-relax_cycle(Ids, State) :-
-    foldl(relax(State), Ids, false, Changed),
+price_cycle(Ids, Ranking) :-
+    foldl(price_node(Ranking), Ids, false, Changed),
     (   Changed == true
-    ->  relax_cycle(Ids, State)
+    ->  price_cycle(Ids, Ranking)
     ;   true
     ).
 
-relax(State, Id, Changed0, Changed) :-
-    State = state(Nodes, _, Best, _),
+price_node(Ranking, Id, Changed0, Changed) :-
+    Ranking = ranking(Nodes, _, Prices, _),
     arg(Id, Nodes, node(Label, _, _, _, Ways)),
-    arg(Id, Best, Old),
+    arg(Id, Prices, Old),
     (   Label = word(_)
-    ->  New = (0-0)-word
-    ;   cheapest(Ways, State, Old, New)
+    ->  New = 0.0-0
+    ;   least_price(Ways, Ranking, Old, New)
     ),
     (   New == Old
     ->  Changed = Changed0
-    ;   setarg(Id, Best, New),
+    ;   setarg(Id, Prices, New),
         Changed = true
     ).
 
-cheapest([], _, Best, Best).
-cheapest([Way|Ways], State, Best0, Best) :-
-    (   price(choice(Way, 1, 1), State, Price),
-        (   var(Best0)
-        ->  true
-        ;   Best0 = Price0-_,
-            Price @< Price0
-        )
-    ->  cheapest(Ways, State, Price-choice(Way, 1, 1), Best)
-    ;   cheapest(Ways, State, Best0, Best)
+least_price([], _, Least, Least).
+least_price([Way|Ways], Ranking, Least0, Least) :-
+    (   way_price(Way, Ranking, Price),
+        ( var(Least0) -> true ; Price @< Least0 )
+    ->  least_price(Ways, Ranking, Price, Least)
+    ;   least_price(Ways, Ranking, Least0, Least)
     ).
 
-%   Fails if a side has no derivation of that rank.
+%   Fails while a side, on a cycle, has no price yet.
 
-price(choice(way(Rule, Left, Right), LeftRank, RightRank), State, Cost-Size) :-
-    side_price(Left, LeftRank, State, LeftCost-LeftSize),
-    side_price(Right, RightRank, State, RightCost-RightSize),
+way_price(way(Rule, Left, Right), ranking(_, RuleCost, Prices, _), Cost-Size) :-
+    side_price(Left, Prices, LeftCost-LeftSize),
+    side_price(Right, Prices, RightCost-RightSize),
     (   Rule == 0
-    ->  Cost is float(LeftCost + RightCost),
+    ->  Cost is LeftCost + RightCost,
         Size is LeftSize + RightSize
-    ;   arg(2, State, RuleCost),
-        call(RuleCost, Rule, Own),
-        Cost is float(Own + LeftCost + RightCost),
+    ;   call(RuleCost, Rule, Own),
+        Cost is Own + LeftCost + RightCost,
         Size is 1 + LeftSize + RightSize
     ).
 
-side_price(Id, Rank, State, Price) :-
+side_price(Id, Prices, Price) :-
     (   Id == 0
-    ->  Rank == 1,
-        Price = 0-0
-    ;   known(Id, Rank, State, Price-_)
-    ).
-
-known(Id, Rank, state(_, _, Best, Later), Candidate) :-
-    (   Rank == 1
-    ->  arg(Id, Best, Known),
+    ->  Price = 0.0-0
+    ;   arg(Id, Prices, Known),
         nonvar(Known),
-        Candidate = Known
-    ;   arg(Id, Later, Entry),
-        nonvar(Entry),
-        Entry = later(_, Ranks, _),
-        get_assoc(Rank, Ranks, Candidate)
+        Price = Known
     ).
 
-ranked(Id, Rank, State, Candidate) :-
-    reach_rank(Id, Rank, State),
-    known(Id, Rank, State, Candidate).
+%   A node's ways as cheapest_choices/5 takes them, with the rule as the note.
 
-%   Ranks are asked for one by one. This never fails, because failure would
-%   undo what setarg/3 has recorded.
-
-reach_rank(Id, Rank, State) :-
-    (   Id > 0,
-        Rank > 1,
-        later(Id, State, later(Count, Ranks0, Heap0)),
-        Count < Rank,
-        Heap0 \== exhausted
-    ->  known(Id, Count, State, _-Last),
-        neighbours(Last, Choices),
-        foldl(offer(State), Choices, Heap0, Heap1),
-        (   get_from_heap(Heap1, Price, Choice, Heap)
-        ->  put_assoc(Rank, Ranks0, Price-Choice, Ranks),
-            Entry = later(Rank, Ranks, Heap)
-        ;   Entry = later(Count, Ranks0, exhausted)
-        ),
-        arg(4, State, Later),
-        setarg(Id, Later, Entry)
-    ;   true
+sorted_ways(Ranking, Id, Pairs) :-
+    Ranking = ranking(Nodes, _, _, Sorted),
+    arg(Id, Sorted, Pairs),
+    (   nonvar(Pairs)
+    ->  true
+    ;   arg(Id, Nodes, node(_, _, _, _, Ways)),
+        findall(Price-Way,
+                ( member(Way, Ways), way_price(Way, Ranking, Price) ),
+                Priced),
+        (   Priced == []                % a word, which is made of nothing
+        ->  Pairs = [0.0-way(0, [])]
+        ;   keysort(Priced, Ascending),
+            with_children(Ascending, Pairs)
+        )
     ).
 
-later(Id, State, Entry) :-
-    State = state(Nodes, _, Best, Later),
-    arg(Id, Later, Known),
-    (   nonvar(Known)
-    ->  Entry = Known
-    ;   arg(Id, Best, _-choice(Taken, _, _)),
-        arg(Id, Nodes, node(_, _, _, _, Ways)),
-        findall(choice(Way, 1, 1), ( member(Way, Ways), Way \== Taken ), Choices),
-        empty_heap(Empty),
-        foldl(offer(State), Choices, Empty, Heap),
-        list_to_assoc([], Ranks),
-        Entry = later(1, Ranks, Heap)
-    ).
+with_children([], []).
+with_children([(Cost-_)-way(Rule, Left, Right)|Priced],
+              [Cost-way(Rule, Children)|Pairs]) :-
+    ( Left == 0 -> Children = Rest ; Children = [Left|Rest] ),
+    ( Right == 0 -> Rest = [] ; Rest = [Right] ),
+    with_children(Priced, Pairs).
 
-%   Each pair of ranks has one predecessor, so none is offered twice.
+%   derivations(+Ids, +Nodes, -Sisters0, ?Sisters)// uses up the choices of
+%   these nodes. A part adds its daughters to the sisters around it.
 
-neighbours(choice(Way, Left, Right), [choice(Way, Left, Right1)|Choices]) :-
-    Right1 is Right + 1,
-    (   Right == 1
-    ->  Left1 is Left + 1,
-        Choices = [choice(Way, Left1, 1)]
-    ;   Choices = []
-    ).
-
-offer(State, Choice, Heap0, Heap) :-
-    Choice = choice(way(_, Left, Right), LeftRank, RightRank),
-    reach_rank(Left, LeftRank, State),
-    reach_rank(Right, RightRank, State),
-    (   price(Choice, State, Price)
-    ->  add_to_heap(Heap0, Price, Choice, Heap)
-    ;   Heap = Heap0
-    ).
+derivations([], _, Sisters, Sisters) --> [].
+derivations([Id|Ids], Nodes, Sisters0, Sisters) -->
+    [way(Rule, Children)],
+    { arg(Id, Nodes, node(Label, _, _, _, _)) },
+    (   { Label = cat(Stored) }
+    ->  { copy_term(Stored, Category),
+          Sisters0 = [by(Rule, Category, Daughters)|Sisters1]
+        },
+        derivations(Children, Nodes, Daughters, [])
+    ;   { Label = word(Word) }
+    ->  { Sisters0 = [Word|Sisters1] }
+    ;   derivations(Children, Nodes, Sisters0, Sisters1)
+    ),
+    derivations(Ids, Nodes, Sisters1, Sisters).
