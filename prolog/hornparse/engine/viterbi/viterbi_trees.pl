@@ -2,20 +2,15 @@
           [ chart_tree/4                % +Chart, +Words, -Tree, -Cost
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(heaps), [add_to_heap/4, empty_heap/1, get_from_heap/4]).
-:- use_module(library(lists), [append/3, reverse/2]).
+:- use_module(library(lists), [reverse/2]).
+:- use_module('../packed/k_best', [cheapest_choices/5]).
 :- use_module(viterbi_chart, [span_cost/5, kept_span/5]).
 
 /** <module> The trees of a Viterbi chart, cheapest first
 
 The chart has no back pointers. The _ways_ to build a node `node(Symbol, From,
-To)` are worked out when a tree first passes through it. A way is a pair of its
-best cost and its children.
-
-A derivation is the list of the ways chosen from the root down and from left to
-right. Every derivation but the best departs from an earlier one at some node,
-by taking the next way there, and takes the best way everywhere after (Lawler
-1972). Such departures wait in a heap.
+To)` are worked out when a tree first passes through it, and k_best.pl chooses
+among them. A way is `way(word, [])` or `way(rule, Children)`.
 */
 
 %!  chart_tree(+Chart, +Words:list, -Tree, -Cost:integer) is nondet.
@@ -29,38 +24,11 @@ chart_tree(Chart, Words, Tree, Cost) :-
     tables{start:Start, symbols:Symbols} :< Tables,
     Root = node(Start, 0, Length),
     whole_cost(Chart, Root, Best),
-    empty_heap(Heap0),
     setup_call_cleanup(
         trie_new(Known),
-        ( descend([Root], [], Best, Chart-Known, Heap0, Heap, Chosen),
-          derivation(Chosen, Best, Chart-Known, Heap, Derivation, Cost)
-        ),
+        cheapest_choices(ways(Chart-Known), Root, Best, Cost, Ways),
         trie_destroy(Known)),
-    reverse(Derivation, Ways),
     nodes([Root], Symbols, Ways, [], Words, [], [Tree], []).
-
-derivation(Chosen, Cost, _, _, Chosen, Cost).
-derivation(_, _, Forest, Heap0, Derivation, Cost) :-
-    get_from_heap(Heap0, Next, departure(Ways, Open, Chosen0), Heap1),
-    take(Ways, Open, Chosen0, Next, Forest, Heap1, Heap, Chosen),
-    derivation(Chosen, Next, Forest, Heap, Derivation, Cost).
-
-descend([], Chosen, _, _, Heap, Heap, Chosen).
-descend([Node|Open], Chosen0, Cost, Forest, Heap0, Heap, Chosen) :-
-    ways(Forest, Node, Ways),
-    take(Ways, Open, Chosen0, Cost, Forest, Heap0, Heap, Chosen).
-
-take([Own-Children|Others], Open0, Chosen0, Cost, Forest, Heap0, Heap, Chosen) :-
-    (   Others = [Dearer-_|_]
-    ->  Priority is Cost - Own + Dearer,
-        add_to_heap(Heap0, Priority, departure(Others, Open0, Chosen0), Heap1)
-    ;   Heap1 = Heap0
-    ),
-    (   Children == word
-    ->  Open = Open0
-    ;   append(Children, Open0, Open)
-    ),
-    descend(Open, [Children|Chosen0], Cost, Forest, Heap1, Heap, Chosen).
 
 %   Ties are common, since moving a modifier often leaves the same rules. They go
 %   to the shorter left child, which attaches the modifier low.
@@ -68,17 +36,17 @@ take([Own-Children|Others], Open0, Chosen0, Cost, Forest, Heap0, Heap, Chosen) :
 ways(Chart-Known, Node, Ways) :-
     (   trie_lookup(Known, Node, Found)
     ->  Ways = Found
-    ;   findall(Cost-Children, way(Chart, Node, Children, Cost), Unsorted),
+    ;   findall(Cost-Way, way(Chart, Node, Way, Cost), Unsorted),
         reverse(Unsorted, ShortestFirst),
         keysort(ShortestFirst, Ways),
         trie_insert(Known, Node, Ways)
     ).
 
-way(chart(_, Entries, _), node(Symbol, From, To), word, Cost) :-
+way(chart(_, Entries, _), node(Symbol, From, To), way(word, []), Cost) :-
     To =:= From + 1,
     arg(To, Entries, Pairs),
     memberchk(Symbol-Cost, Pairs).
-way(Chart, node(Symbol, From, To), Children, Cost) :-
+way(Chart, node(Symbol, From, To), way(rule, Children), Cost) :-
     Chart = chart(Tables, _, _),
     tables{bodies:Bodies, empty:Empty} :< Tables,
     arg(Symbol, Bodies, Rules),
@@ -151,15 +119,15 @@ whole_cost(Chart, node(Symbol, From, To), Cost) :-
     ).
 
 nodes([], _, Ways, Ways, Words, Words, Trees, Trees).
-nodes([node(Number, _, _)|Nodes], Symbols, [Way|Ways0], Ways, Words0, Words,
-      Trees0, Trees) :-
+nodes([node(Number, _, _)|Nodes], Symbols, [way(Kind, Below)|Ways0], Ways,
+      Words0, Words, Trees0, Trees) :-
     arg(Number, Symbols, Symbol),
     shown(Symbol, Children, Tail, Trees0, Trees1),
-    (   Way == word
+    (   Kind == word
     ->  Words0 = [Word|Words1],
         Children = [Word|Tail],
         Ways1 = Ways0
-    ;   nodes(Way, Symbols, Ways0, Ways1, Words0, Words1, Children, Tail)
+    ;   nodes(Below, Symbols, Ways0, Ways1, Words0, Words1, Children, Tail)
     ),
     nodes(Nodes, Symbols, Ways1, Ways, Words1, Words, Trees1, Trees).
 
