@@ -15,7 +15,7 @@
 :- autoload('../strategies/printed_program', [program_text/3]).
 :- autoload('../views/text/trace_tables', [trace_text/3]).
 :- autoload('../strategies/tracing/trace', [new_trace/4, trace_part/2]).
-:- autoload('../dependency/rules/comparison', [dependency_rows/4]).
+:- autoload('../dependency/rules/rule_comparison', [dependency_rows/4]).
 :- autoload('../dependency/rules/rule_parsing', [algorithm_strategy/2]).
 :- autoload('../views/text/dependency_trace_tables', [dependency_trace_text/3]).
 :- autoload('../dependency/rules/tracing', [rule_trace/4]).

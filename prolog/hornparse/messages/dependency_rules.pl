@@ -1,6 +1,6 @@
 :- module(hornparse_messages_dependency_rules, []).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(wording, [listed//2]).
+:- use_module(wording, [listed//2, term//1]).
 :- autoload('../dependency/rules/drules', [drule_text/2]).
 
 /** <module> Wording: D-rules and constraints, and why a sentence has no graph */
@@ -109,7 +109,3 @@ word(w(Id, Form, Categories)) -->
 
 numbered(w(Id, Form, _), Text) :-
     format(string(Text), '"~w" (word ~d)', [Form, Id]).
-
-term(Term) -->
-    { drule_text(Term, Text) },
-    [ '~w'-[Text] ].

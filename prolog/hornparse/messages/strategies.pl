@@ -1,5 +1,5 @@
 :- module(hornparse_messages_strategies, []).
-:- use_module(wording, [counted//2, listed//2, quoted_rule//1]).
+:- use_module(wording, [counted//2, listed//2, quoted_rule//1, term//1]).
 
 /** <module> Wording: refusals of the strategies, and files of inference rules */
 
@@ -63,12 +63,6 @@ problem(malformed_item(Name, Item)) -->
     [ 'the rule ~w concluded '-[Name] ], term(Item),
     [ '; an arc has a category, two lists of cat(C) and word(W), and two \c
        positions of the sentence in order' ].
-
-term(Term) -->
-    { copy_term(Term, Copy, _),
-      numbervars(Copy, 0, _, [singletons(true)])
-    },
-    [ '~W'-[Copy, [quoted(true), numbervars(true), max_depth(8)]] ].
 
 loop(left_recursion).
 loop(right_recursion).

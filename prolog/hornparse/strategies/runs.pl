@@ -13,9 +13,9 @@
 :- use_module('../grammar/grammar', [grammar_property/2]).
 :- use_module('machinery/hazards', [check_hazards/4]).
 :- use_module('machinery/forests', [result_arcs/3, result_graph/5]).
-:- use_module('machinery/rules', [rule_tables/2]).
+:- use_module('machinery/rule_index', [rule_tables/2]).
 :- use_module('machinery/watch', [new_watch/3, watched/2]).
-:- autoload('backtracking/search', [search_derivations/3]).
+:- autoload('search/search', [search_derivations/3]).
 :- autoload('deduction/deduction', [deduce/4]).
 :- autoload('deduction/inference', [bundled_inferences/2, file_inferences/2]).
 :- autoload('native/native', [native_result/5]).

@@ -17,7 +17,7 @@
 :- use_module(licensing, [reading/4]).
 :- use_module(lookahead, [lookahead/3, can_finish/4]).
 :- autoload(constraints, [candidate_table/3, propagate/5, solution/5]).
-:- autoload(counting, [projective_count/3]).
+:- autoload(tree_counting, [projective_count/3]).
 
 /** <module> Running any of the parsers of D-rules
 

@@ -7,7 +7,7 @@
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3, reverse/2]).
 :- use_module('../../support/errors', [raise/2]).
-:- use_module('../../strategies/tracing/sources', [cited_clauses/5]).
+:- use_module('../../strategies/tracing/cited_clauses', [cited_clauses/5]).
 :- use_module('../../strategies/machinery/watch',
               [count_step/2, new_watch/3, record/2, recording/1, watch_events/2, watched/2]).
 :- use_module(arc_eager, [arc_eager/6]).

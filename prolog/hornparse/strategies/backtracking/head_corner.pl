@@ -1,7 +1,7 @@
 :- module(hornparse_head_corner, []).
 :- use_module(library(lists), [append/2, append/3, nth1/3]).
-:- use_module('../machinery/rules', [empty_rule/4, run_test/2]).
-:- use_module(heads, [head_table/3, headed_rule/4, head_link/3]).
+:- use_module('../machinery/rule_index', [empty_rule/4, run_test/2]).
+:- use_module('../machinery/rule_heads', [head_table/3, headed_rule/4, head_link/3]).
 
 /** <module> Head-corner parsing
 

@@ -1,6 +1,6 @@
 :- module(hornparse_left_corner, []).
 :- use_module(library(lists), [append/3]).
-:- use_module('../machinery/rules',
+:- use_module('../machinery/rule_index',
               [children_of/3, empty_rule/4, left_link/3, rule_from/5, run_test/2]).
 
 /** <module> Left-corner parsing with a link table

@@ -1,7 +1,7 @@
 :- module(hornparse_shift_reduce, []).
 :- use_module(library(apply), [maplist/2]).
-:- use_module('../machinery/rules', [run_test/2]).
-:- use_module(reductions, [reduction_table/2, reduction/5, can_be_covered/2]).
+:- use_module('../machinery/rule_index', [run_test/2]).
+:- use_module('../machinery/reductions', [reduction_table/2, reduction/5, can_be_covered/2]).
 
 /** <module> Shift-reduce parsing with compiled reductions
 

@@ -1,6 +1,6 @@
 :- module(hornparse_top_down, []).
 :- use_module(library(lists), [append/3]).
-:- use_module('../machinery/rules', [children_of/3, rule_for/4, run_test/2]).
+:- use_module('../machinery/rule_index', [children_of/3, rule_for/4, run_test/2]).
 
 /** <module> Top-down parsing, or recursive descent
 

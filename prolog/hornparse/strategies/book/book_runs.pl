@@ -8,7 +8,7 @@
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../grammar/grammar', [grammar_word/2]).
-:- use_module(facts, [with_book_facts/2, book_symbol/3, symbol_item/2]).
+:- use_module(book_facts, [with_book_facts/2, book_symbol/3, symbol_item/2]).
 :- use_module(book_hazards, [check_program/2, check_context_free/2]).
 :- use_module(shift_reduce, []).
 :- use_module(earley, []).

@@ -1,6 +1,6 @@
 :- module(hornparse_textbook_cyk, []).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(facts, [book_rule/2 as rule, book_word/2 as word]).
+:- use_module(book_facts, [book_rule/2 as rule, book_word/2 as word]).
 
 /** <module> cyk.pl in a module, on the grammar in use */
 

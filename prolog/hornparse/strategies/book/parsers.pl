@@ -6,7 +6,7 @@
 :- use_module(library(lists), [append/3, same_length/2]).
 :- use_module('../../engine/packed/packing', [derivations_graph/3]).
 :- use_module('../../engine/packed/rebuilding', [constituents_graph/5]).
-:- use_module(facts, [book_derivation/3]).
+:- use_module(book_facts, [book_derivation/3]).
 :- use_module(book_runs, [shift_reduce_path/4, book_chart/5]).
 
 /** <module> The book's recognizers as parsers that return forests */

@@ -1,6 +1,6 @@
 :- module(hornparse_textbook_shift_reduce, []).
 :- use_module(library(lists), [append/3]).
-:- use_module(facts, [book_rule/2 as rule, book_word/2 as word]).
+:- use_module(book_facts, [book_rule/2 as rule, book_word/2 as word]).
 
 /** <module> shift_reduce.pl in a module, on the grammar in use
 

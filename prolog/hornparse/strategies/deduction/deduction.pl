@@ -6,7 +6,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module('../../grammar/grammar', [grammar_property/2, rule_probability/3]).
-:- use_module('../machinery/rules', [rules_grammar/2]).
+:- use_module('../machinery/rule_index', [rules_grammar/2]).
 :- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
 :- use_module(agenda, [agenda_add/3, agenda_next/3, empty_agenda/2]).
 :- use_module(edge_store, [enter/4, is_goal/2, new_chart/4, read_word/3, settled/3]).

@@ -16,7 +16,7 @@
 :- use_module('../../support/arrays', [filled_array/3]).
 :- use_module('../../grammar/grammar',
               [grammar_memo/4, grammar_property/2, grammar_rule/4, rule_place/3]).
-:- use_module('../machinery/rules',
+:- use_module('../machinery/rule_index',
               [ is_test/1, key_category/2, left_link/3, rules_grammar/2,
                 run_test/2, symbol_key/2
               ]).

@@ -5,7 +5,7 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module('../../support/errors', [raise/3]).
 :- use_module('../machinery/hazards', [check_growth/5]).
-:- use_module('../machinery/rules', [plain_items/2]).
+:- use_module('../machinery/rule_index', [plain_items/2]).
 
 /** <module> What could keep a chart from ever being full
 

@@ -3,7 +3,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [member/2]).
-:- use_module('../machinery/rules',
+:- use_module('../machinery/rule_index',
               [ empty_rule/4, key_category/2, phrase_rule/4, rule_around/6,
                 rule_for/4, symbol_key/2
               ]).

@@ -13,7 +13,7 @@
 :- use_module('../../engine/packed/rebuilding', [constituents_graph/5]).
 :- use_module('../../grammar/grammar', [grammar_property/2]).
 :- use_module('../../grammar/labels', [shown_items/3]).
-:- use_module(rules,
+:- use_module(rule_index,
               [is_test/1, rule_for/4, rule_tables/2, run_test/2, symbol_key/2]).
 :- autoload(normal_form, [table_arcs/4]).
 

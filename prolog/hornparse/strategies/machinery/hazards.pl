@@ -16,7 +16,7 @@
               [grammar_module/4, grammar_property/2, grammar_rule/4, rule_place/3]).
 :- use_module('../../grammar/labels', [shown_rule/3]).
 :- use_module(derived_grammars, [mirrored_grammar/2]).
-:- use_module(rules, [empty_rule/4, in_a_body/2, rule_tables/2]).
+:- use_module(rule_index, [empty_rule/4, in_a_body/2, rule_tables/2]).
 :- use_module(watch, [count_step/2, new_watch/3, watched/2]).
 
 /** <module> The rules on which a strategy cannot end, or cannot be right

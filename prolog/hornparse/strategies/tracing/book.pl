@@ -8,11 +8,11 @@
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../engine/packed/rebuilding', [constituents_graph/5]).
 :- use_module('../../grammar/grammar', [grammar_rule/4, grammar_word/2]).
-:- use_module('../book/facts', [book_symbol/3, symbol_item/2, with_book_facts/2]).
+:- use_module('../book/book_facts', [book_symbol/3, symbol_item/2, with_book_facts/2]).
 :- use_module('../book/book_hazards', [check_context_free/2, check_program/2]).
 :- use_module('../book/book_runs', [book_chart/5]).
 :- use_module('../book/shift_reduce', []).
-:- use_module('../backtracking/state_views', [nearest/2]).
+:- use_module('../search/state_views', [nearest/2]).
 :- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
 
 /** <module> The steps of the book's programs, as a strategy would record them

@@ -8,9 +8,9 @@
 :- use_module(library(lists),
               [append/2, append/3, numlist/3, reverse/2, same_length/2]).
 :- use_module('../../grammar/notation', [word_text/2]).
-:- use_module('../machinery/rules', [is_test/1]).
+:- use_module('../machinery/rule_index', [is_test/1]).
 :- use_module('../runs', [method_inferences/2]).
-:- use_module(words, [joined/3, symbol_texts/3]).
+:- use_module(step_words, [joined/3, symbol_texts/3]).
 
 /** <module> The steps and edges of a chart parser, in words
 

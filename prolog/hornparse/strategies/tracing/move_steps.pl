@@ -4,7 +4,7 @@
 :- encoding(utf8).
 :- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
 :- use_module('../../grammar/grammar', [grammar_rule/4]).
-:- use_module(words, [numbered_rule_text/3, symbol_texts/3]).
+:- use_module(step_words, [numbered_rule_text/3, symbol_texts/3]).
 
 /** <module> The moves of a backtracking parser, in words */
 

@@ -14,7 +14,7 @@
 :- use_module(book, [book_steps/3]).
 :- use_module(chart_steps, [chart_steps/5]).
 :- use_module(move_steps, [move_steps/4]).
-:- use_module(sources, [cited_clauses/5]).
+:- use_module(cited_clauses, [cited_clauses/5]).
 
 /** <module> One run of a parser, step by step
 

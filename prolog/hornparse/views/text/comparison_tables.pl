@@ -5,7 +5,7 @@
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../../text/columns', [table_text/3, visible_text/2]).
-:- use_module('../../strategies/tracing/words', [counted/3, joined/3]).
+:- use_module('../../strategies/tracing/step_words', [counted/3, joined/3]).
 
 /** <module> The rows of a comparison as tables */
 

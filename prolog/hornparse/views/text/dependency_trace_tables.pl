@@ -6,7 +6,7 @@
 :- use_module(library(lists), [append/3, last/2, member/2, nth1/3]).
 :- use_module('../../text/columns', [table_text/3, visible_text/2]).
 :- use_module('../../strategies/tracing/trace', [trace_part/2]).
-:- use_module('../../strategies/tracing/words', [joined/3]).
+:- use_module('../../strategies/tracing/step_words', [joined/3]).
 :- use_module('../../dependency/rules/commentary', [word_name/3]).
 
 /** <module> A dependency parser's trace as the tables of a textbook */

@@ -7,7 +7,7 @@
 :- use_module('../../text/columns', [table_text/3, visible_text/2]).
 :- use_module('../../grammar/notation', [word_text/2]).
 :- use_module('../../strategies/tracing/trace', [trace_part/2]).
-:- use_module('../../strategies/tracing/words', [counted/3, joined/3]).
+:- use_module('../../strategies/tracing/step_words', [counted/3, joined/3]).
 
 /** <module> A trace as the tables of a textbook */
 

@@ -7,7 +7,7 @@
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
 :- use_module('../../grammar/labels', [shown_items/3, shown_rule/3]).
 :- use_module('../../grammar/notation', [item_text/2, rule_text/2]).
-:- use_module('../machinery/rules', [is_test/1]).
+:- use_module('../machinery/rule_index', [is_test/1]).
 
 /** <module> Symbols and rules as the text of a step */
 

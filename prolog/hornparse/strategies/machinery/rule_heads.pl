@@ -7,8 +7,8 @@
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../../grammar/grammar', [grammar_module/4]).
-:- use_module('../machinery/hazards', [nullable_item/2]).
-:- use_module('../machinery/rules',
+:- use_module(hazards, [nullable_item/2]).
+:- use_module(rule_index,
               [ index_key/2, is_test/1, link_table/4, linked/3, rule_for/4,
                 rules_grammar/2
               ]).

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [convlist/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module(reductions, [conflict/4]).
+:- use_module('../machinery/reductions', [conflict/4]).
 
 /** <module> The state of a backtracking parser, as a trace shows it
 

@@ -5,7 +5,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../../support/errors', [raise/2]).
-:- use_module('../../strategies/tracing/words', [joined/3]).
+:- use_module('../../strategies/tracing/step_words', [joined/3]).
 :- use_module('../../strategies/machinery/watch', [new_watch/3, watch_steps/2, watched/2]).
 :- use_module(constraints, []).         % loaded now, so that loading is not timed
 :- use_module(diagnosis, [dependency_finding_text/2, task_findings/3]).

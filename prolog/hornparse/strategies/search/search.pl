@@ -7,12 +7,12 @@
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../machinery/derived_grammars', [mirrored_grammar/2]).
-:- use_module('../machinery/rules', [rule_tables/2]).
+:- use_module('../machinery/rule_index', [rule_tables/2]).
 :- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
-:- use_module(top_down, []).
-:- use_module(shift_reduce, []).
-:- use_module(left_corner, []).
-:- use_module(head_corner, []).
+:- use_module('../backtracking/top_down', []).
+:- use_module('../backtracking/shift_reduce', []).
+:- use_module('../backtracking/left_corner', []).
+:- use_module('../backtracking/head_corner', []).
 :- autoload(state_views, [state_view/5]).
 
 /** <module> Depth-first and breadth-first search over a parser's moves

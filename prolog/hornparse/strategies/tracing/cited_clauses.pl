@@ -5,7 +5,7 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, list_to_set/2, nth1/3]).
 :- use_module('../../text/reading', [read_lines/2]).
-:- use_module(words, [joined/3]).
+:- use_module(step_words, [joined/3]).
 :- autoload('../native/listing', [program_listing/4]).
 
 /** <module> The Prolog clause behind each step, from its source file */
@@ -109,7 +109,7 @@ whole_clause(Text, Module) :-
 
 library_name(File, Name) :-
     module_property(hornparse_trace_sources, file(Here)),
-    (   atom_concat(Library, 'hornparse/strategies/tracing/sources.pl', Here),
+    (   atom_concat(Library, 'hornparse/strategies/tracing/cited_clauses.pl', Here),
         atom_concat(Library, Inside, File)
     ->  string_concat("prolog/", Inside, Name)
     ;   atom_string(File, Name)

@@ -8,7 +8,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../grammar/grammar', [grammar_module/4]).
-:- use_module('../machinery/rules',
+:- use_module(rule_index,
               [ in_a_body/2, is_test/1, left_link/3, rule_around/6, rule_for/4,
                 rule_from/5, rules_grammar/2, run_test/2
               ]).
