@@ -1,7 +1,7 @@
 :- module(hornparse_messages_grammar, []).
 :- use_module(library(apply), [maplist/3]).
 :- use_module('../support/errors', [message_text/2]).
-:- use_module(wording, [quoted_rule//1]).
+:- use_module(wording, [quoted_rule//1, term//1]).
 :- use_module('../grammar/notation', [item_text/2]).
 
 /** <module> Wording: faults in a grammar */
@@ -122,9 +122,3 @@ syntax_cause(Cause) -->
       atomic_list_concat(Words, ' ', Text)
     },
     [ '~w'-[Text] ].
-
-term(Term) -->
-    { copy_term(Term, Named),
-      numbervars(Named, 0, _, [singletons(true)])
-    },
-    [ '~W'-[Named, [quoted(true), numbervars(true), max_depth(8)]] ].

@@ -2,7 +2,8 @@
           [ located//2,                 % +Problem, +Place
             listed//2,                  % +Items, +Conjunction
             counted//2,                 % +Count, +Noun
-            quoted_rule//1              % +Rule
+            quoted_rule//1,             % +Rule
+            term//1                     % +Term
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../grammar/notation', [rule_text/2]).
@@ -61,6 +62,20 @@ counted(Count, Noun) --> [ '~D ~ws'-[Count, Noun] ].
 quoted_rule(Rule) -->
     { rule_text(Rule, Text) },
     [ '~w'-[Text] ].
+
+%!  term(+Term)// is det.
+%
+%   Term as a file would have it, with letters for its variables. What lies
+%   very deep is left out, so a cyclic term is safe.
+
+term(Term) -->
+    { copy_term(Term, Named, _),
+      numbervars(Named, 0, _, [singletons(true)])
+    },
+    [ '~W'-[Named, [ quoted(true), numbervars(true), spacing(next_argument),
+                     max_depth(10)
+                   ]]
+    ].
 
 :- prolog_load_context(directory, Here),
    directory_files(Here, Entries),

@@ -5,7 +5,7 @@
 :- use_module(library(listing), [portray_clause/1]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../grammar/grammar', [grammar_property/2, grammar_rule/4]).
-:- use_module('../machinery/rules', [symbol_key/2]).
+:- use_module('../machinery/rule_index', [symbol_key/2]).
 :- use_module(program, [program_predicates/4, rule_clause/4, support_clauses/3]).
 
 /** <module> A compiled grammar as the text of a file */

@@ -9,7 +9,7 @@
 :- use_module('../../support/limits', [current_limit/2]).
 :- use_module('../../grammar/grammar',
               [grammar_module/4, grammar_property/2, grammar_rule/4]).
-:- use_module('../backtracking/state_views', [nearest/2]).
+:- use_module('../search/state_views', [nearest/2]).
 :- use_module('../machinery/hazards', [check_growth/5, refuse/4]).
 :- use_module('../machinery/watch',
               [count_step/2, new_watch/3, record/2, recording/1, watch_events/2]).
