@@ -57,13 +57,13 @@ class Tree:
         """The same tree as an ``nltk.Tree``. A leaf ``(word, tag)`` becomes a tag over a word."""
         from pybridge.interop._nltk import tree_from_nltk
 
-        return tree_from_nltk(tree)
+        return cls._from_term(*tree_from_nltk(tree))
 
     def to_nltk(self) -> Any:
         """An ``nltk.Tree``; a ``ProbabilisticTree`` if this tree has a probability."""
         from pybridge.interop._nltk import tree_to_nltk
 
-        return tree_to_nltk(self)
+        return tree_to_nltk(self._to_term(), self._log_probability)
 
     def _to_term(self) -> Term:
         root = Term("tree", self._category, list(self._children))

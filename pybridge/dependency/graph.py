@@ -84,9 +84,10 @@ class DependencyGraph:
     @classmethod
     def from_token_list(cls, tokens: Any) -> DependencyGraph:
         """The sentence in a ``TokenList`` of the package conllu."""
-        from pybridge.interop._conllu import graph_from_token_list
+        from pybridge.interop._conllu import token_list_text
 
-        return graph_from_token_list(tokens)
+        text = token_list_text(tokens)
+        return cls.from_text(text) if text else cls([])
 
     @classmethod
     def _from_term(cls, term: Term) -> DependencyGraph:
@@ -207,9 +208,9 @@ class DependencyGraph:
 
     def to_token_list(self) -> Any:
         """A ``TokenList`` of the package conllu."""
-        from pybridge.interop._conllu import graph_to_token_list
+        from pybridge.interop._conllu import token_list
 
-        return graph_to_token_list(self)
+        return token_list(self.to_conllu(), self.comments)
 
     def to_conllu(self) -> str:
         """The sentence in CoNLL-U, with the blank line that ends it."""

@@ -146,8 +146,7 @@ def trace_html(trace: Trace) -> str:
 
 
 def _step_cells(trace: Trace, step: Step) -> dict[str, Any]:
-    from pybridge.dependency import TransitionState
-    from pybridge.strategies import ChartState, StackState
+    from pybridge.strategies import ChartState, StackState, TransitionState
 
     cells: dict[str, Any] = {"step": step.number, "action": step.action}
     state: Any = step.state

@@ -1,10 +1,10 @@
 """The observable parsers, their traces and comparisons."""
 
-from pybridge.draw.page import Page, comparison_page, evaluation_page, forest_page, trace_page
 from pybridge.strategies.comparison import Comparison, ComparisonRow, compare
+from pybridge.strategies.dependency_steps import ConstraintState, Link, TransitionState
 from pybridge.strategies.programs import grammar_program
 from pybridge.strategies.steps import ChartState, Clause, Conflict, Edge, StackState, Step
-from pybridge.strategies.tracing import Trace, trace
+from pybridge.strategies.tracing import DependencyTrace, Trace, oracle_trace, trace
 
 __all__ = [
     "ChartState",
@@ -12,16 +12,16 @@ __all__ = [
     "Comparison",
     "ComparisonRow",
     "Conflict",
+    "ConstraintState",
+    "DependencyTrace",
     "Edge",
-    "Page",
+    "Link",
     "StackState",
     "Step",
     "Trace",
+    "TransitionState",
     "compare",
-    "comparison_page",
-    "evaluation_page",
-    "forest_page",
     "grammar_program",
+    "oracle_trace",
     "trace",
-    "trace_page",
 ]

@@ -6,19 +6,17 @@ import math
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pybridge import _calls
 from pybridge._calls import OUT, options, value
+from pybridge.dependency import DependencyGrammar, DependencyGraph
 from pybridge.errors import UsageError
 from pybridge.grammar import Grammar, Sentence
 from pybridge.strategies.tracing import json_ready, task_of
 from pybridge.terms import Term
 
 _FIGURES = {"none": None, "inf": math.inf, "true": True, "false": False}
-
-if TYPE_CHECKING:
-    from pybridge.dependency import DependencyGrammar, DependencyGraph
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,17 +7,17 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pybridge import _calls
 from pybridge._calls import OUT, options, value
+from pybridge.dependency.grammar import DependencyGrammar
+from pybridge.dependency.graph import DependencyGraph, parser_input
 from pybridge.errors import UsageError
 from pybridge.grammar import Grammar, Sentence, sentence_term
+from pybridge.strategies.dependency_steps import dependency_state
 from pybridge.strategies.steps import ChartState, Clause, Conflict, Edge, StackState, Step
 from pybridge.terms import Term
-
-if TYPE_CHECKING:
-    from pybridge.dependency import DependencyGrammar, DependencyGraph
 
 
 def handle_of(grammar: Grammar) -> _calls.Handle:
@@ -30,12 +30,8 @@ def task_of(
     grammar: Grammar | DependencyGrammar, sentences: Iterable[Any]
 ) -> tuple[_calls.Handle, list[Any], type[Trace]]:
     """What Prolog needs of a grammar of either kind and its sentences, and its kind of trace."""
-    if not isinstance(grammar, Grammar):
-        from pybridge.dependency import DependencyGrammar, DependencyTrace  # built on this module
-        from pybridge.dependency.graph import parser_input
-
-        if isinstance(grammar, DependencyGrammar):
-            return grammar._handle, list(map(parser_input, sentences)), DependencyTrace
+    if isinstance(grammar, DependencyGrammar):
+        return grammar._handle, list(map(parser_input, sentences)), DependencyTrace
     return handle_of(grammar), list(map(sentence_term, sentences)), Trace
 
 
@@ -186,3 +182,46 @@ def trace(
     handle, (words,), kind = task_of(grammar, [sentence])
     with _calls.time_limit(time_limit):
         return kind(value("parse_trace", handle, words, OUT, given))
+
+
+class DependencyTrace(Trace):
+    """A ``Trace`` whose steps have a ``TransitionState`` or a ``ConstraintState``.
+
+    The actions are ``left arc``, ``right arc``, ``reduce``, ``shift``, and at the end ``root`` or
+    ``stop``; or ``generate``, ``remove`` and ``solution``.
+    """
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(
+            Step(
+                number,
+                action,
+                str(rule),
+                dependency_state(state),
+                str(comment),
+                self.clauses[clause - 1],
+            )
+            for number, action, rule, state, comment, clause in (t.args for t in self._term.args[3])
+        )
+
+    def table(self, *, comments: bool = False) -> str:
+        """Stack, buffer and arcs, or the constraint table before and after.
+
+        With ``comments``, a sentence on each step follows.
+        """
+        return str(value("dependency_trace_text", self._term, comments, OUT))
+
+
+def oracle_trace(graph: DependencyGraph) -> DependencyTrace:
+    """The arc-eager transitions that build ``graph``: what a trained parser learns to imitate.
+
+    If ``graph`` is no projective tree, they build a part of it, and ``count`` is 0.
+
+    >>> graph = DependencyGraph(["bring", "the", "meal"], [0, 3, 1])
+    >>> [step.action for step in oracle_trace(graph)]
+    ['shift', 'shift', 'left arc', 'right arc', 'root']
+    """
+    if not isinstance(graph, DependencyGraph):
+        raise UsageError(f"expected a DependencyGraph, not {graph!r}")
+    return DependencyTrace(value("gold_trace", graph._to_term(), OUT))

@@ -7,11 +7,11 @@ from typing import Any
 
 from pybridge._calls import OUT, Keep, call, options, value, values
 from pybridge.dependency.graph import DependencyGraph, treebank_term
-from pybridge.dependency.scores import AttachmentScores, attachment_scores
+from pybridge.dependency.scores import attachment_scores
 from pybridge.draw.page.document import Data, Page
 from pybridge.draw.page.pictures import parted_picture
 from pybridge.errors import UsageError
-from pybridge.statistical.scores import ParsevalScores, SentenceScores, scores_of
+from pybridge.statistical.scores import SentenceScores, scores_of
 from pybridge.statistical.treebank import Path, trees_term
 from pybridge.terms import Term
 from pybridge.tree import Tree
@@ -34,11 +34,9 @@ def evaluated(gold: Any, predicted: Any, max_length: int | None, parameters: Pat
     ):
         if parameters is not None:
             raise UsageError("parameters are for trees, not dependencies")
-        scores = attachment_scores(gold, predicted, max_length=max_length)
-        return attachment_page(scores, gold, predicted, max_length)
+        return attachment_page(gold, predicted, max_length)
     sources = trees_term(gold), trees_term(predicted)
-    totals = scores_of(*sources, max_length, parameters)
-    return parseval_page(totals, *sources, max_length, parameters)
+    return parseval_page(*sources, max_length, parameters)
 
 
 def _items(treebank: Any) -> list[Any]:
@@ -48,13 +46,13 @@ def _items(treebank: Any) -> list[Any]:
 
 
 def parseval_page(
-    scores: ParsevalScores,
     gold: Any,
     predicted: Any,
     max_length: int | None,
     parameters: Path | None,
 ) -> Page:
     """The page for the ``scores`` of sources that are ready for Prolog."""
+    scores = scores_of(gold, predicted, max_length, parameters)
     settings = options(max_length=max_length, parameters=parameters)
     found = value("tree_mistakes", gold, predicted, settings, Keep())
     rows = {row.number: row for row in scores.per_sentence}
@@ -83,10 +81,9 @@ def _brackets_text(row: SentenceScores) -> str:
     return _STATUS.get(row.status, "") + ("" if row.status in ("error", "skipped") else counts)
 
 
-def attachment_page(
-    scores: AttachmentScores, gold: Any, predicted: Any, max_length: int | None
-) -> Page:
+def attachment_page(gold: Any, predicted: Any, max_length: int | None) -> Page:
     """The page for the ``scores`` of these treebanks."""
+    scores = attachment_scores(gold, predicted, max_length=max_length)
     sides = treebank_term(gold), treebank_term(predicted)
     found = value("graph_mistakes", *sides, options(max_length=max_length), Keep())
     totals = {

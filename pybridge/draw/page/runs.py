@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from pybridge.dependency.tracing import ConstraintState, Link, TransitionState
 from pybridge.draw.page.document import Data, source_name
 from pybridge.errors import UsageError
+from pybridge.strategies.dependency_steps import ConstraintState, Link, TransitionState
 from pybridge.strategies.steps import ChartState, Clause, Edge, StackState
 from pybridge.strategies.tracing import Trace
 
