@@ -12,11 +12,12 @@ from pybridge._core import *  # noqa: F403
 # These parts are imported when a name of theirs is first used, so that commands start quickly.
 if TYPE_CHECKING:
     from pybridge.dependency import *  # noqa: F403
+    from pybridge.pages import *  # noqa: F403
     from pybridge.statistical import *  # noqa: F403
     from pybridge.strategies import *  # noqa: F403
     from pybridge.toolbox import *  # noqa: F403
 
-_PARTS = "_core", "strategies", "toolbox", "statistical", "dependency"
+_PARTS = "_core", "strategies", "toolbox", "statistical", "dependency", "pages"
 
 
 def _part(name: str) -> Any:

@@ -214,3 +214,6 @@ def term_text(term: Any) -> str:
     encoder = Encoder(lambda _encoder, _item: None)
     text = encoder.encode(term)
     return str(_exchange(",".join([*encoder.prelude, f"term_text({text},Text)"]), "Text"))
+
+
+Term._writer = term_text

@@ -111,13 +111,13 @@ class Grammar:
         """The same grammar as NLTK's ``CFG``, ``PCFG`` or ``FeatureGrammar``."""
         from pybridge.interop._nltk import grammar_from_nltk
 
-        return grammar_from_nltk(grammar, normalize)
+        return cls(grammar_from_nltk(grammar, normalize, KEEP_GRAMMAR))
 
     def to_nltk(self) -> Any:
         """A ``CFG``, ``PCFG`` or ``FeatureGrammar``. A DCG with arguments or goals is refused."""
         from pybridge.interop._nltk import grammar_to_nltk
 
-        return grammar_to_nltk(self)
+        return grammar_to_nltk(self._handle)
 
     def _property(self, name: str) -> Any:
         return value("grammar_property", self._handle, Term(name, OUT))

@@ -3,8 +3,9 @@
 An atom is a ``str``, a list a ``list``, and numbers are ``int``, ``float`` and ``Fraction``.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 
 class String(str):
@@ -35,6 +36,8 @@ class Term:
     __slots__ = ("args", "name")
     __match_args__ = ("name", "args")
 
+    _writer: ClassVar[Callable[[Any], str]]  # Prolog's; _calls.py, built on this module, sets it
+
     def __init__(self, name: str, *args: Any) -> None:
         self.name = name
         self.args = args
@@ -49,6 +52,4 @@ class Term:
         return f"Term({', '.join(map(repr, (self.name, *self.args)))})"
 
     def __str__(self) -> str:
-        from pybridge._calls import term_text  # _calls is built on this module
-
-        return term_text(self)
+        return Term._writer(self)

@@ -18,7 +18,6 @@ from pybridge.dependency import (
     DependencyGrammar,
     DependencyGraph,
     attachment_scores,
-    oracle_trace,
     read_graphs,
 )
 from pybridge.dependency.grammar import finding_texts
@@ -48,9 +47,9 @@ def evaluate(
     sides = [read_graphs(path) if html and is_pipe(path) else path for path in (gold, predicted)]
     scores = attachment_scores(sides[0], sides[1], max_length=max_length)
     if html is not None:
-        from pybridge.draw.page.evaluation import attachment_page
+        from pybridge.pages import attachment_page
 
-        attachment_page(scores, sides[0], sides[1], max_length).save(html)
+        attachment_page(sides[0], sides[1], max_length).save(html)
     if output_format == "json":
         print_json({k: v for k, v in dataclasses.asdict(scores).items() if k != "_table"})
     else:
@@ -77,7 +76,7 @@ def trace(
         raise click.UsageError("--algorithm needs a grammar")
     if kind == "treebank":
         gold = value("chosen_graph", path, sentence or "1", OUT)
-        run: strategies.Trace = oracle_trace(DependencyGraph._from_term(gold))
+        run: strategies.Trace = strategies.oracle_trace(DependencyGraph._from_term(gold))
     elif sentence is None:
         raise click.UsageError("give a SENTENCE")
     elif kind == "collins":

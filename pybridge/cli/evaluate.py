@@ -64,9 +64,9 @@ def command(
     sides = [lasting_source(path) if html else Input(path).source() for path in (gold, predicted)]
     scores = scores_of(sides[0], sides[1], max_length, parameters)
     if html is not None:
-        from pybridge.draw.page.evaluation import parseval_page
+        from pybridge.pages import parseval_page
 
-        parseval_page(scores, sides[0], sides[1], max_length, parameters).save(html)
+        parseval_page(sides[0], sides[1], max_length, parameters).save(html)
     if output_format == "json":
         fields = dataclasses.asdict(dataclasses.replace(scores, _terms=[]))
         hidden = {"_terms"} if per_sentence else {"_terms", "per_sentence"}

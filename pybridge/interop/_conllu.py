@@ -2,24 +2,23 @@
 
 from typing import Any
 
-from pybridge.dependency.graph import DependencyGraph
 from pybridge.errors import UsageError
 from pybridge.interop import optional_package
 
 
-def graph_to_token_list(graph: DependencyGraph) -> Any:
+def token_list(text: str, comments: list[str]) -> Any:
     # conllu.parse would drop plain comments and split a word at two spaces.
     conllu = optional_package("conllu")
-    rows = [line.split("\t") for line in graph.to_conllu().split("\n") if line[:1].isdigit()]
+    rows = [line.split("\t") for line in text.split("\n") if line[:1].isdigit()]
     names = conllu.parser.DEFAULT_FIELDS
     tokens = [
         conllu.Token((name, _field(conllu, name, row, n)) for n, name in enumerate(names))
         for row in rows
     ]
     metadata = conllu.Metadata()
-    for comment in graph.comments:
-        key, sign, text = comment.partition("=")
-        metadata[key.strip()] = text.strip() if sign else None
+    for comment in comments:
+        key, sign, rest = comment.partition("=")
+        metadata[key.strip()] = rest.strip() if sign else None
     return conllu.TokenList(tokens, metadata)
 
 
@@ -30,13 +29,11 @@ def _field(conllu: Any, name: str, row: list[str], place: int) -> Any:
     return found if conllu.serializer.serialize_field(found) == row[place] else row[place]
 
 
-def graph_from_token_list(tokens: Any) -> DependencyGraph:
+def token_list_text(tokens: Any) -> str:
     conllu = optional_package("conllu")
     if not isinstance(tokens, conllu.TokenList):
         raise UsageError(f"expected a conllu.TokenList, not {type(tokens).__name__}")
     # A list may have fewer columns than the ten, or have them in another order.
     names = conllu.parser.DEFAULT_FIELDS
     whole = [conllu.Token((name, token.get(name)) for name in names) for token in tokens]
-    if not whole:
-        return DependencyGraph([])
-    return DependencyGraph.from_text(conllu.TokenList(whole, tokens.metadata).serialize())
+    return str(conllu.TokenList(whole, tokens.metadata).serialize()) if whole else ""

@@ -1,37 +1,34 @@
-"""Trees and grammars to and from NLTK."""
+"""NLTK's trees and grammars to and from the terms and handles that our objects hold."""
 
 import math
 import warnings
 from typing import Any
 
-from pybridge._calls import OUT, call, options, value, values
+from pybridge._calls import OUT, Handle, Keep, call, options, value, values
 from pybridge.errors import HornparseWarning, RefusalError, UsageError
-from pybridge.grammar import KEEP_GRAMMAR, Grammar
 from pybridge.interop import optional_package
 from pybridge.interop._nltk_features import category_term, nltk_category
-from pybridge.rule import Rule, Word
 from pybridge.terms import Term
-from pybridge.tree import Tree
 
 nltk = optional_package("nltk")
 
 
-def tree_to_nltk(tree: Tree) -> Any:
-    def label(node: Tree) -> Any:
-        match node.category:
+def tree_to_nltk(tree: Term, log_probability: float | None) -> Any:
+    def label(node: Term) -> Any:
+        match category := node.args[0]:
             case Term("features", (_, list())):
-                return nltk_category(value("numbered_copy", node.category, OUT))
-        return node.label
+                return nltk_category(value("numbered_copy", category, OUT))
+        return category if isinstance(category, str) else str(value("label_text", category, OUT))
 
-    if tree.log_probability is None:
+    if log_probability is None:
         root = nltk.Tree(label(tree), [])
     else:
-        root = nltk.ProbabilisticTree(label(tree), [], logprob=tree.log_probability / math.log(2))
+        root = nltk.ProbabilisticTree(label(tree), [], logprob=log_probability / math.log(2))
     pending = [(tree, root)]
     while pending:
         ours, theirs = pending.pop()
-        for child in ours:
-            if isinstance(child, Tree):
+        for child in ours.args[1]:
+            if isinstance(child, Term):
                 theirs.append(nltk.Tree(label(child), []))
                 pending.append((child, theirs[-1]))
             else:
@@ -39,7 +36,8 @@ def tree_to_nltk(tree: Tree) -> Any:
     return root
 
 
-def tree_from_nltk(tree: Any) -> Tree:
+def tree_from_nltk(tree: Any) -> tuple[Term, float | None]:
+    """The tree's term, and the logarithm of its probability."""
     if not isinstance(tree, nltk.Tree):
         raise UsageError(f"expected an nltk.Tree, not {type(tree).__name__}")
 
@@ -62,7 +60,7 @@ def tree_from_nltk(tree: Any) -> Tree:
             else:
                 children[place] = _word(child)
     log = tree.logprob() if isinstance(tree, nltk.probability.ProbabilisticMixIn) else None
-    return Tree._from_term(root, None if log is None else log * math.log(2))
+    return root, None if log is None else log * math.log(2)
 
 
 def _word(item: Any) -> str:
@@ -71,32 +69,36 @@ def _word(item: Any) -> str:
     return str(item)
 
 
-def grammar_to_nltk(grammar: Grammar) -> Any:
-    if call("grammar_property", grammar._handle, Term("features", OUT)):
-        return _feature_grammar(grammar)
-    if grammar._property("kind") != "context_free":
-        raise RefusalError(f"{grammar.name} is a DCG with arguments or goals, which NLTK lacks")
+def _property(grammar: Handle, name: str) -> Any:
+    return value("grammar_property", grammar, Term(name, OUT))
+
+
+def grammar_to_nltk(grammar: Handle) -> Any:
+    name, probabilistic = _property(grammar, "name"), _property(grammar, "probabilistic") == "true"
+    if call("grammar_property", grammar, Term("features", OUT)):
+        return _feature_grammar(grammar, probabilistic)
+    if _property(grammar, "kind") != "context_free":
+        raise RefusalError(f"{name} is a DCG with arguments or goals, which NLTK lacks")
     productions = []
-    for rule in grammar.rules:
-        head = nltk.Nonterminal(rule.head)
-        body = [str(x) if isinstance(x, Word) else nltk.Nonterminal(x) for x in rule.body]
-        if rule.probability is None:
+    for left, items, weight, _ in (rule.args for rule in value("shown_rules", grammar, OUT)):
+        head = nltk.Nonterminal(left)
+        body = [x.args[0] if x.name == "word" else nltk.Nonterminal(*x.args) for x in items]
+        if weight == "none":
             productions.append(nltk.Production(head, body))
         else:
-            chance = float(rule.probability)
-            productions.append(nltk.ProbabilisticProduction(head, body, prob=chance))
-    kind = nltk.PCFG if grammar.probabilistic else nltk.CFG
+            productions.append(nltk.ProbabilisticProduction(head, body, prob=float(weight)))
+    kind = nltk.PCFG if probabilistic else nltk.CFG
     try:
-        return kind(nltk.Nonterminal(grammar.start), productions)
+        return kind(nltk.Nonterminal(value("start_label", grammar, OUT)), productions)
     except ValueError as error:
-        raise RefusalError(f"NLTK does not take {grammar.name}: {error}") from error
+        raise RefusalError(f"NLTK does not take {name}: {error}") from error
 
 
-def _feature_grammar(grammar: Grammar) -> Any:
-    if grammar.probabilistic:
+def _feature_grammar(grammar: Handle, probabilistic: bool) -> Any:
+    if probabilistic:
         message = "NLTK's feature grammars have no probabilities, so they are left out"
         warnings.warn(message, HornparseWarning, stacklevel=4)
-    start, rules = values("numbered_rules", grammar._handle, OUT, OUT)
+    start, rules = values("numbered_rules", grammar, OUT, OUT)
     productions = [
         nltk.Production(
             nltk_category(head),
@@ -107,23 +109,26 @@ def _feature_grammar(grammar: Grammar) -> Any:
     return nltk.grammar.FeatureGrammar(nltk_category(start), productions)
 
 
-def grammar_from_nltk(grammar: Any, normalize: bool) -> Grammar:
+def grammar_from_nltk(grammar: Any, normalize: bool, keep: Keep) -> Any:
     if not isinstance(grammar, nltk.CFG):
         kinds = "an NLTK CFG, PCFG or FeatureGrammar"
         raise UsageError(f"expected {kinds}, not {type(grammar).__name__}")
     if isinstance(grammar, nltk.grammar.FeatureGrammar):
         terms = [*map(_rule_term, grammar.productions())]
         start, settings = category_term(grammar.start()), options(normalize=normalize)
-        return Grammar(value("structures_grammar", start, terms, settings, KEEP_GRAMMAR))
-    rules = [
-        Rule(
-            str(rule.lhs()),
-            [str(x) if isinstance(x, nltk.Nonterminal) else Word(_word(x)) for x in rule.rhs()],
-            rule.prob() if isinstance(grammar, nltk.PCFG) else None,
-        )
-        for rule in grammar.productions()
+        return value("structures_grammar", start, terms, settings, keep)
+    terms = [*map(_plain_rule_term, grammar.productions())]
+    settings = options(start=str(grammar.start()), normalize=normalize)
+    return value("statements_grammar", terms, settings, keep)
+
+
+def _plain_rule_term(rule: Any) -> Term:
+    body = [
+        Term("cat", str(x)) if isinstance(x, nltk.Nonterminal) else Term("word", _word(x))
+        for x in rule.rhs()
     ]
-    return Grammar.from_rules(rules, start=str(grammar.start()), normalize=normalize)
+    chance = rule.prob() if isinstance(rule, nltk.ProbabilisticProduction) else None
+    return Term("rule", str(rule.lhs()), body, chance, "nowhere")
 
 
 def _rule_term(rule: Any) -> Term:
