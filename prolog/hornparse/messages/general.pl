@@ -52,7 +52,8 @@ problem(not_text) -->
 problem(damaged_utf16) -->
     [ 'this begins as UTF-16 but is not valid as such; save it as UTF-8' ].
 problem(mixed_encodings) -->
-    [ 'this line is not UTF-8 although others are; save the whole file as UTF-8' ].
+    [ 'this line is not UTF-8, although other text in the file is; \c
+       save the whole file as UTF-8' ].
 problem(unknown_code_page) -->
     [ 'this line is neither UTF-8 nor Western European text; save the file as UTF-8' ].
 problem(not_a_model) -->

@@ -1,17 +1,18 @@
 :- module(hornparse_encoding,
           [ decode_bytes/3,             % +Bytes, +Place, -Text
-            composed/2                  % +Text, -Composed
+            composed/2,                 % +Text, -Composed
+            case_folded/2               % +Text, -Folded
           ]).
 :- encoding(utf8).
 :- autoload(library(memfile),
             [ new_memory_file/1, free_memory_file/1, open_memory_file/4,
               memory_file_to_string/3
             ]).
-:- autoload(library(apply), [include/3, maplist/3]).
-:- autoload(library(lists), [append/3, member/2, nth0/3]).
+:- autoload(library(lists), [append/3, member/2]).
+:- autoload(western_text, [western_text/4]).
 :- use_module('../support/errors', [raise/3]).
 :- if(exists_source(library(unicode))).
-:- autoload(library(unicode), [unicode_nfc/2]).
+:- autoload(library(unicode), [unicode_map/3]).
 :- endif.
 
 /** <module> From bytes to characters
@@ -19,14 +20,15 @@
 Bytes are held in a string, one character each. The encoding is never taken
 from the locale: it is UTF-16 if a byte-order mark or the pattern of zero
 bytes says so, else UTF-8 if the bytes are valid as such, else Windows-1252,
-which includes Latin-1.
+which includes Latin-1. western_text.pl refuses what does not look like that.
 */
 
 %!  decode_bytes(+Bytes:string, +Place, -Text:string) is det.
 %
 %   Place is `file(Name, Line)`: where Bytes begin.
 %
-%   @error `input` if Bytes are not text, or mix UTF-8 with a code page.
+%   @error `input` if Bytes are not text, mix UTF-8 with a code page, or
+%   are in the code page of another script.
 
 decode_bytes(Bytes, Place, Text) :-
     Place = file(Name, _),
@@ -42,11 +44,8 @@ decode_bytes(Bytes, Place, Text) :-
     ->  Text = Bytes
     ;   utf8_text(Bytes, Text0)
     ->  Text = Text0
-    ;   check_one_encoding(Bytes, Place),
-        string_codes(Bytes, Octets),
-        check_western(Octets, Place),
-        maplist(windows_1252, Octets, Codes),
-        string_codes(Text, Codes)
+    ;   findall(Position, high_byte(Bytes, Position), Positions),
+        western_text(Bytes, Positions, Place, Text)
     ).
 
 %   Most files are ASCII, and then no library has to be loaded for them.
@@ -61,7 +60,23 @@ ascii(Text) :-
                        close(Out)),
     string_length(Text, Count).
 
-%   The decoder accepts anything, so validity is shown by a round trip.
+%   Position, counted from 1, has a byte above 127. Blocks with none are skipped.
+
+high_byte(Bytes, Position) :-
+    string_length(Bytes, Length),
+    LastBlock is (Length - 1) // 4096,
+    between(0, LastBlock, Number),
+    Start is Number * 4096,
+    Size is min(4096, Length - Start),
+    sub_string(Bytes, Start, Size, _, Block),
+    \+ ascii(Block),
+    between(1, Size, Index),
+    string_code(Index, Block, Byte),
+    Byte > 127,
+    Position is Start + Index.
+
+%   The decoder accepts anything, so validity is shown by a round trip. Halves
+%   of UTF-16 pairs and numbers past U+10FFFF survive that, although they are no characters.
 
 utf8_text(Bytes, Text) :-
     catch(( recode(Bytes, octet, utf8, Text),
@@ -69,7 +84,13 @@ utf8_text(Bytes, Text) :-
           ),
           error(representation_error(_), _),
           fail),
-    Again == Bytes.
+    Again == Bytes,
+    \+ ( member(Lead-Most, ["\xED\"-0x9F, "\xF4\"-0x8F]),
+         sub_string(Bytes, Before, _, _, Lead),
+         Next is Before + 2,
+         string_code(Next, Bytes, Byte),
+         Byte > Most
+       ).
 
 recode(Text0, Written, Read, Text) :-
     setup_call_cleanup(
@@ -83,45 +104,6 @@ recode(Text0, Written, Read, Text) :-
           memory_file_to_string(File, Text, Read)
         ),
         free_memory_file(File)).
-
-check_one_encoding(Bytes, file(Name, First)) :-
-    split_string(Bytes, "\n", "", Lines),
-    (   member(Line, Lines),
-        utf8_text(Line, Decoded),
-        Decoded \== Line,
-        nth0(Offset, Lines, Other),
-        \+ utf8_text(Other, _)
-    ->  Number is First + Offset,
-        raise(input, mixed_encodings, file(Name, Number))
-    ;   true
-    ).
-
-%   Western words have accents here and there. Whole words of high bytes are
-%   Greek, Cyrillic or East Asian, and nothing tells which code page.
-
-check_western(Octets, file(Name, First)) :-
-    (   append(Before, [A, B, C, D|_], Octets),
-        A > 0xA0, B > 0xA0, C > 0xA0, D > 0xA0,
-        sort([A, B, C, D], [_, _, _|_])
-    ->  include(==(0'\n), Before, Breaks),
-        length(Breaks, Offset),
-        Line is First + Offset,
-        raise(input, unknown_code_page, file(Name, Line))
-    ;   true
-    ).
-
-windows_1252(Byte, Code) :-
-    (   Byte >= 0x80,
-        Byte =< 0x9F
-    ->  Index is Byte - 0x7F,
-        arg(Index,
-            row(0x20AC, 0x81, 0x201A, 0x192, 0x201E, 0x2026, 0x2020, 0x2021,
-                0x2C6, 0x2030, 0x160, 0x2039, 0x152, 0x8D, 0x17D, 0x8F,
-                0x90, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
-                0x2DC, 0x2122, 0x161, 0x203A, 0x153, 0x9D, 0x17E, 0x178),
-            Code)
-    ;   Code = Byte
-    ).
 
 utf16_order(Bytes, Order) :-
     string_code(1, Bytes, First),
@@ -161,18 +143,54 @@ unit(big, High, Low, Unit) :- Unit is High << 8 + Low.
 %   Composed is Text with its accents composed (Unicode NFC). In a Prolog
 %   built without library(unicode) only common Latin letters are composed.
 
+%!  case_folded(+Text, -Folded:atom) is det.
+%
+%   Folded is the same for texts that differ only in case.
+
 :- if(exists_source(library(unicode))).
 composed(Text, Composed) :-
     (   ascii(Text)
     ->  atom_string(Text, Composed)
-    ;   unicode_nfc(Text, Atom),
+    ;   mapped([stable, compose], Text, Atom),
         atom_string(Atom, Composed)
     ).
+
+case_folded(Text, Folded) :-
+    mapped([casefold, compose], Text, Folded).
+
+%   SWI-Prolog 9.0 refuses a text that has a noncharacter, such as U+FFFF. That
+%   stays as it is, and what is around it is mapped.
+
+mapped(Options, Text, Mapped) :-
+    (   catch(unicode_map(Text, Atom, Options), error(domain_error(_, _), _), fail)
+    ->  Mapped = Atom
+    ;   atom_codes(Text, Codes),
+        map_around(Codes, Options, Pieces),
+        atomic_list_concat(Pieces, Mapped)
+    ).
+
+map_around(Codes, Options, [Piece|Pieces]) :-
+    (   append(Before, [Code|After], Codes),
+        (   Code /\ 0xFFFE =:= 0xFFFE
+        ;   between(0xFDD0, 0xFDEF, Code)
+        )
+    ->  char_code(Char, Code),
+        Pieces = [Char|Rest],
+        map_around(After, Options, Rest)
+    ;   Before = Codes,
+        Pieces = []
+    ),
+    string_codes(Text, Before),
+    unicode_map(Text, Piece, Options).
 :- else.
 composed(Text, Composed) :-
     atom_chars(Text, Chars0),
     compose_latin(Chars0, Chars),
     string_chars(Composed, Chars).
+
+case_folded(Text, Folded) :-
+    composed(Text, Composed),
+    downcase_atom(Composed, Folded).
 
 compose_latin([], []).
 compose_latin([Char0|Chars0], [Char|Chars]) :-
