@@ -105,7 +105,7 @@ def _exchange(goal: str, result: str) -> Any:
             return None
         case Term("error", (kind, message, place)):
             raise _ERRORS[kind](str(message), *place)
-    raise errors.TimeLimitError(f"stopped at the time limit of {seconds:g} s")
+    raise errors.TimeLimitError._after(seconds)
 
 
 def _user_level() -> int:

@@ -7,27 +7,28 @@ after that gets only the key with each batch.
 import itertools
 import os
 import pickle
-import signal
 import threading
 import time
-import uuid
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, wait
-from contextlib import suppress
+from concurrent.futures import Executor, Future, wait
+from contextlib import closing, suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, TypeVar
 
+from pybridge._helper_processes import Helpers, loads
 from pybridge._limits import limits, set_limits
+from pybridge._runtime import WAKE_SECONDS
 from pybridge.errors import HornparseWarning
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _BATCH_SECONDS = 0.05
-_IN_FLIGHT = 6  # batches for each worker
+_IN_FLIGHT = 6  # batches for each worker of an executor
+_QUEUED = 24  # batches for each of our own, to last while this process has a slow sentence
 _MOST_WAITING = 200  # finished batches that may wait for a slow one before them
 _KEPT = 4  # works that a worker remembers
 
@@ -43,7 +44,7 @@ class _Reply:
     seconds: float = 0.0
 
 
-_NAME = uuid.uuid4().hex
+_NAME = os.urandom(16).hex()
 
 
 def _install(key: str, payload: bytes | None) -> Callable[[Any], Any] | None:
@@ -51,7 +52,7 @@ def _install(key: str, payload: bytes | None) -> Callable[[Any], Any] | None:
         if key not in _works and payload is not None:
             chosen_limits, pickled = pickle.loads(payload)
             set_limits(**chosen_limits)
-            _works[key] = pickle.loads(pickled)
+            _works[key] = loads(pickled)
             for old in list(_works)[:-_KEPT]:
                 del _works[old]
         return _works.get(key)
@@ -69,8 +70,7 @@ def _timed(work: Callable[[Any], Any] | None, items: list[Any]) -> _Reply:
 
 
 def _start_worker(key: str, payload: bytes) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends the workers
-    warnings.simplefilter("ignore", HornparseWarning)  # and has given the warnings
+    warnings.simplefilter("ignore", HornparseWarning)  # the parent has given the warnings
     work = _install(key, payload)
     with suppress(Exception):  # the parent meets the same fault, and reports it
         getattr(work, "prepare", int)()
@@ -81,7 +81,7 @@ class _Stream:
 
     def __init__(self, work: Callable[[Any], Any], items: Iterable[Any]) -> None:
         self.work = work
-        self.key = uuid.uuid4().hex
+        self.key = os.urandom(16).hex()
         self._items = iter(items)
         self._size = 1
         self._tickets = itertools.count()
@@ -93,14 +93,9 @@ class _Stream:
     def batch(self) -> list[Any]:
         return list(itertools.islice(self._items, self._size))
 
-    def submit(self, executor: Executor, batch: list[Any], payload: Any = None) -> Future[_Reply]:
-        return executor.submit(_run, self.key, payload, batch, next(self._tickets))
-
-    def run_here(self, batch: list[Any]) -> Future[_Reply]:
-        future: Future[_Reply] = Future()
-        future.set_result(reply := _timed(self.work, batch))
-        self.learn(reply)
-        return future
+    def arguments(self, batch: list[Any], payload: Any = None) -> tuple[str, Any, list[Any], int]:
+        """Those of ``_run``."""
+        return self.key, payload, batch, next(self._tickets)
 
     def learn(self, reply: _Reply) -> list[Any]:
         results = reply.results or []
@@ -109,77 +104,59 @@ class _Stream:
         return results
 
 
-def _in_processes(stream: _Stream, helpers: int) -> Iterator[Any]:
-    """This process works too, whenever the next result is not ready: it has the model already."""
-    import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor
+def _wait_for(future: Future[_Reply]) -> _Reply:
+    while not future.done():
+        wait([future], WAKE_SECONDS)
+    return future.result()
 
-    context = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(helpers, context, _start_worker, (stream.key, stream.payload))
-    pending: deque[tuple[list[Any], Future[_Reply]]] = deque()
-    try:
-        for _ in range(helpers):
-            pool.submit(int)  # starts a process now, not at the first batch
+
+def _in_processes(stream: _Stream, count: int) -> Iterator[Any]:
+    """This process works too, whenever the next result is not ready: it has the model already."""
+    pending: deque[Future[_Reply]] = deque()
+    with closing(Helpers(count, partial(_start_worker, stream.key, stream.payload))) as helpers:
         while True:
-            busy = sum(not future.done() for _, future in pending)
-            room = len(pending) < _MOST_WAITING
-            if room and busy < _IN_FLIGHT * helpers and (batch := stream.batch()):
-                pending.append((batch, _submit_or_run(stream, pool, batch)))
+            room = len(pending) < _MOST_WAITING * count and helpers.queued < _QUEUED * count
+            if pending and pending[0].done():
+                yield from stream.learn(pending.popleft().result())
+            elif room and (batch := stream.batch()):
+                there = partial(_run, *stream.arguments(batch))
+                pending.append(helpers.submit(there, here=partial(_timed, stream.work, batch)))
             elif not pending:
                 return
-            elif pending[0][1].done():
-                batch, future = pending.popleft()
-                if isinstance(future.exception(), BrokenExecutor):
-                    future = stream.run_here(batch)
-                yield from stream.learn(future.result())
-            elif room and (batch := stream.batch()):
-                pending.append((batch, stream.run_here(batch)))
-            elif not _take_back(stream, pending):
-                wait([pending[0][1]])
-    finally:
-        workers = list((pool._processes or {}).values())
-        pool.shutdown(wait=False, cancel_futures=True)
-        for worker in workers:
-            worker.terminate()
+            elif not helpers.do_one_here():
+                wait([pending[0]], WAKE_SECONDS)
 
 
-def _submit_or_run(stream: _Stream, pool: Executor, batch: list[Any]) -> Future[_Reply]:
-    try:
-        return stream.submit(pool, batch)
-    except BrokenExecutor:
-        return stream.run_here(batch)
+def _held_by_dask(executor: Executor, payload: bytes) -> Any:
+    """A Dask future of ``payload``, which the scheduler copies to each worker once; or None.
 
-
-def _take_back(stream: _Stream, pending: deque[tuple[list[Any], Future[_Reply]]]) -> bool:
-    """Do the last batch that no worker has begun."""
-    for index in reversed(range(len(pending))):
-        batch, future = pending[index]
-        if future.cancel():
-            pending[index] = batch, stream.run_here(batch)
-            return True
-    return False
+    It is the result of a task, since scattered data needs a worker to go to, and is lost with the
+    workers that hold it. The scheduler can run a task again.
+    """
+    client: Any = getattr(executor, "_client", None)
+    if not hasattr(client, "scatter"):
+        return None
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Sending large graph")
+        return client.submit(bytes, payload, pure=False)
 
 
 def _on_executor(stream: _Stream, executor: Executor, window: int) -> Iterator[Any]:
-    """An executor cannot address a worker, so the work is sent when one says that it lacks it.
-
-    Dask can: its scheduler copies scattered data to each worker once.
-    """
-    client: Any = getattr(executor, "_client", None)
-    shared = client.scatter(stream.payload, hash=False) if hasattr(client, "scatter") else None
+    """An executor cannot address a worker, so the work is sent when one says that it lacks it."""
+    shared = _held_by_dask(executor, stream.payload)
     pending: deque[tuple[list[Any], Future[_Reply]]] = deque()
     equipped: set[str] = set()
     try:
         while True:
             while len(pending) < window and (batch := stream.batch()):
-                pending.append((batch, stream.submit(executor, batch, shared)))
+                pending.append((batch, executor.submit(_run, *stream.arguments(batch, shared))))
             if not pending:
                 return
             batch, future = pending.popleft()
-            while (reply := future.result()).results is None:
+            while (reply := _wait_for(future)).results is None:
                 payload = None if reply.worker in equipped else stream.payload
                 equipped.discard(reply.worker)
-                future = stream.submit(executor, batch, payload)
+                future = executor.submit(_run, *stream.arguments(batch, payload))
             equipped.add(reply.worker)
             yield from stream.learn(reply)
     finally:

@@ -18,29 +18,29 @@ from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from pybridge._codec import quote
-from pybridge._install import install_command
+from pybridge._codec import decode, quote
+from pybridge._drafts import Drafts
+from pybridge._finding_prolog import check_home, missing_prolog, use_prolog_on_path
 from pybridge.errors import InstallationError, PrologError
 
 _HERE = Path(__file__).resolve().parent
 LIBRARY = _HERE / "prolog" if (_HERE / "prolog").is_dir() else _HERE.parent / "prolog"
 _OLDEST_VERSION = 90004
-_C_STACK = 256 << 20  # Prolog reads and writes terms recursively; unused pages cost nothing
-# In the C locale Python takes file names as UTF-8, and Prolog could not open them.
+# Prolog reads and writes terms recursively, so its thread gets the first of these stacks that the
+# system grants. CPython on Windows refuses 256 MiB and more.
+_C_STACKS = 255 << 20, 64 << 20, 16 << 20
+# In the C locale Python takes file names as UTF-8, and Prolog could not open them. macOS has the
+# second of these names.
 _UTF8_FILE_NAMES = (
     "ignore((setlocale(ctype,L,_),memberchk(L,['C','POSIX']),"
-    "catch(setlocale(ctype,_,'C.UTF-8'),_,true)))"
+    "(U='C.UTF-8';U='UTF-8'),catch(setlocale(ctype,_,U),_,fail)))"
 )
+_DRAFT = b"draft("  # how the event begins that announces a file being saved
+WAKE_SECONDS = 0.1
+"""The longest that a caller waits at a time. On Windows, Ctrl-C is seen only between waits."""
 
 garbage: deque[int] = deque()
 """The numbers of handles that Python has dropped. The next request takes them along."""
-
-
-def missing_prolog() -> InstallationError:
-    return InstallationError(
-        "SWI-Prolog 9.0.4 or later was not found, or did not start. "
-        f"To install it: {install_command()}"
-    )
 
 
 def _import_pyswip() -> Any:
@@ -48,7 +48,14 @@ def _import_pyswip() -> Any:
     exit_function, arguments = sys.exit, sys.argv
     sys.argv = []  # pyswip has no use for them, but fails on one that is not UTF-8
     try:
-        from pyswip import core
+        if "pyswip" not in sys.modules:
+            check_home()
+        try:
+            from pyswip import core
+        except Exception:
+            if not use_prolog_on_path():
+                raise
+            from pyswip import core
     finally:
         sys.exit, sys.argv = exit_function, arguments
     atexit.unregister(core.cleanupProlog)  # would wait for our threads, and complain
@@ -58,11 +65,12 @@ def _import_pyswip() -> Any:
 class _Job:
     """A request. Its mail is any number of events (bytes), then a reply (str) or an exception."""
 
-    __slots__ = ("cancelled", "mail", "request")
+    __slots__ = ("cancelled", "drafts", "mail", "request")
 
     def __init__(self, request: str) -> None:
         self.request = request
         self.cancelled = False
+        self.drafts = Drafts()
         self.mail: SimpleQueue[bytes | str | Exception] = SimpleQueue()
 
 
@@ -73,11 +81,9 @@ class _Worker:
         self.jobs: SimpleQueue[_Job] = SimpleQueue()
         self.unwanted: SimpleQueue[_Job] = SimpleQueue()
         self._job: _Job | None = None
-        usual = threading.stack_size(_C_STACK)
-        try:
-            threading.Thread(target=self._work, name="hornparse-prolog", daemon=True).start()
-        finally:
-            threading.stack_size(usual)
+        self._started: SimpleQueue[Any] = SimpleQueue()
+        threading.Thread(target=self._watch, name="hornparse-watch", daemon=True).start()
+        _start_with_large_stack(self._work)
 
     def _work(self) -> None:
         failure = None
@@ -87,7 +93,9 @@ class _Worker:
             failure = cause
         while True:
             job = self._job = self.jobs.get()
-            if failure:
+            if isinstance(failure, InstallationError):
+                job.mail.put(failure)
+            elif failure:
                 missing = missing_prolog()
                 missing.__cause__ = failure
                 job.mail.put(missing)
@@ -102,25 +110,23 @@ class _Worker:
                     job.mail.put(error)
             self._job = None
 
-    def _watch(self, started: SimpleQueue[Any]) -> None:
+    def _watch(self) -> None:
         """This thread imports pyswip: Prolog takes its main thread's C stack to be small."""
         try:
             core = _import_pyswip()
         except Exception as error:
-            started.put(error)
+            self._started.put(error)
             return
         if core.PL_thread_self() < 0:
             core.PL_thread_attach_engine(None)
-        started.put(core)
+        self._started.put(core)
         while job := self.unwanted.get():
             while self._job is job:
                 self._run(core.PL_predicate("pyrun", 2, None), "hornparse_bridge:interrupt")
                 time.sleep(0.02)
 
     def _start(self) -> Any:
-        started: SimpleQueue[Any] = SimpleQueue()
-        threading.Thread(None, self._watch, "hornparse-watch", [started], daemon=True).start()
-        if isinstance(core := started.get(), Exception):
+        if isinstance(core := self._started.get(), Exception):
             raise core
         core.PL_thread_attach_engine(None)
         self._core = core
@@ -146,6 +152,8 @@ class _Worker:
         job = self._job
         if job and (event := self._bytes(term)):
             job.mail.put(event)
+            if event.startswith(_DRAFT):
+                job.drafts.wait_until_added()
         return not (job and job.cancelled)
 
     def _bytes(self, term: int) -> bytes:
@@ -171,6 +179,19 @@ class _Worker:
             core.PL_discard_foreign_frame(frame)
 
 
+def _start_with_large_stack(work: Callable[[], None]) -> None:
+    usual = threading.stack_size()
+    try:
+        for size in _C_STACKS:
+            with contextlib.suppress(ValueError, RuntimeError):
+                threading.stack_size(size)
+                threading.Thread(target=work, name="hornparse-prolog", daemon=True).start()
+                return
+    finally:
+        threading.stack_size(usual)
+    raise InstallationError("the system refused a thread for Prolog; is memory short?")
+
+
 _worker: _Worker | None = None
 _starting = threading.Lock()
 
@@ -192,26 +213,33 @@ def exchange(request: str, deadline: float | None, on_event: Callable[[str], Non
     job = _Job(request)
     try:
         worker.jobs.put(job)
-        while isinstance(mail := job.mail.get(timeout=_time_left(deadline)), bytes):
-            on_event(mail.decode(errors="surrogatepass"))
+        while isinstance(mail := _next_mail(job, deadline), bytes):
+            event = mail.decode(errors="surrogatepass")
+            if mail.startswith(_DRAFT):
+                job.drafts.add(decode(event).args[0])
+            else:
+                on_event(event)
     except Empty:
         _cancel(worker, job)
         return "stopped"
     except BaseException:
         _cancel(worker, job)
         raise
+    finally:
+        job.drafts.close()
     if isinstance(mail, Exception):
         raise mail
     return mail
 
 
-def _time_left(deadline: float | None) -> float | None:
-    if deadline is None:
-        return None
-    left = deadline - time.monotonic()
-    if left <= 0:
-        raise Empty
-    return min(left, threading.TIMEOUT_MAX)
+def _next_mail(job: _Job, deadline: float | None) -> bytes | str | Exception:
+    """Raises ``Empty`` at the deadline."""
+    while (left := WAKE_SECONDS if deadline is None else deadline - time.monotonic()) > 0:
+        try:
+            return job.mail.get(timeout=min(left, WAKE_SECONDS))
+        except Empty:
+            pass
+    raise Empty
 
 
 def _cancel(worker: _Worker, job: _Job) -> None:
@@ -220,5 +248,5 @@ def _cancel(worker: _Worker, job: _Job) -> None:
     worker.unwanted.put(job)
     patience = time.monotonic() + 0.5
     with contextlib.suppress(Empty):
-        while isinstance(job.mail.get(timeout=_time_left(patience)), bytes):
+        while isinstance(_next_mail(job, patience), bytes):
             pass

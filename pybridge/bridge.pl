@@ -13,13 +13,14 @@ event as a string, or `[]`, and fails if the running goal should stop.
 :- dynamic library_folder/1, running/1, small/2, release/2, free_number/1.
 :- thread_local ours/0.
 :- multifile user:message_hook/3, hornparse_progress:hook/3,
-             hornparse_messages:problem//1.
+             hornparse_saving:draft_hook/1, hornparse_messages:problem//1.
 
 :- if(\+ current_predicate(python/1)).
 :- dynamic python/1.                    % loaded without Python, to be checked
 :- endif.
 
-start(Folder) :-
+start(Given) :-
+    absolute_file_name(Given, Folder),  % as Prolog spells it, which on Windows differs
     (   library_folder(Folder)          % in a forked process
     ->  true
     ;   assertz(library_folder(Folder)),
@@ -88,6 +89,10 @@ user:message_hook(hornparse(Problem, Place), warning, _) :-
 hornparse_progress:hook(Task, Done, Total) :-
     ours,
     event(progress(Task, Done, Total)).
+
+hornparse_saving:draft_hook(Draft) :-
+    ours,
+    event(draft(Draft)).
 
 %!  serve(+Request:string, -Reply:string) is det.
 %

@@ -44,6 +44,10 @@ class LimitError(HornparseError):
 class TimeLimitError(LimitError):
     """The time limit was reached."""
 
+    @classmethod
+    def _after(cls, seconds: float | None) -> "TimeLimitError":
+        return cls(f"stopped at the time limit of {seconds:g} s")
+
 
 class PrologError(HornparseError):
     """A Prolog goal raised an error of its own."""

@@ -156,6 +156,7 @@ to_python(Goal) :-
     setup_call_cleanup(
         ( open_prolog_stream(hornparse_program, write, Out, []),
           set_stream(Out, buffer(line)),
+          set_stream(Out, newline(posix)),
           set_output(Out)
         ),
         ( call(Goal), flush_output(Out) ),

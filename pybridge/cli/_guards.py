@@ -22,10 +22,15 @@ import click
 
 from pybridge._calls import time_limit
 from pybridge._files import check_writable, reserved_for_output
+from pybridge.errors import TimeLimitError
 
 OUTPUTS = ("--output", "--html", "--save")
 
 SECONDS = click.FloatRange(min=0, min_open=True)
+
+stop_option = click.option(
+    "--time-limit", type=SECONDS, metavar="SECONDS", help="Stop after this long."
+)
 
 _NO_FILE = re.compile(r"SENTENCE|SYMBOL|WORD|\[NAME\]")  # in the metavar of a parameter
 _GRACE = 1.0  # seconds that a command has to end in good order, once its time is up
@@ -38,9 +43,7 @@ def guard(command: click.Command) -> None:
         return
     timed_here = not any("--time-limit" in parameter.opts for parameter in command.params)
     if timed_here:
-        text = "Stop after this long."
-        option = click.Option(["--time-limit"], type=SECONDS, metavar="SECONDS", help=text)
-        command.params.append(option)
+        stop_option(command)
     command.callback = _guarded(work, command.params, timed_here)
 
 
@@ -76,7 +79,7 @@ def _ending_after(seconds: float | None) -> Iterator[None]:
 
     def end() -> None:
         with suppress(OSError):
-            os.write(2, f"error: stopped at the time limit of {seconds:g} s\n".encode())
+            os.write(2, f"error: {TimeLimitError._after(seconds)}\n".encode())
         os._exit(3)
 
     with time_limit(seconds):

@@ -1,39 +1,30 @@
 """``hornparse doctor``."""
 
 import platform
-import shutil
 from collections.abc import Callable
 from importlib.metadata import version
 
 import click
 
-from pybridge._limits import limits
-from pybridge._runtime import LIBRARY, missing_prolog
+from pybridge import Grammar, HornparseError, InstallationError, TimeLimitError, limits
+from pybridge._installation import LIBRARY, Prolog, check_start, swipl_program
 from pybridge.cli._common import BAD_INPUT, DONE
-from pybridge.errors import HornparseError, InstallationError
-from pybridge.grammar import Grammar
-from pybridge.program import Program
 
 _LIBRARIES = ["clpfd", "memfile", "prolog_stream", "sandbox", "unicode", "zlib"]
 
 
-def _executable() -> str:
-    path = shutil.which("swipl")
-    if path is None:
-        raise missing_prolog()
-    return path
-
-
 def _prolog() -> str:
-    flags = "current_prolog_flag(version, Version), current_prolog_flag(home, Home)"
-    answer = Program.from_text("").once(flags) or {}
-    number = answer["Version"]
-    return f"{number // 10000}.{number // 100 % 100}.{number % 100} in {answer['Home']}"
+    check_start()
+    prolog = Prolog.running()
+    return f"{prolog.version} in {prolog.home}"
+
+
+def _program() -> str:
+    return swipl_program() or "not on the PATH; only `hornparse swipl` needs it"
 
 
 def _libraries() -> str:
-    program = Program.from_text("")
-    missing = [n for n in _LIBRARIES if program.once("exists_source(library(N))", N=n) is None]
+    missing = [name for name in _LIBRARIES if not Prolog.has_library(name)]
     if missing:
         raise InstallationError(f"{', '.join(missing)} missing; install SWI-Prolog's full package")
     return ", ".join(_LIBRARIES)
@@ -50,8 +41,8 @@ _CHECKS: dict[str, Callable[[], str]] = {
     "Python": platform.python_version,
     "Hornparse": lambda: f"{version('hornparse')} in {LIBRARY}",
     "pyswip": lambda: version("pyswip"),
-    "swipl": _executable,
     "SWI-Prolog": _prolog,
+    "swipl": _program,
     "libraries": _libraries,
     "trial parse": _trial,
     "limits": lambda: ", ".join(f"{name}={limit}" for name, limit in limits().items()),
@@ -64,6 +55,8 @@ def command() -> int:
     for name, check in _CHECKS.items():
         try:
             print(f"ok      {name:<12}{check()}")
+        except TimeLimitError:
+            raise
         except HornparseError as error:
             cause = f" ({error.__cause__})" if error.__cause__ else ""
             print(f"FAILED  {name:<12}{error}{cause}")

@@ -5,9 +5,9 @@ from typing import Any
 
 import click
 
-from pybridge import _calls
+import pybridge
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options, note
-from pybridge.cli._guards import SECONDS
+from pybridge.cli._guards import stop_option
 from pybridge.grammar import Grammar
 from pybridge.toolbox import generate_sentences
 
@@ -23,7 +23,7 @@ _WHOLE = click.IntRange(min=0)
 @click.option("--max-length", type=_WHOLE, metavar="N", help="At most this many words.")
 @click.option("--random", is_flag=True, help="Draw sentences, by their probabilities if any.")
 @click.option("--seed", type=int, metavar="N", help="As --random, and the same each time.")
-@click.option("--time-limit", type=SECONDS, metavar="SECONDS", help="Stop after this long.")
+@stop_option
 @grammar_options
 def command(
     grammar: str,
@@ -38,7 +38,7 @@ def command(
     loaded = Grammar.load(grammar, normalize=normalize, trust=trust)
     sentences = generate_sentences(loaded, start=start, **settings)
     status = NO_PARSE
-    with _calls.time_limit(time_limit):
+    with pybridge.time_limit(time_limit):
         for words in itertools.islice(sentences, number or None):
             print(" ".join(words), flush=True)
             status = DONE

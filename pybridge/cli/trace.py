@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from pybridge._calls import time_limit
+from pybridge import time_limit
 from pybridge.cli import _dependency_commands
 from pybridge.cli._common import (
     DONE,

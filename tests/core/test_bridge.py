@@ -159,6 +159,7 @@ def test_a_grammar_is_freed_with_its_object(program):
 def test_ctrl_c_stops_a_search_and_the_next_call_works():
     done = python(
         "import os, signal, threading, pybridge\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"  # ours may be ignored
         "program = pybridge.Program.from_text('spin :- spin.')\n"
         "threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()\n"
         "try: program.once('spin')\n"

@@ -74,14 +74,19 @@ def test_a_process_pool(fish):
     assert executor.sent == 1
 
 
-def test_a_dask_cluster_gets_the_grammar_once(fish):
+def test_a_dask_cluster_that_starts_empty_and_loses_its_workers(fish):
     distributed = pytest.importorskip("distributed")
     cluster = distributed.LocalCluster(
-        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+        n_workers=0, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
     )
     with cluster, distributed.Client(cluster) as client:
+        adaptive = cluster.adapt(minimum=0, maximum=1, interval="100ms", wait_count=10_000)
         executor = Counting(client.get_executor())
-        assert [forest.count for forest in parse_many(fish, SENTENCES, executor=executor)] == COUNTS
+        forests = parse_many(fish, SENTENCES, executor=executor)
+        counts = [next(forests).count]
+        adaptive.stop()
+        client.restart_workers(list(client.nthreads()))
+        assert counts + [forest.count for forest in forests] == COUNTS
         held = client.run(eval, "len(__import__('pybridge._parallel')._parallel._works)")
     assert executor.sent == 0
     assert max(held.values()) == 1
