@@ -1,14 +1,21 @@
 """The stream behind ``--input``. Python only fetches the bytes; Prolog decodes them."""
 
 import io
+import itertools
 import os
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from pybridge._calls import OUT, value
+from pybridge._calls import OUT, Keep, call, value
 from pybridge.terms import String, Term
+
+if TYPE_CHECKING:
+    from pybridge.dependency.graph import DependencyGraph
+
+Sentence: TypeAlias = "str | list[str | tuple[str, str]] | DependencyGraph"
+"""A line of text, the tagged words of a tree, or a graph."""
 
 _CHUNK = 1 << 16
 
@@ -23,6 +30,16 @@ def is_pipe(path: str) -> bool:
     return os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
 
 
+def _sentence(term: Any) -> Sentence:
+    if isinstance(term, Term):
+        from pybridge.dependency.graph import DependencyGraph
+
+        return DependencyGraph._from_term(term)
+    if isinstance(term, list):
+        return [word.args if isinstance(word, Term) else word for word in term]
+    return str(term)
+
+
 class Input:
     """A file, or standard input if ``path`` is ``-``."""
 
@@ -34,14 +51,32 @@ class Input:
         """All of the input, as a source for a reader in Prolog. Use it instead of ``lines``."""
         return self._bytes(sys.stdin.buffer.read(), 1) if self.path == "-" else self.path
 
-    def lines(self, *, compose: bool = True) -> Iterator[tuple[int, str]]:
+    def lines(self) -> Iterator[tuple[int, str]]:
         """The lines with their numbers, each as soon as it has arrived."""
+        batches = (value("read_lines", source, OUT) for source in self._sources())
+        return enumerate(map(str, itertools.chain.from_iterable(batches)), 1)
+
+    def sentences(self) -> Iterator[tuple[int, Sentence]]:
+        """The sentences of text or of a treebank, each after the number of its first line."""
+        for pair in itertools.chain.from_iterable(self._batches()):
+            yield pair.args[0], _sentence(pair.args[1])
+
+    def _batches(self) -> Iterator[list[Term]]:
+        if self.path != "-" and (named := call("named_sentences", self.path, OUT)):
+            yield named[0]
+            return
+        reader = Term("start", self.name)
+        for source in itertools.chain(self._sources(), itertools.repeat("end")):
+            if not (found := call("more_sentences", reader, source, OUT, Keep())):
+                return
+            batch, reader = found
+            yield batch
+
+    def _sources(self) -> Iterator[Any]:
         number = 1
         for chunk in self._chunks():
-            source = self.path if chunk is None else self._bytes(chunk, number)
-            for line in value("read_lines", source, OUT, [Term("compose", compose)]):
-                yield number, str(line)
-                number += 1
+            yield String(self.path) if chunk is None else self._bytes(chunk, number)
+            number += (chunk or b"").count(b"\n")
 
     def _bytes(self, data: bytes, line: int) -> Term:
         return Term("bytes", String(data.decode("latin-1")), self.name, line)

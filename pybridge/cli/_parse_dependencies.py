@@ -1,4 +1,4 @@
-"""``hornparse parse`` with D-rules or a trained dependency parser."""
+"""``hornparse parse`` with D-rules."""
 
 import itertools
 import json
@@ -6,16 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-import click
-
-from pybridge._calls import OUT, call, value, values
+from pybridge._calls import OUT, value
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
-from pybridge.cli._input import Input
+from pybridge.cli._input import Input, Sentence
 from pybridge.cli._pictures import PICTURE_FORMATS, picture_output
-from pybridge.dependency import CollinsModel, DependencyGrammar, DependencyGraph, NivreModel
+from pybridge.dependency import DependencyGrammar, DependencyGraph
 from pybridge.errors import LimitError
-from pybridge.terms import String, Term
 
 Item = str | DependencyGraph
 
@@ -48,108 +45,40 @@ def graph_fields(graph: DependencyGraph) -> dict[str, Any]:
     return {"tokens": tokens, "comments": graph.comments, "fallback": graph.fallback}
 
 
-def _read(given: Input) -> Iterator[tuple[int, Item]]:
-    """The graphs of a treebank, or the lines of plain text; the first sentence tells which."""
-    if given.path != "-" and call("named_treebank", given.path) is not None:
-        yield from _graphs(value("read_placed_graphs", given.path, OUT))
-        return
-    lines, start = given.lines(compose=False), []
-    for number, line in lines:
-        start.append((number, line))
-        if line.strip() and not line.startswith("#"):
-            break
-    lines = itertools.chain(start, lines)
-    if not start or call("dependency_line", String(start[-1][1])) is None:
-        yield from ((number, line) for number, line in lines if line.strip())
-        return
-    yield from _streamed(lines, given.name)
+def _format(sentence: Sentence, settings: Settings) -> str:
+    return settings.format or ("conllu" if isinstance(sentence, DependencyGraph) else "text")
 
 
-def _streamed(lines: Iterator[tuple[int, str]], name: str) -> Iterator[tuple[int, Item]]:
-    """Hand the lines to the reader at each blank one, so that no sentence waits for the next."""
-    block: list[String] = []
-    width = OUT  # the number of columns, once the first sentence has told it
-    for number, line in itertools.chain(lines, [(0, "")]):
-        if not block:
-            first = number
-        block.append(String(line))
-        if not line.strip():
-            *found, placed = values("lines_graphs", block, name, first, width, OUT)
-            if placed:
-                yield from _graphs(placed)
-                block, width = [], found[0] if found else width
+def one_graph(sentence: Sentence, graph: DependencyGraph, settings: Settings) -> str:
+    """The output for a sentence that gets just this graph."""
+    chosen = _format(sentence, settings)
+    apart = settings.many and chosen in ("text", "lin")
+    return graph_output(graph, chosen) + ("\n\n" if apart else "\n")
 
 
-def _graphs(placed: list[Term]) -> Iterator[tuple[int, DependencyGraph]]:
-    for place, term in (pair.args for pair in placed):
-        yield place.args[1], DependencyGraph._from_term(term)
+def _bare(sentence: Sentence) -> DependencyGraph:
+    if isinstance(sentence, list):
+        pairs = [(item, "_") if isinstance(item, str) else item for item in sentence]
+        return DependencyGraph([word for word, _ in pairs], tags=[tag for _, tag in pairs])
+    return DependencyGraph(sentence.split()) if isinstance(sentence, str) else sentence
 
 
 @dataclass(frozen=True)
-class _Analyser:
+class RuleAnalyser:
+    grammar: DependencyGrammar
     settings: Settings
 
     def read(self, given: Input) -> Iterator[tuple[int, Item]]:
-        return _read(given)
-
-    def _format(self, sentence: Item) -> str:
-        return self.settings.format or ("text" if isinstance(sentence, str) else "conllu")
-
-    def _too_long(self, sentence: Item) -> str | None:
-        most = self.settings.max_length
-        if most is None or len(self._bare(sentence)) <= most:
-            return None
-        return f"more than {most} words"
-
-    def _bare(self, sentence: Item) -> DependencyGraph:
-        if isinstance(sentence, DependencyGraph):
-            return sentence
-        return DependencyGraph(value("tokenize", String(sentence), OUT))
-
-    def _fallback(self, sentence: Item, reason: str) -> DependencyGraph:
-        given, tags = self._bare(sentence)._to_term(), self.settings.gold_tags
-        term = value("fallback_graph", given, tags, reason, OUT)
-        return DependencyGraph._from_term(term)
-
-    def _one(self, sentence: Item, graph: DependencyGraph) -> str:
-        chosen = self._format(sentence)
-        apart = self.settings.many and chosen in ("text", "lin")
-        return graph_output(graph, chosen) + ("\n\n" if apart else "\n")
+        return ((line, _bare(s) if isinstance(s, list) else s) for line, s in given.sentences())
 
     def placeholder(self, sentence: Item, reason: str) -> str:
         if not self.settings.many:
             return ""
         if self.settings.count:
             return "?\n"
-        return self._one(sentence, self._fallback(sentence, reason))
-
-
-@dataclass(frozen=True)
-class ModelAnalyser(_Analyser):
-    model: NivreModel | CollinsModel
-
-    def analyse(self, sentence: Item) -> Report:
-        tags = self.settings.gold_tags
-        if reason := self._too_long(sentence):
-            graph = self._fallback(sentence, reason)
-        elif isinstance(self.model, CollinsModel):
-            graph = self.model.parse(sentence, gold_tags=tags, max_length=self.settings.max_length)
-        else:
-            graph = self.model.parse(sentence, gold_tags=tags)
-        if not len(graph):
-            return Report("", "The sentence has no words.", NO_PARSE)
-        notes = f"fallback: {graph.fallback}" if graph.fallback else ""
-        return Report(self._one(sentence, graph), notes)
-
-
-@dataclass(frozen=True)
-class RuleAnalyser(_Analyser):
-    grammar: DependencyGrammar
-
-    def _bare(self, sentence: Item) -> DependencyGraph:
-        if isinstance(sentence, DependencyGraph):
-            return sentence
-        return DependencyGraph(sentence.split())
+        given = _bare(sentence)._to_term()
+        term = value("fallback_graph", given, self.settings.gold_tags, reason, OUT)
+        return one_graph(sentence, DependencyGraph._from_term(term), self.settings)
 
     def _most(self, chosen: str) -> int:
         if self.settings.many and chosen == "conllu":
@@ -158,9 +87,9 @@ class RuleAnalyser(_Analyser):
         return self.settings.trees or (_DRAWN if drawn else _LISTED)
 
     def analyse(self, sentence: Item) -> Report:
-        settings, chosen = self.settings, self._format(sentence)
-        if reason := self._too_long(sentence):
-            raise LimitError(f"the sentence has {reason}")
+        settings, chosen = self.settings, _format(sentence, self.settings)
+        if settings.max_length is not None and len(_bare(sentence)) > settings.max_length:
+            raise LimitError(f"the sentence has more than {settings.max_length} words")
         parses = self.grammar.parse(sentence, settings.algorithm, gold_tags=settings.gold_tags)
         most = self._most(chosen)
         found = list(itertools.islice(parses, most + 1))
@@ -193,16 +122,6 @@ class RuleAnalyser(_Analyser):
         return Report("".join(f"{line}\n" for line in lines), notes, status)
 
 
-def analyser(path: str, settings: Settings) -> ModelAnalyser | RuleAnalyser:
-    kind = value("source_kind", path, OUT)
-    is_model = isinstance(kind, Term)
-    unfit = ["start", "normalize", "trust", "best"] + ["algorithm", "count", "trees"] * is_model
-    for name in unfit:
-        if getattr(settings, name):
-            what = "a trained dependency parser" if is_model else "D-rules"
-            raise click.UsageError(f"--{name} does not go with {what}")
-    if not is_model:
-        return RuleAnalyser(settings, DependencyGrammar.load(path))
-    if kind.args[0] == "nivre":
-        return ModelAnalyser(settings, NivreModel.load(path))
-    return ModelAnalyser(settings, CollinsModel.load(path))
+def analyser(path: str, settings: Settings) -> RuleAnalyser:
+    settings.refuse("D-rules", "start", "normalize", "trust", "best")
+    return RuleAnalyser(DependencyGrammar.load(path), settings)

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
-from pybridge._calls import OUT, Handle, Keep, call, options, value
-from pybridge.dependency.graph import DependencyGraph, Path, Treebank, parser_input, treebank_term
-from pybridge.errors import UsageError
-from pybridge.grammar import Sentence
-from pybridge.terms import String, Term
+from pybridge._calls import OUT, Keep, options, value
+from pybridge._model import Tokens, tokens_term
+from pybridge.dependency.graph import DependencyGraph, Treebank, treebank_term
+from pybridge.dependency.trained_model import DependencyModel
+from pybridge.terms import Term
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,22 +62,19 @@ class LinkTable:
         return f"<LinkTable of {len(self.links)} links for {' '.join(self.graph.words)!r}>"
 
 
-class CollinsModel:
+class CollinsModel(DependencyModel):
     """A tagger, a noun group detector, and the probabilities of links between two words.
 
     The parser reduces each noun group to its head, and then finds the projective tree with the
-    largest product of link probabilities, by Eisner's algorithm.
+    largest product of link probabilities, by Eisner's algorithm. Time is cubic, so
+    ``max_length`` is 400 words by default.
 
     >>> model = CollinsModel.train("restaurant-dependencies")
     >>> model.parse("The waiter brought the soup.").heads
     [2, 3, 0, 5, 3, 3]
     """
 
-    def __init__(self, handle: Handle) -> None:
-        """Use ``train`` or ``load``."""
-        if not isinstance(handle, Handle):
-            raise UsageError("make a CollinsModel with CollinsModel.train or CollinsModel.load")
-        self._handle = handle
+    _kind = "collins"
 
     @classmethod
     def train(
@@ -88,46 +84,10 @@ class CollinsModel:
         settings = options(tagger_epochs=tagger_epochs, seed=seed)
         return cls(value("train_collins_model", treebank_term(treebank), Keep(), settings))
 
-    @classmethod
-    def load(cls, path: Path) -> CollinsModel:
-        """Read a model that ``save`` or ``hornparse train collins`` wrote."""
-        return _load(path)
-
-    def save(self, path: Path) -> None:
-        """Write the model as text, gzipped if ``path`` ends in ``.gz``."""
-        call("save_collins_model", path, self._handle)
-
-    def parse(
-        self,
-        sentence: Sentence | DependencyGraph,
-        *,
-        gold_tags: bool = False,
-        max_length: int | None = None,
-    ) -> DependencyGraph:
-        """The most probable tree. With ``gold_tags``, the tags of a graph are used as they are.
-
-        Time is cubic, so past ``max_length`` (400) words the result is a marked ``fallback``.
-        """
-        settings = options(gold_tags=gold_tags, max_length=max_length)
-        given = parser_input(sentence)
-        term = value("collins_model_parse", self._handle, given, OUT, settings)
-        return DependencyGraph._from_term(term)
-
-    def link_table(
-        self, sentence: Sentence | DependencyGraph, *, gold_tags: bool = False
-    ) -> LinkTable:
+    def link_table(self, sentence: Tokens, *, gold_tags: bool | None = None) -> LinkTable:
         """The book's table of link probabilities for ``sentence``."""
-        given, settings = parser_input(sentence), options(gold_tags=gold_tags)
+        given, settings = tokens_term(sentence), options(gold_tags=gold_tags)
         return LinkTable(value("collins_model_links", self._handle, given, OUT, settings))
 
     def __repr__(self) -> str:
-        count = value("collins_model_size", self._handle, OUT)
-        return f"<CollinsModel of {count:,} sentences>"
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        text = value("collins_model_text", self._handle, OUT)
-        return _load, (Term("text", String(text)),)
-
-
-def _load(source: Path | Term) -> CollinsModel:
-    return CollinsModel(value("load_collins_model", source, Keep()))
+        return "<CollinsModel of {sentences:,} sentences>".format(**self.properties)

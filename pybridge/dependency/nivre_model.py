@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from pybridge._calls import OUT, Handle, Keep, call, options, value, values
-from pybridge.dependency.graph import DependencyGraph, Path, Treebank, parser_input, treebank_term
-from pybridge.errors import UsageError
-from pybridge.grammar import Sentence
-from pybridge.terms import String, Term
+from pybridge._calls import Keep, options, value
+from pybridge._model import Tokens
+from pybridge.dependency.graph import DependencyGraph, Path, Treebank, treebank_term
+from pybridge.dependency.trained_model import DependencyModel
 
 
-class NivreModel:
+class NivreModel(DependencyModel):
     """A tokenizer, a tagger and an arc-eager parser, all learnt from one treebank.
 
     The parser reads a sentence once, from left to right. At each step it shifts a word onto a
@@ -26,11 +23,7 @@ class NivreModel:
     [(0, 'root'), (3, 'det'), (1, 'obj')]
     """
 
-    def __init__(self, handle: Handle) -> None:
-        """Use ``train`` or ``load``."""
-        if not isinstance(handle, Handle):
-            raise UsageError("make a NivreModel with NivreModel.train or NivreModel.load")
-        self._handle = handle
+    _kind = "nivre"
 
     @classmethod
     def train(
@@ -54,55 +47,28 @@ class NivreModel:
         )
         return cls(value("train_nivre_model", treebank_term(treebank), Keep(), settings))
 
-    @classmethod
-    def load(cls, path: Path) -> NivreModel:
-        """Read a model that ``save`` or ``hornparse train nivre`` wrote."""
-        return cls(value("load_nivre_model", path, Keep()))
-
-    def save(self, path: Path) -> None:
-        """Write the model as text, gzipped if ``path`` ends in ``.gz``."""
-        call("save_nivre_model", path, self._handle)
-
     def parse(
         self,
-        sentence: Sentence | DependencyGraph,
+        sentence: Tokens,
         *,
-        gold_tags: bool = False,
+        gold_tags: bool | None = None,
+        max_length: int | None = None,
+        time_limit: float | None = None,
         beam: int | None = None,
     ) -> DependencyGraph:
         """The best tree that the search finds; it always has one root.
 
-        Text is split as the treebank splits it; a list of words is taken exactly. Lemmas, tags
-        and features are predicted, unless ``gold_tags`` says to use those of a graph. ``beam``
-        replaces the width that the model was trained with.
+        Text is split as the treebank splits it; a list of words is taken exactly. ``beam``
+        replaces the width that the model was trained with. The rest is as for ``Model.parse``.
         """
-        given = parser_input(sentence)
-        settings = options(gold_tags=gold_tags, beam=beam)
-        if not isinstance(sentence, DependencyGraph):
-            term = value("nivre_model_parse", self._handle, given, OUT, settings)
-            return DependencyGraph._from_term(term)
-        changes, extras = values("nivre_model_changes", self._handle, given, settings, OUT, OUT)
-        columns = list(zip(*sentence.tokens, strict=True))
-        for number, column in (change.args for change in changes):
-            columns[number - 1] = column
-        tokens = [Term("token", *row) for row in zip(*columns, strict=True)]
-        return DependencyGraph._from_term(Term("graph", tokens, extras))
-
-    def _property(self, name: str) -> Any:
-        return value("nivre_model_property", self._handle, Term(name, OUT))
+        settings = options(gold_tags=gold_tags, max_length=max_length, beam=beam)
+        return self._graph(sentence, settings, time_limit)
 
     @property
     def relations(self) -> list[str]:
         """The relations that the model can give, in alphabetical order."""
-        return list(self._property("relations"))
+        return list(self.properties["relations"])
 
     def __repr__(self) -> str:
-        sentences, words, beam = map(self._property, ("sentences", "words", "beam"))
-        return f"<NivreModel of {sentences:,} sentences and {words:,} words, beam {beam}>"
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _rebuild, (str(value("nivre_model_text", self._handle, OUT)),)
-
-
-def _rebuild(text: str) -> NivreModel:
-    return NivreModel(value("load_nivre_model", Term("text", String(text)), Keep()))
+        shown = "<NivreModel of {sentences:,} sentences and {words:,} words, beam {beam}>"
+        return shown.format(**self.properties)

@@ -78,8 +78,8 @@ def test_a_cut_line_is_not_taken_for_another_format():
 
 
 def test_files_are_told_apart(model):
-    names = TREEBANK, "restaurant-drules", "restaurant", str(model), "absent.cfg"
-    assert list(map(commands.kind_of, names)) == ["treebank", "rules", None, model.name, None]
+    names = TREEBANK, "restaurant-drules", "restaurant", str(model)
+    assert list(map(commands.kind_of, names)) == ["treebank", "rules", None, model.name]
 
 
 def test_evaluate(capsys):

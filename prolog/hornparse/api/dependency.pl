@@ -1,5 +1,6 @@
 :- module(hornparse_dependency,
           [ print_lin_table/1,          % +Graph
+            print_link_table/1,         % +Table
             attachment_scores/3,        % +Gold, +Predicted, -Scores
             attachment_scores/4,        % +Gold, +Predicted, -Scores, +Options
             print_attachment_scores/1,  % +Scores
@@ -13,17 +14,21 @@
             dependency_explanation/4,   % +Grammar, +Sentence, -Reasons, +Options
             oracle_trace/2              % +Graph, -Trace
           ]).
+:- reexport(models, [ load_model/2, save_model/2, free_model/1, model_property/2,
+                      model_parse/3, model_parse/4
+                    ]).
 :- reexport('../structures/dependency_graph', [graph_words/2, graph_pairs/2]).
 :- reexport('../structures/graph_shape', [graph_property/2]).
 :- reexport('../formats/treebanks/conll', [read_graphs/2]).
 :- reexport('../formats/treebanks/graph_text', [write_graphs/2, graph_conllu/2]).
 :- reexport('../views/text/graph_art', [print_graph/1]).
 :- reexport('../dependency/collins/model',
-            except([collins_model_size/2, collins_model_text/2])).
+            except([collins_analysis/4])).
 :- reexport('../dependency/nivre/nivre_model',
-            except([nivre_model_changes/5, nivre_model_text/2])).
+            except([nivre_analysis/4])).
 :- autoload(library(apply), [maplist/3]).
 :- use_module('../formats/treebanks/graph_text', [lin_table/2]).
+:- autoload('../views/text/link_table', [link_table_text/3]).
 :- autoload('../dependency/rules/diagnosis',
             [dependency_finding_text/2, grammar_findings/2, task_findings/3]).
 :- autoload('../dependency/rules/drules', [release_drules/1]).
@@ -51,6 +56,15 @@ compare_algorithms/4 take a grammar of D-rules too.
 
 print_lin_table(Graph) :-
     lin_table(Graph, Text),
+    writeln(Text).
+
+%!  print_link_table(+Table) is det.
+%
+%   Table is a result of collins_model_links/4. Print the reduced sentence, and
+%   the three most probable links of each word.
+
+print_link_table(Table) :-
+    link_table_text(Table, 3, Text),
     writeln(Text).
 
 %!  attachment_scores(+Gold, +Predicted, -Scores:list) is det.

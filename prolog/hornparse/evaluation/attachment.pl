@@ -10,6 +10,7 @@
 :- use_module(library(lists), [append/3, clumped/2, member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../support/errors', [raise/2, raise/3]).
+:- use_module('../support/options', [known_options/2]).
 :- use_module('../text/columns', [table_text/3]).
 :- use_module('../formats/treebanks/conll', [read_placed_graphs/2]).
 :- use_module(alignment, [located_words/3, check_same_text/4, aligned_words/3]).
@@ -26,6 +27,7 @@ the same words.
 %   See attachment_scores/4.
 
 treebank_scores(GoldSource, PredictedSource, Options, Scores) :-
+    known_options(Options, [max_length]),
     option(max_length(Most), Options, inf),
     (   ( Most == inf ; integer(Most), Most > 0 )
     ->  true

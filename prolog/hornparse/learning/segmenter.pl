@@ -1,20 +1,17 @@
 :- module(hornparse_segmenter,
           [ train_segmenter/3,          % +Graphs, +Options, -Terms
             load_segmenter/2,           % +Terms, -Segmenter
-            sentence_graph/3,           % +Segmenter, +Sentence, -Graph
             text_graph/3,               % +Segmenter, +Text, -Graph
             token_scheme/2              % ?Attributes, -Scheme
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2, append/3]).
-:- use_module('../support/errors', [raise/2]).
 :- use_module('../text/encoding', [composed/2]).
 :- use_module('../text/reading', [split_words/2]).
 :- use_module('../text/tokenizer', [joined_runs/3, piece_runs/2, run_breaks/2]).
 :- use_module('../grammar/sentence', [folded/2]).
-:- use_module('../support/limits', [within_limit/2]).
-:- use_module('../structures/dependency_graph', [graph_with_comment/3, must_be_graph/1, words_graph/2]).
+:- use_module('../structures/dependency_graph', [graph_with_comment/3]).
 :- use_module(attributes, [count_vocabularies/4, encoded_words/4, load_encoder/4]).
 :- use_module(lanes, [choice/2]).
 :- use_module(multiwords, [load_multiwords/2, token_words/3, train_multiwords/2]).
@@ -148,30 +145,6 @@ load_segmenter(Terms, segmenter(Encoder, Perceptron, Choice, Multiwords)) :-
     choice([1, 2], Choice),
     load_multiwords(Terms, Multiwords).
 
-%!  sentence_graph(+Segmenter, +Sentence, -Graph) is det.
-%
-%   Sentence is text, a list of words that are taken exactly, or a graph.
-
-sentence_graph(Segmenter, Sentence, Graph) :-
-    (   is_list(Sentence)
-    ->  maplist(word, Sentence, Words),
-        words_graph(Words, Graph)
-    ;   atomic(Sentence)
-    ->  text_graph(Segmenter, Sentence, Graph)
-    ;   subsumes_term(graph(_, _), Sentence)
-    ->  must_be_graph(Sentence),
-        Graph = Sentence
-    ;   raise(usage, bad_value(sentence, Sentence, 'text, a list of words or a graph'))
-    ).
-
-word(Given, Word) :-
-    (   atomic(Given),
-        format(atom(Word), '~w', [Given]),
-        Word \== ''
-    ->  true
-    ;   raise(usage, bad_value(word, Given, 'text that is not empty'))
-    ).
-
 %!  text_graph(+Segmenter, +Text, -Graph) is det.
 %
 %   Graph has the words of Text, which is one sentence. It records the text,
@@ -180,8 +153,6 @@ word(Given, Word) :-
 text_graph(segmenter(Encoder, Perceptron, Choice, Multiwords), Text, Graph) :-
     composed(Text, Composed),
     split_words(Composed, Pieces),
-    length(Pieces, Count),
-    within_limit(sentence_length, Count),
     maplist(piece_runs, Pieces, Runs),
     break_contexts(Runs, Encoder, Groups),
     maplist(piece_forms(decide(predict, Perceptron, Choice)), Runs, Groups, Forms),

@@ -2,6 +2,7 @@
           [ train_tagger/3,             % +Graphs, +Options, -Terms
             load_tagger/2,              % +Terms, -Tagger
             tag_graph/3,                % +Tagger, +Graph0, -Graph
+            tag_around/3,               % +Tagger, +Graph0, -Graph
             complete_tags/3,            % +Tagger, +Tokens0, -Tokens
             known_part/2,               % +Tagger, +Token
             tagged_treebank/1,          % +Tagger
@@ -205,6 +206,21 @@ load_stage(Name, Tags, Terms, stage(Encoder, Decisions, Perceptron)) :-
 tag_graph(Tagger, graph(Tokens0, Extras), Graph) :-
     tag_tokens(Tagger, ignored, Tokens0, Tokens),
     Graph = graph(Tokens, Extras).
+
+%!  tag_around(+Tagger, +Graph0, -Graph) is det.
+%
+%   As tag_graph/3, but a word that has a UPOS in Graph0 keeps that part of
+%   speech, and its other columns are chosen to fit.
+
+tag_around(Tagger, graph(Tokens0, Extras), graph(Tokens, Extras)) :-
+    tag_tokens(Tagger, kept, Tokens0, Predicted),
+    maplist(with_unknown_part(Tagger), Tokens0, Predicted, Tokens).
+
+with_unknown_part(Tagger, Given, Predicted, Token) :-
+    (   ( Given = token(_, _, _, '_', _, _, _, _, _, _) ; known_part(Tagger, Given) )
+    ->  Token = Predicted
+    ;   Token = Given
+    ).
 
 %!  known_part(+Tagger, +Token) is semidet.
 %

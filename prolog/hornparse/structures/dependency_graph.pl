@@ -1,6 +1,7 @@
 :- module(hornparse_graph,
           [ words_graph/2,              % +Words, -Graph
             graph_words/2,              % +Graph, -Words
+            graph_tagged_words/2,       % +Graph, -Words
             graph_heads/2,              % +Graph, -Heads
             graph_pairs/2,              % +Graph, -Pairs
             graph_with_pairs/3,         % +Graph0, +Pairs, -Graph
@@ -48,6 +49,21 @@ bare_tokens([Word|Words], Id,
 
 graph_words(graph(Tokens, _), Words) :-
     maplist(arg(2), Tokens, Words).
+
+%!  graph_tagged_words(+Graph, -Words:list) is det.
+%
+%   Words has Form/Tag for each word, with its XPOS or else its UPOS, or just the
+%   Form if it has neither.
+
+graph_tagged_words(graph(Tokens, _), Words) :-
+    maplist(tagged_word, Tokens, Words).
+
+tagged_word(token(_, Form, _, UPOS, XPOS, _, _, _, _, _), Word) :-
+    (   member(Tag, [XPOS, UPOS]),
+        Tag \== '_'
+    ->  Word = Form/Tag
+    ;   Word = Form
+    ).
 
 %!  graph_heads(+Graph, -Heads:list) is det.
 %

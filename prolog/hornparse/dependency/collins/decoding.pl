@@ -1,6 +1,5 @@
 :- module(hornparse_collins_decoding,
           [ load_links/2,               % +Terms, -Links
-            known_tag/2,                % +Links, +Token
             best_pairs/3,               % +Links, +Tokens, -Pairs
             link_estimates/4            % +Links, +Tokens, -Groups, -Estimates
           ]).
@@ -11,7 +10,7 @@
 :- use_module(eisner, [eisner/3]).
 :- use_module(estimates, [contexts/4, estimate/5]).
 :- use_module(groups, [detected_groups/3, reduced_sentence/2]).
-:- use_module(words, [model_words/3, distance/4, distance_parts/2, token_key/2]).
+:- use_module(words, [model_words/3, distance/4, distance_parts/2]).
 
 /** <module> The tree with the largest product of link probabilities
 
@@ -45,14 +44,6 @@ outcome(Count-Relation) :-
     integer(Count),
     Count > 0,
     atom(Relation).
-
-%!  known_tag(+Links, +Token) is semidet.
-%
-%   The treebank had the tag of Token.
-
-known_tag(links(Numbers, _), Token) :-
-    token_key(Token, _/Tag),
-    trie_lookup(Numbers, Tag, _).
 
 %!  best_pairs(+Links, +Tokens:list, -Pairs:list) is det.
 %

@@ -4,42 +4,37 @@
             save_nivre_model/2,         % +File, +Model
             nivre_model_parse/3,        % +Model, +Sentence, -Graph
             nivre_model_parse/4,        % +Model, +Sentence, -Graph, +Options
-            nivre_model_changes/5,      % +Model, +Graph, +Options, -Changes, -Extras
-            nivre_model_text/2,         % +Model, -Text
+            nivre_analysis/4,           % +Model, +Sentence, +Options, -Analysis
             nivre_model_property/2      % +Model, ?Property
           ]).
-:- autoload(library(apply), [maplist/2, maplist/3]).
+:- autoload(library(apply), [maplist/2]).
 :- autoload(library(lists), [member/2]).
-:- autoload(library(option), [option/3]).
-:- use_module('../../support/errors', [raise/2, warn/2]).
-:- autoload('../../formats/files/model_file', [model_text/4, read_model_file/5, write_model_file/4]).
-:- autoload('../../text/reading', [source_name/2]).
-:- autoload('../../support/limits', [within_limit/2]).
-:- autoload('../../structures/dependency_graph', [graph_with_pairs/3]).
-:- autoload('../../support/argument_checks', [intact/2]).
-:- autoload(parser, [load_parser/2, parse_tokens/4]).
-:- autoload('../../learning/segmenter', [load_segmenter/2, sentence_graph/3]).
-:- autoload('../../learning/tagger',
-            [complete_tags/3, known_part/2, load_tagger/2, tag_graph/3, tagged_treebank/1]).
-:- autoload(training, [nivre_terms/3]).
 :- autoload('../../support/options', [known_options/2]).
+:- autoload('../pipeline', [analysis_graph/2, dependency_analysis/5]).
+:- autoload('../trained_model',
+            [ dependency_model_property/2, dependency_model_terms/2, must_be_kind/2,
+              new_dependency_model/4, read_dependency_model/4, save_dependency_model/2
+            ]).
+:- autoload(parser, [load_parser/2, parse_tokens/4]).
+:- autoload(training, [nivre_terms/3]).
 
 /** <module> Nivre's parser, trained on a treebank
 
-    ?- train_nivre_model('train.conllu', Model, []),
-       nivre_model_parse(Model, "The waiter brought the meal.", Graph),
-       print_graph(Graph).
+The parser reads a sentence once, from left to right, with a stack of the words
+that may still get dependents. At each step it makes one of four moves: it
+pushes the next word, pops the stack, or draws an arc, either way, between the
+top of the stack and the next word. A perceptron has learnt from a treebank
+which move to prefer, and a small beam keeps the best few sequences of moves.
 
-A model splits text into words, tags them, and parses them with arc-eager
-transitions. It is an ordinary term that needs no freeing. It is large: pass it
-on, but do not assert it or collect it with findall/3.
+    ?- train_nivre_model('restaurant-dependencies', Model, []),
+       nivre_model_parse(Model, "Bring the meal.", Graph),
+       graph_pairs(Graph, Pairs).
+    Pairs = [0-root, 3-det, 1-obj, 1-punct].
+
+Read configuration.pl for the moves, beam.pl for the search and its training,
+relations.pl for the names of the arcs, and lifting.pl for arcs that cross.
+parser.pl puts these together. Text becomes tagged words in ../pipeline.pl.
 */
-
-:- multifile user:portray/1.
-user:portray(Model) :-
-    is_model(Model),
-    nivre_model_property(Model, sentences(Count)),
-    format('<nivre_model of ~D sentences>', [Count]).
 
 %!  train_nivre_model(+Treebank, -Model, +Options:list) is det.
 %
@@ -57,34 +52,19 @@ user:portray(Model) :-
 train_nivre_model(Treebank, Model, Options) :-
     known_options(Options, [epochs, tagger_epochs, beam, seed, templates]),
     findall(Found, nivre_terms(Treebank, Options, Found), [Terms]),
-    terms_model(Terms, nowhere, Model).
+    new_dependency_model(nivre, parser_and_facts, Terms, Model).
 
 %!  load_nivre_model(+Source, -Model) is det.
 %
-%   Source is a file that save_nivre_model/2 wrote. It is read as data.
-%
-%   @error `model` if it is damaged, of another kind, or too new.
+%   As load_model/2, for a model that must be of this kind.
 
 load_nivre_model(Source, Model) :-
-    read_model_file(Source, [nivre-1], _, _, Terms),
-    source_name(Source, Name),
-    terms_model(Terms, file(Name), Model).
+    read_dependency_model(nivre, parser_and_facts, Source, Model).
 
-%   Only saving needs the terms again. A trie keeps them off the stacks, out of
-%   the garbage collector's way, and goes when the model does.
-
-terms_model(Terms, Place, Model) :-
-    intact(model_parts(Terms, Facts, Segmenter, Tagger, Parser), Place),
-    trie_new(Store),
-    trie_insert(Store, terms, Terms),
-    Model = nivre_model(Facts, Store, Segmenter, Tagger, Parser).
-
-model_parts(Terms, [sentences(Sentences), words(Words), beam(Width), relations(Relations)],
-            Segmenter, Tagger, Parser) :-
+parser_and_facts(Terms, Parser,
+                 [sentences(Sentences), words(Words), beam(Width), relations(Relations)]) :-
     memberchk(trained_on(Sentences, Words), Terms),
     maplist(integer, [Sentences, Words]),
-    load_segmenter(Terms, Segmenter),
-    load_tagger(Terms, Tagger),
     load_parser(Terms, Parser),
     memberchk(beam(Width, _), Terms),
     memberchk(relations(Classes, _, _), Terms),
@@ -94,36 +74,11 @@ model_parts(Terms, [sentences(Sentences), words(Words), beam(Width), relations(R
 
 %!  save_nivre_model(+File, +Model) is det.
 %
-%   Write Model as text, gzipped if File ends in `.gz`.
+%   As save_model/2, for a model that must be of this kind.
 
 save_nivre_model(File, Model) :-
-    model_terms(Model, Terms),
-    write_model_file(File, nivre, 1, Terms).
-
-%!  nivre_model_text(+Model, -Text:string) is det.
-%
-%   Text is what save_nivre_model/2 would write.
-
-nivre_model_text(Model, Text) :-
-    model_terms(Model, Terms),
-    model_text(nivre, 1, Terms, Text).
-
-model_terms(Model, Terms) :-
-    must_be_model(Model),
-    arg(2, Model, Store),
-    trie_lookup(Store, terms, Terms).
-
-is_model(Term) :-
-    compound(Term),
-    compound_name_arity(Term, nivre_model, 5),
-    arg(2, Term, Store),
-    is_trie(Store).
-
-must_be_model(Term) :-
-    (   is_model(Term)
-    ->  true
-    ;   raise(usage, bad_value(model, Term, 'what load_nivre_model/2 gives'))
-    ).
+    must_be_kind(nivre, Model),
+    save_dependency_model(File, Model).
 
 %!  nivre_model_property(+Model, ?Property) is nondet.
 %
@@ -135,82 +90,38 @@ must_be_model(Term) :-
 %     - templates(Terms): its features, as template(Classifier, Values)
 
 nivre_model_property(Model, Property) :-
-    must_be_model(Model),
-    arg(1, Model, Facts),
+    must_be_kind(nivre, Model),
     (   var(Property)
-    ->  (   member(Property, Facts)
+    ->  (   dependency_model_property(Model, Property),
+            Property \= kind(_)
         ;   Property = templates(_),
             nivre_model_property(Model, Property)
         )
     ;   Property = templates(Templates)
-    ->  model_terms(Model, Terms),
+    ->  dependency_model_terms(Model, Terms),
         findall(template(Name, Values), member(weights(Name, Values, _), Terms), Templates)
-    ;   memberchk(Property, Facts)
+    ;   dependency_model_property(Model, Property)
     ).
 
 %!  nivre_model_parse(+Model, +Sentence, -Graph) is det.
 %!  nivre_model_parse(+Model, +Sentence, -Graph, +Options:list) is det.
 %
-%   Graph is a tree with one root over Sentence, which is text, a list of words
-%   or a graph. Time is linear in its length. No words give an empty graph.
-%
-%     - gold_tags(true): use the lemmas, tags and features of the graph Sentence
-%       instead of predicting them
-%     - beam(Width): instead of the width that Model was trained with
+%   As model_parse/4. Graph is a tree with one root, found in time linear in the
+%   length of Sentence. No words give an empty graph. The option beam(Width)
+%   replaces the width that Model was trained with.
 
 nivre_model_parse(Model, Sentence, Graph) :-
     nivre_model_parse(Model, Sentence, Graph, []).
 
 nivre_model_parse(Model, Sentence, Graph, Options) :-
-    must_be_model(Model),
-    known_options(Options, [gold_tags, beam]),
-    findall(Found, parse(Model, Sentence, Options, Found), [Parsed]),   % leaves no garbage
-    Graph = Parsed.
+    nivre_analysis(Model, Sentence, Options, Analysis),
+    analysis_graph(Analysis, Graph).
 
-%!  nivre_model_changes(+Model, +Graph, +Options, -Changes, -Extras) is det.
+%!  nivre_analysis(+Model, +Sentence, +Options:list, -Analysis) is det.
 %
-%   For a caller in another language, which has the graph already: passing all of
-%   it back is slow. Changes has Column-Values.
+%   Analysis is as dependency_analysis/5 gives it.
 
-nivre_model_changes(Model, Graph0, Options, Changes, Extras) :-
-    nivre_model_parse(Model, Graph0, graph(Tokens, Extras), Options),
-    Graph0 = graph(Tokens0, _),
-    findall(Column-Values,
-            ( between(3, 10, Column),
-              maplist(arg(Column), Tokens, Values),
-              \+ maplist(arg(Column), Tokens0, Values)
-            ),
-            Changes).
-
-parse(nivre_model(_, _, Segmenter, Tagger, Parser), Sentence, Options, Graph) :-
-    sentence_graph(Segmenter, Sentence, Given),
-    Given = graph(Tokens, _),
-    length(Tokens, Length),
-    within_limit(sentence_length, Length),
-    (   Tokens == []
-    ->  Graph = Given
-    ;   option(gold_tags(Gold), Options, false),
-        tagged(Gold, Tagger, Given, Tagged, Seen),
-        parse_tokens(Parser, Seen, Options, Pairs),
-        graph_with_pairs(Tagged, Pairs, Graph)
-    ).
-
-tagged(Gold, Tagger, Given, Tagged, Seen) :-
-    (   Gold == false
-    ->  tag_graph(Tagger, Given, Tagged),
-        Tagged = graph(Seen, _)
-    ;   Gold \== true
-    ->  raise(usage, bad_value(gold_tags, Gold, 'true or false'))
-    ;   Given = graph(Tokens, _),
-        \+ ( member(token(_, _, _, UPOS, XPOS, _, _, _, _, _), Tokens), UPOS-XPOS \== '_'-'_' ),
-        tagged_treebank(Tagger)
-    ->  raise(usage, no_gold_tags)
-    ;   Tagged = Given,
-        Given = graph(Tokens, _),
-        complete_tags(Tagger, Tokens, Seen),
-        (   Seen = [_, _, _|_],         % a word or two may just be rare
-            \+ ( member(Token, Seen), known_part(Tagger, Token) )
-        ->  warn(foreign_tags, nowhere)
-        ;   true
-        )
-    ).
+nivre_analysis(Model, Sentence, Options, Analysis) :-
+    must_be_kind(nivre, Model),
+    known_options(Options, [gold_tags, max_length, time_limit, beam]),
+    dependency_analysis(Model, parse_tokens(Options), Sentence, Options, Analysis).

@@ -1,7 +1,7 @@
 :- module(hornparse_trained_parser,
           [ train_parser/4,             % +Graphs, +Retagged, +Options, -Terms
             load_parser/2,              % +Terms, -Parser
-            parse_tokens/4              % +Parser, +Tokens, +Options, -Pairs
+            parse_tokens/4              % +Options, +Parser, +Tokens, -Pairs
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [maplist/2, maplist/3, maplist/4]).
@@ -152,13 +152,13 @@ relation(Relation) :-
     ;   atom(Relation)
     ).
 
-%!  parse_tokens(+Parser, +Tokens:list, +Options:list, -Pairs:list(pair)) is det.
+%!  parse_tokens(+Options:list, +Parser, +Tokens:list, -Pairs:list(pair)) is det.
 %
 %   Pairs has Head-Relation for each of Tokens, which is not empty, and is a
 %   tree. The option beam(Width) replaces the width that training used.
 
-parse_tokens(parser(Encoding, beam(Usual, Spread), Moves, Arcs, Choices, Names),
-             Tokens, Options, Pairs) :-
+parse_tokens(Options, parser(Encoding, beam(Usual, Spread), Moves, Arcs, Choices, Names),
+             Tokens, Pairs) :-
     count_option(beam, Options, Usual, Width),
     maplist(token_entry, Tokens, Entries),
     encoded_sentence(Encoding, Entries, Sentence),

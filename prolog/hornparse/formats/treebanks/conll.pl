@@ -3,8 +3,7 @@
             read_placed_graphs/2,       % +Source, -Placed
             lines_graphs/5,             % +Lines, +Name, +FirstLine, ?Width, -Placed
             dependency_treebank/1,      % +Source
-            named_treebank/1,           % +Name
-            dependency_line/1           % +Line
+            named_treebank/1            % +Name
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/2]).
@@ -123,8 +122,6 @@ named_treebank(Name) :-
         dependency_treebank(File)
     ).
 
-%!  dependency_line(+Line:string) is semidet.
-%
 %   Line is meant as the first word of a treebank, and not as plain text.
 
 dependency_line(Line) :-

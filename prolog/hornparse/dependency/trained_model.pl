@@ -1,0 +1,147 @@
+:- module(hornparse_dependency_model,
+          [ new_dependency_model/4,     % +Kind, :LoadParser, +Terms, -Model
+            read_dependency_model/4,    % +Kind, :LoadParser, +Source, -Model
+            save_dependency_model/2,    % +File, +Model
+            dependency_model_text/2,    % +Model, -Text
+            dependency_model_terms/2,   % +Model, -Terms
+            dependency_model_property/2, % +Model, ?Property
+            dependency_model_kind/2,    % @Term, -Kind
+            must_be_kind/2,             % +Kind, @Model
+            model_part/3                % ?Name, +Model, -Part
+          ]).
+:- autoload(library(lists), [member/2]).
+:- use_module('../support/errors', [raise/2]).
+:- autoload('../support/argument_checks', [intact/2]).
+:- autoload('../text/reading', [source_name/2]).
+:- autoload('../formats/files/model_file', [model_text/4, read_model_file/5, write_model_file/4]).
+:- autoload('../learning/segmenter', [load_segmenter/2]).
+:- autoload('../learning/tagger', [load_tagger/2]).
+
+/** <module> What Nivre's and Collins' models share, in memory and in a file
+
+Training gives a list of ground terms, which is also what a file holds. Loading
+turns these into three parts that run in turn: a segmenter splits text into
+words, a tagger tags them, and a parser attaches them. Only the parser differs
+between the two kinds, so each kind passes in its own LoadParser:
+
+    call(LoadParser, +Terms, -Parser, -Facts)
+
+Facts are what dependency_model_property/2 answers. A model is an ordinary term
+that needs no freeing. It is large: pass it on, but do not assert it or collect
+it with findall/3.
+*/
+
+:- meta_predicate
+    new_dependency_model(+, 3, +, -),
+    read_dependency_model(+, 3, +, -).
+
+format_version(1).
+
+%!  model_part(?Name:atom, +Model, -Part) is nondet.
+%
+%   Part is the `segmenter`, `tagger` or `parser` of Model. Det if Name is given.
+
+model_part(segmenter, dependency_model(_, _, _, Segmenter, _, _), Segmenter).
+model_part(tagger,    dependency_model(_, _, _, _, Tagger, _),    Tagger).
+model_part(parser,    dependency_model(_, _, _, _, _, Parser),    Parser).
+
+:- multifile user:portray/1.
+user:portray(Model) :-
+    dependency_model_kind(Model, Kind),
+    dependency_model_property(Model, sentences(Count)),
+    format('<~w_model of ~D sentences>', [Kind, Count]).
+
+%!  new_dependency_model(+Kind:atom, :LoadParser, +Terms:list, -Model) is det.
+%
+%   Model is made of the Terms that training gave.
+
+new_dependency_model(Kind, LoadParser, Terms, Model) :-
+    terms_model(Kind, LoadParser, Terms, nowhere, Model).
+
+%!  read_dependency_model(+Kind:atom, :LoadParser, +Source, -Model) is det.
+%
+%   Source is a file or `text(Text)`. It is read as data.
+%
+%   @error `model` if it is damaged, of another kind, or too new.
+
+read_dependency_model(Kind, LoadParser, Source, Model) :-
+    format_version(Newest),
+    read_model_file(Source, [Kind-Newest], _, _, Terms),
+    source_name(Source, Name),
+    terms_model(Kind, LoadParser, Terms, file(Name), Model).
+
+%   Only saving needs the terms again. A trie keeps them off the stacks, out of
+%   the garbage collector's way, and goes when the model does.
+
+terms_model(Kind, LoadParser, Terms, Place, Model) :-
+    intact(( load_segmenter(Terms, Segmenter),
+             load_tagger(Terms, Tagger),
+             call(LoadParser, Terms, Parser, Facts)
+           ),
+           Place),
+    trie_new(Store),
+    trie_insert(Store, terms, Terms),
+    Model = dependency_model(Kind, Facts, Store, Segmenter, Tagger, Parser).
+
+%!  dependency_model_terms(+Model, -Terms:list) is det.
+%
+%   Model was made of Terms.
+
+dependency_model_terms(dependency_model(_, _, Store, _, _, _), Terms) :-
+    trie_lookup(Store, terms, Terms).
+
+%!  save_dependency_model(+File, +Model) is det.
+%
+%   Write Model as text, gzipped if File ends in `.gz`.
+
+save_dependency_model(File, Model) :-
+    saved(Model, Kind, Version, Terms),
+    write_model_file(File, Kind, Version, Terms).
+
+%!  dependency_model_text(+Model, -Text:string) is det.
+%
+%   Text is what save_dependency_model/2 would write.
+
+dependency_model_text(Model, Text) :-
+    saved(Model, Kind, Version, Terms),
+    model_text(Kind, Version, Terms, Text).
+
+saved(Model, Kind, Version, Terms) :-
+    dependency_model_kind(Model, Kind),
+    format_version(Version),
+    dependency_model_terms(Model, Terms).
+
+%!  dependency_model_property(+Model, ?Property) is nondet.
+%
+%   Property is kind(Kind) or one of the facts of Model. Semidet if it is bound.
+
+dependency_model_property(dependency_model(Kind, Facts, _, _, _, _), Property) :-
+    (   var(Property)
+    ->  member(Property, [kind(Kind)|Facts])
+    ;   memberchk(Property, [kind(Kind)|Facts])
+    ).
+
+%!  dependency_model_kind(@Term, -Kind:atom) is semidet.
+%
+%   Term is a dependency model, and Kind is `nivre` or `collins`.
+
+dependency_model_kind(Term, Kind) :-
+    nonvar(Term),
+    Term = dependency_model(Own, _, Store, _, _, _),
+    is_trie(Store),
+    Kind = Own.
+
+%!  must_be_kind(+Kind:atom, @Model) is det.
+%
+%   @error `usage` unless Model is a dependency model of Kind.
+
+must_be_kind(Kind, Model) :-
+    (   dependency_model_kind(Model, Kind)
+    ->  true
+    ;   format(atom(Wanted), 'what load_~w_model/2 gives', [Kind]),
+        (   dependency_model_kind(Model, Other)
+        ->  Shown = Other
+        ;   Shown = Model
+        ),
+        raise(usage, bad_value(model, Shown, Wanted))
+    ).

@@ -1,0 +1,92 @@
+"""``hornparse parse`` with a trained model of any kind."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import click
+
+from pybridge._model import tokens_term
+from pybridge.cli._analysis import Report, Settings
+from pybridge.cli._common import DONE, NO_PARSE
+from pybridge.cli._input import Input, Sentence
+from pybridge.cli._parse_dependencies import one_graph
+from pybridge.cli._pictures import PICTURE_FORMATS
+from pybridge.cli._trees import json_line, tree_output, tree_pictures
+from pybridge.models import Model
+from pybridge.statistical.model import TreebankModel
+from pybridge.terms import Term
+from pybridge.tree import Tree, probability_text
+
+
+@dataclass(frozen=True)
+class ModelAnalyser:
+    model: Model
+    settings: Settings
+
+    def __post_init__(self) -> None:
+        self.model._prepare()  # here, so that no sentence's time limit pays for it
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ModelAnalyser, (self.model, self.settings)
+
+    @property
+    def _options(self) -> list[Term]:
+        given = ((n, getattr(self.settings, n)) for n in ("algorithm", "gold_tags", "max_length"))
+        return [Term(name, value) for name, value in given if value is not None]
+
+    @property
+    def _most(self) -> int:
+        return self.settings.best or self.settings.trees or 1
+
+    def read(self, given: Input) -> Iterator[tuple[int, Sentence]]:
+        return given.sentences()
+
+    def analyse(self, sentence: Sentence) -> Report:
+        parses, failure = self.model._analyse(tokens_term(sentence), self._most, self._options)
+        if not isinstance(parses[0], Tree) and not len(parses[0]):
+            return Report("", "The sentence has no words.", NO_PARSE)
+        output = self._output(sentence, parses, fallback=failure is not None)
+        if failure is None:
+            return Report(output)
+        cause = "No parse" if failure == "no_parse" else f"More than {failure.args[0]} words"
+        status = NO_PARSE if failure == "no_parse" else DONE
+        return Report(output, f"{cause}; the tree is a fallback.", status)
+
+    def placeholder(self, sentence: Sentence, reason: str) -> str:
+        parse = self.model._fallback(tokens_term(sentence), reason, self._options)
+        return self._output(sentence, [parse], fallback=True, error=reason)
+
+    def _output(self, sentence: Sentence, parses: list[Any], **fields: Any) -> str:
+        if not isinstance(self.model, TreebankModel):
+            return one_graph(sentence, parses[0], self.settings)
+        if self.settings.format == "conllu":
+            return "".join(self.model.dependencies(tree).to_conllu() for tree in parses)
+        return self._trees(parses, fields)
+
+    def _trees(self, trees: list[Tree], fields: dict[str, Any]) -> str:
+        settings = self.settings
+        output_format = settings.format or "text"
+        if output_format == "json":
+            return json_line({"words": trees[0].leaves(), **fields}, trees)
+        if output_format in PICTURE_FORMATS:
+            return "".join(f"{picture}\n" for picture in tree_pictures(trees, output_format))
+        blocks = [tree_output(tree, output_format, settings.width) for tree in trees]
+        if output_format != "text":
+            return "\n".join(blocks) + ("\n\n" if settings.many and self._most > 1 else "\n")
+        if settings.best and not fields["fallback"]:
+            blocks = [
+                f"Tree {number}, probability {probability_text(tree)}\n{block}"
+                for number, (tree, block) in enumerate(zip(trees, blocks, strict=True), 1)
+            ]
+        return "\n\n".join(blocks) + ("\n\n" if settings.many else "\n")
+
+
+def analyser(path: str, settings: Settings) -> ModelAnalyser:
+    settings.refuse("a trained model", "count", "start", "normalize", "trust")
+    model = Model.load(path)
+    if not isinstance(model, TreebankModel):
+        settings.refuse("a trained dependency parser", "best", "trees", "algorithm")
+    elif settings.format == "lin":
+        raise click.UsageError("--format lin is for dependency parsers")
+    return ModelAnalyser(model, settings)

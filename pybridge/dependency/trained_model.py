@@ -1,0 +1,42 @@
+"""What the trained dependency parsers share."""
+
+from __future__ import annotations
+
+from pybridge import _calls
+from pybridge._calls import OUT, options, value, values
+from pybridge._model import Model, Tokens, tokens_term
+from pybridge.dependency.graph import DependencyGraph
+from pybridge.terms import Term
+
+
+class DependencyModel(Model):
+    """A model whose parses are graphs."""
+
+    def parse(
+        self,
+        sentence: Tokens,
+        *,
+        gold_tags: bool | None = None,
+        max_length: int | None = None,
+        time_limit: float | None = None,
+    ) -> DependencyGraph:
+        """The best tree, which has one root. The arguments are as for ``Model.parse``."""
+        settings = options(gold_tags=gold_tags, max_length=max_length)
+        return self._graph(sentence, settings, time_limit)
+
+    def _graph(
+        self, sentence: Tokens, settings: list[Term], seconds: float | None
+    ) -> DependencyGraph:
+        given = tokens_term(sentence)
+        with _calls.time_limit(seconds):
+            if not isinstance(sentence, DependencyGraph):
+                return self._parse_of(value("model_parse", self._handle, given, OUT, settings))
+            changes, extras = values("model_changes", self._handle, given, settings, OUT, OUT)
+        columns = list(zip(*sentence.tokens, strict=True))
+        for number, column in (change.args for change in changes):
+            columns[number - 1] = column
+        tokens = [Term("token", *row) for row in zip(*columns, strict=True)]
+        return self._parse_of(Term("graph", tokens, extras))
+
+    def _parse_of(self, term: Term) -> DependencyGraph:
+        return DependencyGraph._from_term(term)
