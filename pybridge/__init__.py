@@ -12,12 +12,13 @@ from pybridge._core import *  # noqa: F403
 # These parts are imported when a name of theirs is first used, so that commands start quickly.
 if TYPE_CHECKING:
     from pybridge.dependency import *  # noqa: F403
+    from pybridge.models import *  # noqa: F403
     from pybridge.pages import *  # noqa: F403
     from pybridge.statistical import *  # noqa: F403
     from pybridge.strategies import *  # noqa: F403
     from pybridge.toolbox import *  # noqa: F403
 
-_PARTS = "_core", "strategies", "toolbox", "statistical", "dependency", "pages"
+_PARTS = "_core", "strategies", "toolbox", "statistical", "dependency", "pages", "models"
 
 
 def _part(name: str) -> Any:

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Protocol
 
+import click
+
 from pybridge.cli._common import DONE
 from pybridge.cli._input import Input
 
@@ -26,6 +28,12 @@ class Settings:
     width: int
     many: bool
     """Whether the sentences come from ``--input``."""
+
+    def refuse(self, parser: str, *options: str) -> None:
+        """It is a usage error to give one of these options, which ``parser`` has no use for."""
+        for name in options:
+            if getattr(self, name):
+                raise click.UsageError(f"--{name.replace('_', '-')} does not go with {parser}")
 
 
 @dataclass(frozen=True)

@@ -21,8 +21,7 @@ from pybridge.cli._common import (
 )
 from pybridge.cli._input import Input, is_pipe
 from pybridge.cli._pictures import PICTURE_FORMATS, picture_document
-from pybridge.errors import HornparseError, ModelError, RefusalError, UsageError
-from pybridge.terms import Term
+from pybridge.errors import HornparseError, RefusalError, UsageError
 
 _FORMATS = ["text", "bracket", "prolog", "json", "conllu", "lin", *PICTURE_FORMATS]
 _POSITIVE = click.IntRange(min=1)
@@ -32,13 +31,11 @@ def _analyser(path: str, settings: Settings) -> Analyser:
     match value("source_kind", path, OUT):
         case "grammar":
             module = "_parse_grammar"
-        case "dependency_rules" | Term("model", ("nivre" | "collins",)):
+        case "dependency_rules":
             module = "_parse_dependencies"
-        case Term("model", ("pcfg" | "lexicalized",)):
-            module = "_parse_treebank_model"
-        case other:
-            raise ModelError(f"{path}: a file of kind {other.args[0]} cannot parse", path)
-    if settings.format == "lin" and module != "_parse_dependencies":
+        case _:
+            module = "_parse_model"
+    if settings.format == "lin" and module == "_parse_grammar":
         raise click.UsageError("--format lin is for dependency parsers")
     analyser: Analyser = importlib.import_module(f"pybridge.cli.{module}").analyser(path, settings)
     return analyser

@@ -3,46 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any, ClassVar, Literal, Self, cast
+from typing import Literal, Self
 
-from pybridge import _calls
-from pybridge._calls import OUT, Handle, Keep, call, every, options, value, values
+from pybridge._calls import options, value
+from pybridge._model import KEEP_MODEL, Model, Tokens, tokens_term
 from pybridge.dependency.graph import DependencyGraph
 from pybridge.errors import UsageError
-from pybridge.grammar import KEEP_GRAMMAR, Grammar, sentence_term
+from pybridge.grammar import KEEP_GRAMMAR, Grammar
 from pybridge.statistical.treebank import Path, Trees, converted, trees_term
-from pybridge.terms import String, Term
-from pybridge.tree import Tree, scored_trees
-
-Tokens = str | Iterable[str | tuple[str, str | None]]
-
-_KEEP_MODEL = Keep("free_treebank_model")
+from pybridge.tree import Tree
 
 
-def _tokens_term(sentence: Any) -> Any:
-    if isinstance(sentence, Tree):
-        raise UsageError("to parse the sentence of a tree, pass tagged_words(tree)")
-    tokens = sentence_term(sentence)
-    return tokens if isinstance(tokens, String) else list(map(_token_term, tokens))
-
-
-def _token_term(token: Any) -> Any:
-    if isinstance(token, tuple | list) and len(token) == 2:
-        return token[0] if token[1] is None else Term("/", *token)
-    return token
-
-
-class TreebankModel:
+class TreebankModel(Model):
     """What ``PcfgModel`` and ``LexicalizedModel`` share. Its own ``load`` opens either."""
-
-    _kind: ClassVar[str | None] = None
-
-    def __init__(self, handle: Handle) -> None:
-        """Use ``train`` or ``load``."""
-        if not isinstance(handle, Handle):
-            raise UsageError(f"make a {type(self).__name__} with .train or .load")
-        self._handle = handle
-        self._prepared = False
 
     @classmethod
     def train(
@@ -73,31 +46,8 @@ class TreebankModel:
             smoothing=smoothing,
             head_rules=head_rules,
         )
-        arguments = trees_term(treebank), _KEEP_MODEL, settings
+        arguments = trees_term(treebank), KEEP_MODEL, settings
         return cls(value(f"train_{cls._kind}_model", *arguments))
-
-    @classmethod
-    def load(cls, path: Path) -> Self:
-        """Read a saved model. It is data: nothing in it runs."""
-        return cls._read(path)
-
-    @classmethod
-    def _read(cls, source: Any) -> Self:
-        classes: dict[Any, Any] = {own._kind: own for own in (PcfgModel, LexicalizedModel)}
-        kinds = [cls._kind] if cls._kind else list(classes)
-        kind, handle = values("read_treebank_model", source, kinds, OUT, _KEEP_MODEL)
-        return cls(handle) if cls._kind else cast(Self, classes[kind](handle))
-
-    def save(self, path: Path) -> None:
-        """Write the model atomically, gzipped if ``path`` ends in ``.gz``."""
-        call("save_treebank_model", path, self._handle)
-
-    @property
-    def properties(self) -> dict[str, Any]:
-        """``kind``, the numbers of ``trees``, ``words`` and ``rules``, and the training options."""
-        rows = every("treebank_model_property", self._handle, OUT)
-        found = {term.name: term.args[0] for (term,) in rows}
-        return found | {"smoothing": found["smoothing"] == "true"}
 
     def parse(
         self,
@@ -106,20 +56,26 @@ class TreebankModel:
         *,
         beam: float | None = None,
         candidates: int | None = None,
+        gold_tags: bool | None = None,
         max_length: int | None = None,
         time_limit: float | None = None,
     ) -> Tree:
         """The best tree. A sentence that has none, or is over ``max_length``, gets a fallback.
 
-        ``sentence`` is text, a list of words, or a list of pairs of a word and its tag.
+        ``sentence``, ``gold_tags`` and ``time_limit`` are as for ``Model.parse``.
         ``algorithm`` is ``"pruned"`` or ``"exact"``. A wider ``beam``, in natural logarithms,
         prunes less. A lexicalized model chooses among the PCFG's best ``candidates``. The
         defaults are a beam of 7, 50 candidates and 250 words.
         """
         settings = options(
-            algorithm=algorithm, beam=beam, candidates=candidates, max_length=max_length
+            algorithm=algorithm,
+            beam=beam,
+            candidates=candidates,
+            gold_tags=gold_tags,
+            max_length=max_length,
         )
-        return self._analyse(_tokens_term(sentence), 1, settings, time_limit)[0][0]
+        tree: Tree = self._analyse(tokens_term(sentence), 1, settings, time_limit)[0][0]
+        return tree
 
     def best_trees(
         self,
@@ -139,28 +95,8 @@ class TreebankModel:
         True
         """
         settings = options(algorithm=algorithm, beam=beam, candidates=candidates)
-        trees, failure = self._analyse(_tokens_term(sentence), count, settings, time_limit)
+        trees, failure = self._analyse(tokens_term(sentence), count, settings, time_limit)
         return [] if failure else trees
-
-    def _prepare(self) -> None:
-        if not self._prepared:
-            call("prepare_treebank_model", self._handle)
-            self._prepared = True
-
-    def _analyse(
-        self, sentence: Any, count: int, settings: list[Term], seconds: float | None = None
-    ) -> tuple[list[Tree], Any]:
-        """The best trees and None, or a fallback and the reason for it."""
-        self._prepare()
-        with _calls.time_limit(seconds):
-            found = value("treebank_analysis", self._handle, sentence, count, settings, OUT)
-        if found.name == "trees":
-            return scored_trees(found.args[0]), None
-        return [Tree._from_term(found.args[1])], found.args[0]
-
-    def _fallback(self, sentence: Any, settings: list[Term]) -> Tree:
-        term = value("sentence_fallback", self._handle, sentence, settings, OUT)
-        return Tree._from_term(term)
 
     def dependencies(self, tree: Tree) -> DependencyGraph:
         """As ``tree_dependencies``, with the head rules that the model was trained with."""
@@ -179,10 +115,6 @@ class TreebankModel:
         shown = "<{} of {trees:,} trees: {rules:,} rules, {words:,} words>"
         return shown.format(type(self).__name__, **self.properties)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        text = str(value("treebank_model_text", self._handle, OUT))
-        return _from_text, (type(self), text)
-
 
 class PcfgModel(TreebankModel):
     """A probabilistic grammar read off a treebank, with a model of unknown words.
@@ -199,7 +131,3 @@ class LexicalizedModel(TreebankModel):
     """A PCFG, and a head-driven model that chooses among its best trees by their words."""
 
     _kind = "lexicalized"
-
-
-def _from_text(model_class: type[TreebankModel], text: str) -> TreebankModel:
-    return model_class._read(Term("text", String(text)))
