@@ -3,6 +3,8 @@
             read_lines/3,               % +Source, -Lines, +Options
             first_bytes/3,              % +Source, +Count, -Bytes
             source_name/2,              % +Source, -Name
+            source_size/2,              % +Source, -Size
+            source_digest/2,            % +Source, -Digest
             set_outputs/1,              % +Files
             split_words/2,              % +Text, -Words
             replaced/3,                 % +Change, +Text0, -Text
@@ -23,7 +25,11 @@ Every reader gets its input from here, as clean lines. A _source_ is one of
   - `text(Text)` or `text(Text, Name)`
   - `bytes(Bytes, Name, Line)`: undecoded input, as a string of bytes, that
     begins at Line of what errors call Name
+
+The hook `read_hook/1` is told the name of each file that is opened.
 */
+
+:- multifile read_hook/1.
 
 %!  read_lines(+Source, -Lines:list(string)) is det.
 %!  read_lines(+Source, -Lines:list(string), +Options) is det.
@@ -105,10 +111,24 @@ check_not_output(Source) :-
 first_bytes(Source, Count, Bytes) :-
     source_name(Source, Name),
     catch(setup_call_cleanup(open_bytes(Source, In),
-                             read_string(In, Count, Bytes),
+                             take_bytes(Source, In, Count, Bytes),
                              close(In, [force(true)])),
           error(Formal, Context),
           unreadable(Formal, Context, Name)).
+
+%   peek_string/3 copies the stream's buffer in one piece, which is fifteen times
+%   as fast as reading. It needs to know the size, so a pipe or gzip has to be read.
+
+take_bytes(Source, In, Count, Bytes) :-
+    (   stream_property(In, reposition(true)),
+        source_size(Source, Size),
+        Size < Count,
+        Beyond is Size + 1,
+        peek_string(In, Beyond, Whole),
+        string_length(Whole, Size)
+    ->  Bytes = Whole
+    ;   read_string(In, Count, Bytes)
+    ).
 
 open_bytes(Source, In) :-
     open_raw(Source, Raw),
@@ -131,7 +151,9 @@ open_raw(bytes(Bytes, _, _), In) :-
 open_raw(File, In) :-
     (   exists_directory(File)
     ->  raise(input, folder_for_file, file(File))
-    ;   open(File, read, In, [type(binary)])
+    ;   atom_string(Name, File),
+        forall(read_hook(Name), true),
+        open(File, read, In, [type(binary)])
     ).
 
 unreadable(existence_error(source_sink, _), _, Name) :-
@@ -155,6 +177,40 @@ source_name(text(_), Name) :- !, Name = '<text>'.
 source_name(text(_, Given), Name) :- !, atom_string(Name, Given).
 source_name(bytes(_, Given, _), Name) :- !, atom_string(Name, Given).
 source_name(File, Name) :- atom_string(Name, File).
+
+%!  source_size(+Source, -Size:integer) is semidet.
+%
+%   Size counts the bytes of a regular file, still packed, or the characters of
+%   another source. Fails for a pipe, and for a file that is not there.
+
+source_size(Source, Size) :-
+    (   compound(Source)
+    ->  arg(1, Source, Text),
+        atomic(Text),
+        string_length(Text, Size)
+    ;   catch(( exists_file(Source), size_file(Source, Size) ), error(_, _), fail)
+    ).
+
+%!  source_digest(+Source, -Digest:atom) is semidet.
+%
+%   Digest is a hash of the content of Source, which has a size. Fails if that
+%   cannot be read, or is over the limit `file_size`.
+
+source_digest(Source, Digest) :-
+    (   compound(Source)
+    ->  variant_sha1(Source, Digest)
+    ;   check_not_output(Source),
+        source_size(Source, Size),
+        once(current_limit(file_size, Megabytes)),
+        Size =< Megabytes << 20,
+        Beyond is Size + 1,
+        catch(setup_call_cleanup(open_raw(Source, In),
+                                 take_bytes(Source, In, Beyond, Bytes),
+                                 close(In)),
+              error(_, _),
+              fail),
+        variant_sha1(Bytes, Digest)
+    ).
 
 %!  split_words(+Text, -Words:list(atom)) is det.
 %
