@@ -8,13 +8,10 @@
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../support/limits', [within_limit/2]).
-:- use_module('../text/encoding', [composed/2]).
+:- use_module('../text/encoding', [case_folded/2, composed/2]).
 :- use_module('../text/reading', [replaced/3, split_words/2]).
 :- use_module(grammar, [grammar_module/4, grammar_property/2, grammar_word/2]).
 :- autoload(library(occurs), [sub_term/2]).
-:- if(exists_source(library(unicode))).
-:- autoload(library(unicode), [unicode_map/3]).
-:- endif.
 
 /** <module> From a sentence as typed to the words of a grammar */
 
@@ -177,14 +174,6 @@ folded(Word, Folded) :-
     (   member(Code, Codes),
         Code > 127
     ->  replaced('’'-'\'', Word, Straight),
-        fold_case(Straight, Folded)
+        case_folded(Straight, Folded)
     ;   downcase_atom(Word, Folded)
     ).
-
-:- if(exists_source(library(unicode))).
-fold_case(Word, Folded) :-
-    unicode_map(Word, Folded, [casefold, compose]).
-:- else.
-fold_case(Word, Folded) :-
-    downcase_atom(Word, Folded).
-:- endif.
