@@ -6,6 +6,7 @@
             forest_property/2,          % +Forest, ?Property
             forest_graph/2,             % +Forest, -Graph
             forest_deferred/1,          % +Forest
+            forest_with_graph/3,        % +Forest0, +Graph, -Forest
             new_forest/6                % +Grammar, +Words, +Start, +Algorithm, +Graph, -Forest
           ]).
 :- set_prolog_flag(optimise, true).
@@ -54,6 +55,13 @@ graph's Count is then `inf`, and the counts of the nodes mean nothing.
 
 new_forest(Grammar, Words, Start, Algorithm, Graph,
            forest(Grammar, Words, Start, Algorithm, Graph)).
+
+%!  forest_with_graph(+Forest0, +Graph, -Forest) is det.
+%
+%   Forest has the trees of Graph, and is otherwise as Forest0.
+
+forest_with_graph(forest(Grammar, Words, Start, Algorithm, _), Graph,
+                  forest(Grammar, Words, Start, Algorithm, Graph)).
 
 %!  forest_graph(+Forest, -Graph) is det.
 %
