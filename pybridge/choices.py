@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from pybridge.errors import UsageError
 from pybridge.rule import Rule, Word, symbol_of
-from pybridge.terms import Term
+from pybridge.terms import String, Term, Variable
 
 
 class Constituent(NamedTuple):
@@ -67,6 +68,22 @@ class Choices:
 
     def __str__(self) -> str:
         return self.text
+
+
+Constraint = str | tuple[str | None, int, int] | Analysis
+
+
+def constraint_term(constraint: Constraint) -> String | Term:
+    """What ``forest_narrowed/3`` takes for something to require or forbid."""
+    match constraint:
+        case Analysis(name=text) | str(text):
+            return String(text)
+        case (str() | None as label, int(start), int(end)):
+            return Term("constituent", start, end, Variable() if label is None else label)
+    raise UsageError(
+        f'a constraint is text such as "np:1-6", (label, start, end) or an Analysis, '
+        f"not {constraint!r}"
+    )
 
 
 def _share(share: Term) -> tuple[int | float, float]:

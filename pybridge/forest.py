@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
-from pybridge._calls import OUT, Handle, call, time_limit, value
+from pybridge._calls import OUT, Handle, Keep, call, options, time_limit, value, values
 from pybridge.chart import Arc, Chart
+from pybridge.choices import Choices, Constraint, choices_from_terms, constraint_term
 from pybridge.explanation import Explanation, explain_forest
 from pybridge.terms import Term
 from pybridge.tree import Tree, label_text, scored_trees
@@ -24,6 +25,8 @@ class Forest:
     Iterating gives them in a stable order, the smallest first if there are infinitely many.
     There is no ``len()``, because ``count`` can be past 64 bits or infinite.
     """
+
+    _constraints: tuple[Term, ...] = ()
 
     def __init__(self, grammar: Grammar, handle: Handle, settings: dict[str, Any]) -> None:
         self.grammar = grammar
@@ -99,6 +102,45 @@ class Forest:
         """``count`` trees, each drawn with its probability given the words."""
         return scored_trees(self._ask("forest_samples", count, seed, OUT))
 
+    def choices(self, *, dependent: int | None = None, analyses: int | None = None) -> Choices:
+        """Where the sentence is ambiguous: the constituents for which analyses compete.
+
+        First come all choices that every tree faces, and then up to ``dependent`` others, 5 by
+        default. Each lists up to ``analyses`` of its analyses, 6 by default.
+        """
+        settings = options(dependent=dependent, analyses=analyses)
+        with time_limit(self._settings["time_limit"]):
+            terms, text = values("listed_choices", self._handle, settings, OUT, OUT)
+        return choices_from_terms(terms, text, self.words)
+
+    def require(self, *constraints: Constraint) -> Forest:
+        """The forest of the trees that have all of these constituents or analyses.
+
+        Each is text such as ``"np:1-6"`` or ``"np:the meal"``, a tuple ``(label, start, end)``
+        whose label may be None for any, or an ``Analysis`` from ``choices()``.
+        """
+        return self.narrowed(require=constraints)
+
+    def forbid(self, *constraints: Constraint) -> Forest:
+        """The forest of the trees that have none of these. They are as for ``require``."""
+        return self.narrowed(forbid=constraints)
+
+    def narrowed(
+        self, *, require: Iterable[Constraint] = (), forbid: Iterable[Constraint] = ()
+    ) -> Forest:
+        """``require`` and ``forbid`` in one step."""
+        return self._constrained(
+            Term(kind, constraint_term(constraint))
+            for kind, given in (("require", require), ("forbid", forbid))
+            for constraint in ([given] if isinstance(given, str) else given)
+        )
+
+    def _constrained(self, constraints: Iterable[Term]) -> Forest:
+        terms = list(constraints)
+        forest = Forest(self.grammar, self._ask("forest_narrowed", terms, Keep()), self._settings)
+        forest._constraints = (*self._constraints, *terms)
+        return forest
+
     def _trees(self, skip: int, most: int) -> list[Tree]:
         terms = self._ask("forest_trees", skip, most, OUT)
         return [Tree._from_term(term) for term in terms]
@@ -141,8 +183,14 @@ class Forest:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Parsing again is quicker than carrying the forest.
-        return _parse_again, (self.grammar, self.words, self._settings)
+        return _parse_again, (self.grammar, self.words, self._settings, self._constraints)
 
 
-def _parse_again(grammar: Grammar, words: tuple[str, ...], settings: dict[str, Any]) -> Forest:
-    return grammar.parse(words, **settings)
+def _parse_again(
+    grammar: Grammar,
+    words: tuple[str, ...],
+    settings: dict[str, Any],
+    constraints: tuple[Term, ...] = (),
+) -> Forest:
+    forest = grammar.parse(words, **settings)
+    return forest._constrained(constraints) if constraints else forest

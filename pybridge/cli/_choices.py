@@ -5,22 +5,39 @@ import math
 import shlex
 from typing import Any
 
+import click
+
 from pybridge.choices import Analysis, Choice, Constituent
+from pybridge.cli._analysis import Settings
 from pybridge.forest import Forest
 
 
-def narrowed(forest: Forest, required: tuple[str, ...], forbidden: tuple[str, ...]) -> Forest:
-    """The trees of ``forest`` that the options leave."""
-    return forest.narrowed(require=required, forbid=forbidden) if required or forbidden else forest
+def check_choice_options(settings: Settings, *, grammar: bool) -> None:
+    """Refuse what would else be ignored. ``grammar`` tells whether the parser is one."""
+    if not grammar and (settings.choices or settings.require or settings.forbid):
+        raise click.UsageError("--choices, --require and --forbid need a phrase-structure grammar")
+    if settings.choices and (settings.count or settings.best or settings.trees):
+        raise click.UsageError("--choices lists no trees: leave out --count, --best and --trees")
+    if settings.choices and settings.format not in (None, "text", "json"):
+        raise click.UsageError("--choices can be printed as text or json")
 
 
-def choices_output(sentence: str, forest: Forest, *, as_json: bool, many: bool) -> str:
-    """The choices of one sentence. Among ``many``, text begins with the sentence."""
+def narrowed(forest: Forest, settings: Settings) -> Forest:
+    """The trees of ``forest`` that ``--require`` and ``--forbid`` leave."""
+    if not (settings.require or settings.forbid):
+        return forest
+    return forest.narrowed(require=settings.require, forbid=settings.forbid)
+
+
+def choices_output(sentence: str, forest: Forest, settings: Settings) -> str:
+    """The choices of one sentence. Among many, text begins with the sentence."""
     choices = forest.choices()
-    if as_json:
+    if settings.format == "json":
         fields = {"sentence": sentence, "words": forest.words, "count": _count(forest.count)}
-        return json.dumps({**fields, "choices": [*map(_choice, choices)]}, ensure_ascii=False) + "\n"
-    if many:
+        return (
+            json.dumps({**fields, "choices": [*map(_choice, choices)]}, ensure_ascii=False) + "\n"
+        )
+    if settings.many:
         return f"{sentence}\n{choices}\n\n"
     if not choices:
         return f"{choices}\n"

@@ -14,13 +14,14 @@ class Ambiguity:
     """What the search found. It is true if that is a sentence, and ``str()`` says it in words.
 
     ``words`` is the sentence or None, and ``count`` the number of its trees. No sentence of up to
-    ``checked`` words is ambiguous.
+    ``checked`` words is ambiguous. ``subject`` is the outcome's term in Prolog.
     """
 
     words: tuple[str, ...] | None
     count: int | float | None
     checked: int
     text: str = field(repr=False)
+    subject: Term = field(repr=False)
 
     def __bool__(self) -> bool:
         return self.words is not None
@@ -46,8 +47,9 @@ def shortest_ambiguity(
     """
     settings = options(start=start, max_length=max_length, max_sentences=max_sentences)
     outcome = value("shortest_ambiguity", grammar._handle, OUT, settings)
-    text = finding_text(Term("ambiguity", outcome))
+    text = finding_text(outcome)
     if outcome.name != "ambiguous":
-        return Ambiguity(None, None, outcome.args[0], text)
+        return Ambiguity(None, None, outcome.args[0], text, outcome)
     words, count = outcome.args
-    return Ambiguity(tuple(words), math.inf if count == "inf" else count, len(words) - 1, text)
+    trees = math.inf if count == "inf" else count
+    return Ambiguity(tuple(words), trees, len(words) - 1, text, outcome)

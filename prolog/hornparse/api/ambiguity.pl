@@ -81,8 +81,9 @@ forest_narrowed(Forest, Constraints, Narrowed) :-
 %
 %     - ambiguous(Words, Trees): Words is one
 %     - unambiguous(Length): there is none of up to Length words
-%     - gave_up(Length): the same, but the search ended before `max_length`
+%     - unambiguous_so_far(Length): the same, but `max_length` was not reached
 %
+%   and finding_text/2 words it.
 %   Options are start(Category), max_length(Words), which is 10 by default, and
 %   max_sentences(Count), the most to try, which is 20,000.
 

@@ -58,10 +58,16 @@ new_forest(Grammar, Words, Start, Algorithm, Graph,
 
 %!  forest_with_graph(+Forest0, +Graph, -Forest) is det.
 %
-%   Forest has the trees of Graph, and is otherwise as Forest0.
+%   Forest is Forest0 narrowed to the trees of Graph. It remembers how many
+%   trees the sentence had, so that an empty one is not taken for no parse.
 
-forest_with_graph(forest(Grammar, Words, Start, Algorithm, _), Graph,
-                  forest(Grammar, Words, Start, Algorithm, Graph)).
+forest_with_graph(Forest0, Graph, forest(Grammar, Words, Start, Origin, Graph)) :-
+    forest_count(Forest0, Count),
+    Forest0 = forest(Grammar, Words, Start, Origin0, _),
+    (   Origin0 = narrowed(_, _)
+    ->  Origin = Origin0
+    ;   Origin = narrowed(Count, Origin0)
+    ).
 
 %!  forest_graph(+Forest, -Graph) is det.
 %
@@ -100,7 +106,8 @@ must_be_forest(Forest) :-
 %!  forest_property(+Forest, ?Property) is nondet.
 %
 %   Property is grammar(Grammar), words(Words), start(Category),
-%   algorithm(Name) or options(Options). Semidet if Property is bound.
+%   algorithm(Name) or options(Options). A result of forest_narrowed/3 also has
+%   narrowed_from(Count), the number of trees before. Semidet if Property is bound.
 
 forest_property(Forest, Property) :-
     must_be_forest(Forest),
@@ -112,8 +119,12 @@ forest_property(Forest, Property) :-
 property(grammar(Grammar), forest(Grammar, _, _, _, _)).
 property(words(Words), forest(_, Words, _, _, _)).
 property(start(Start), forest(_, _, Stored, _, _)) :- copy_term(Stored, Start).
-property(algorithm(Name), forest(_, _, _, Name-_, _)).
-property(options(Options), forest(_, _, _, _-Options, _)).
+property(algorithm(Name), forest(_, _, _, Origin, _)) :- algorithm(Origin, Name-_).
+property(narrowed_from(Count), forest(_, _, _, narrowed(Count, _), _)).
+property(options(Options), forest(_, _, _, Origin, _)) :- algorithm(Origin, _-Options).
+
+algorithm(Name-Options, Name-Options).
+algorithm(narrowed(_, Algorithm), Algorithm).
 
 %!  forest_count(+Forest, -Count) is det.
 %

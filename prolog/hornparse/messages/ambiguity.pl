@@ -24,15 +24,21 @@ problem(constraint_label(Text, Name, Labels)) -->
     ->  []
     ;   [ ', or ' ], listed(Labels, or)
     ).
-problem(ambiguity(ambiguous(Words, Trees))) -->
+problem(finding(ruled_out(Count))) -->
+    [ 'The sentence has ' ], trees(Count),
+    [ ', but what is required and forbidden leaves none.' ].
+problem(finding(ambiguous(Words, Trees))) -->
     { atomic_list_concat(Words, ' ', Sentence) },
     [ 'the grammar is ambiguous; a shortest such sentence is "~w", with '-[Sentence] ],
-    ( { Trees == inf } -> [ 'infinitely many trees' ] ; counted(Trees, tree) ).
-problem(ambiguity(unambiguous(Length))) -->
+    trees(Trees).
+problem(finding(unambiguous(Length))) -->
     [ 'no sentence of up to ' ], counted(Length, word), [ ' is ambiguous' ].
-problem(ambiguity(gave_up(Length))) -->
-    problem(ambiguity(unambiguous(Length))),
+problem(finding(unambiguous_so_far(Length))) -->
+    problem(finding(unambiguous(Length))),
     [ '; the longer ones were too many to try' ].
+
+trees(Count) -->
+    ( { Count == inf } -> [ 'infinitely many trees' ] ; counted(Count, tree) ).
 
 span_name(Positions, Name) :-
     atomic_list_concat(Positions, -, Name).

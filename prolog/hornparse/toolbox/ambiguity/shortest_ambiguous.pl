@@ -73,7 +73,7 @@ verdict(Grammar, Start, Words, Tried, Most, Outcome) :-
         Outcome = ambiguous(Words, Trees)
     ).
 
-gave_up(Length, gave_up(Checked)) :-
+gave_up(Length, unambiguous_so_far(Checked)) :-
     Checked is max(0, Length - 1).
 
 %   Small is Grammar without the words that others can stand for. Goals and
