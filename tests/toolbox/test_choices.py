@@ -1,18 +1,17 @@
 """Choices, require and forbid, against the trees listed one by one."""
 
-import itertools
 import json
 import math
 import pickle
 from collections import defaultdict
 
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from small_grammars import CATEGORIES, grammars, strings
 from support import hornparse, lines
 
-from pybridge import Grammar, Tree, UsageError, generate_sentences, shortest_ambiguity
+from pybridge import Grammar, Rule, Tree, UsageError, Word, generate_sentences, shortest_ambiguity
 
 MEAL = "bring the meal of the day"
 
@@ -44,9 +43,21 @@ def holders(forest):
     return table
 
 
-def small_ambiguous_forests(rules):
-    forests = (rules.parse(words) for words in strings(4))
-    return itertools.islice((forest for forest in forests if 1 < forest.count <= 40), 2)
+@st.composite
+def ambiguous_forests(draw):
+    """A forest of 2 to 40 trees, with unit rules, empty constituents and long rules."""
+    rules = [Rule("e", [], 1), Rule("e", [Word("x")], 2)]
+    for place, head in enumerate(CATEGORIES):
+        lower = [[name] for name in CATEGORIES[place + 1 :]]
+        longer = st.lists(st.sampled_from([*CATEGORIES, Word("x")]), min_size=2, max_size=3)
+        bodies = st.sampled_from([*lower, ["e", Word("x"), "e"]]) | longer
+        for body in [Word("x")], *draw(st.lists(bodies, min_size=1, max_size=2)):
+            rules.append(Rule(head, body, draw(st.integers(1, 5))))
+    parser = Grammar.from_rules(rules, start="s", normalize=True)
+    forests = [parser.parse(["x"] * length) for length in range(1, 6)]
+    small = [forest for forest in forests if 1 < forest.count <= 40]
+    assume(small)
+    return small[-1]
 
 
 def check_choices(forest):
@@ -69,11 +80,10 @@ def check_choices(forest):
             assert set(forest.forbid(analysis)) == set(forest) - table[key]
 
 
-@settings(max_examples=60, deadline=None)
-@given(grammars(probabilistic=True))
-def test_choices_are_those_of_the_listed_trees(rules):
-    for forest in small_ambiguous_forests(rules):
-        check_choices(forest)
+@settings(max_examples=25, deadline=None)
+@given(ambiguous_forests())
+def test_choices_are_those_of_the_listed_trees(forest):
+    check_choices(forest)
 
 
 @pytest.mark.parametrize("algorithm", ["engine", "earley", "top-down", "head-corner", "island"])
@@ -90,21 +100,21 @@ def test_long_rules_and_repeated_empty_constituents(text, sentence, algorithm):
     check_choices(forest)
 
 
-@settings(max_examples=60, deadline=None)
-@given(grammars(), st.data())
-def test_narrowing_keeps_just_the_trees_that_fit(rules, data):
-    for forest in small_ambiguous_forests(rules):
-        table, expected = holders(forest), set(forest)
-        spans = sorted({key[1:] for key in table if len(key) == 3})
-        for _ in range(2):
-            label = data.draw(st.sampled_from([None, *CATEGORIES]))
-            span = data.draw(st.sampled_from(spans))
-            having = set().union(
-                *(table[name, *span] for name in ([label] if label else CATEGORIES))
-            )
-            assert forest.require((label, *span)).count == len(expected & having)
-            forest, expected = forest.forbid((label, *span)), expected - having
-            assert (set(forest), forest.count) == (expected, len(expected))
+@settings(max_examples=30, deadline=None)
+@given(ambiguous_forests(), st.data())
+def test_narrowing_keeps_just_the_trees_that_fit(forest, data):
+    table, expected = holders(forest), set(forest)
+    constituents = sorted(key for key in table if len(key) == 3)
+    for _ in range(3):
+        label, *span = data.draw(st.sampled_from(constituents))
+        label = data.draw(st.sampled_from([label, label, None]))
+        names = [label] if label else [*CATEGORIES, "e"]
+        having = set().union(*(table[(name, *span)] for name in names))
+        narrowed = forest.require((label, *span)), forest.forbid((label, *span))
+        for part, trees in zip(narrowed, (expected & having, expected - having), strict=True):
+            assert (set(part), part.count) == (trees, len(trees))
+        forest = max(narrowed, key=lambda part: part.count)
+        expected = set(forest)
 
 
 def test_independent_choices_multiply():
