@@ -20,6 +20,7 @@
 :- reexport('hornparse/support/limits', [current_limit/2, set_limit/2]).
 :- reexport('hornparse/api/strategies').
 :- reexport('hornparse/api/toolbox').
+:- reexport('hornparse/api/ambiguity').
 :- reexport('hornparse/api/constituency').
 :- reexport('hornparse/api/dependency').
 

@@ -3,6 +3,7 @@
 from pybridge._calls import time_limit
 from pybridge._limits import limits, set_limits
 from pybridge.chart import Arc, Chart
+from pybridge.choices import Analysis, Choice, Choices, Constituent
 from pybridge.corpus import parse_many
 from pybridge.errors import (
     GrammarError,
@@ -28,8 +29,12 @@ from pybridge.terms import String, Term, Variable
 from pybridge.tree import Tree
 
 __all__ = [
+    "Analysis",
     "Arc",
     "Chart",
+    "Choice",
+    "Choices",
+    "Constituent",
     "Explanation",
     "Features",
     "Forest",

@@ -21,6 +21,9 @@ class Settings:
     count: bool
     best: int | None
     trees: int | None
+    choices: bool
+    require: tuple[str, ...]
+    forbid: tuple[str, ...]
     gold_tags: bool
     max_length: int | None
     time_limit: float | None

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import click
 
 from pybridge.cli._analysis import Report, Settings
+from pybridge.cli._choices import choices_output, narrowed
 from pybridge.cli._common import DONE, NO_PARSE
 from pybridge.cli._input import Input
 from pybridge.cli._pictures import PICTURE_FORMATS
@@ -41,7 +42,7 @@ class GrammarAnalyser:
         settings = self.settings
         if settings.max_length is not None and len(sentence.split()) > settings.max_length:
             raise LimitError(f"the sentence has more than {settings.max_length} words")
-        forest = self.grammar.parse(sentence, settings.algorithm)
+        forest = narrowed(self.grammar.parse(sentence, settings.algorithm), settings)
         trees = self._trees(forest)
         parsed = bool(trees or forest)
         status = DONE if parsed else NO_PARSE
@@ -50,6 +51,8 @@ class GrammarAnalyser:
         notes = "" if parsed else f"No parse.\n{forest.explain()}"
         if settings.count:
             return Report(f"{forest.count}\n", notes, status)
+        if settings.choices:
+            return Report(choices_output(sentence, forest, settings), notes, status)
         if self._format == "json":
             count = "inf" if forest.count == math.inf else forest.count
             fields = {"sentence": sentence, "words": forest.words, "count": count}
@@ -67,7 +70,7 @@ class GrammarAnalyser:
         return Report("".join(f"{line}\n" for line in lines), notes, status)
 
     def _trees(self, forest: Forest) -> list[Tree]:
-        if self.settings.count:
+        if self.settings.count or self.settings.choices:
             return []
         if self.settings.best == 1:  # this needs no count, which can cost far more
             return [tree for tree in [forest.best()] if tree]

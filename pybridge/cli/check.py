@@ -6,6 +6,7 @@ import click
 
 from pybridge._calls import OUT, value
 from pybridge.cli import _dependency_commands
+from pybridge.cli._ambiguity import with_ambiguity
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options
 from pybridge.cli._strategies import print_json
 from pybridge.toolbox import check_grammar
@@ -15,8 +16,16 @@ from pybridge.toolbox import check_grammar
 @click.argument("grammar")
 @click.option("--format", "output_format", type=click.Choice(["text", "json"]), default="text")
 @click.option("--strict", is_flag=True, help="Exit with status 1 if there is a warning.")
+@click.option(
+    "--ambiguous",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Search the sentences of up to N words for an ambiguous one.",
+)
 @grammar_options
-def command(grammar: str, output_format: str, strict: bool, **loading: Any) -> int:
+def command(
+    grammar: str, output_format: str, strict: bool, ambiguous: int | None, **loading: Any
+) -> int:
     """Classify a grammar and find its faults.
 
     Warnings are for cycles and for undefined, unproductive and unreachable symbols. Notes are
@@ -24,10 +33,14 @@ def command(grammar: str, output_format: str, strict: bool, **loading: Any) -> i
     dependency rules, or a dependency treebank.
     """
     if _dependency_commands.kind_of(grammar):
+        if ambiguous:
+            raise click.UsageError("--ambiguous needs a phrase-structure grammar")
         return _dependency_commands.check(grammar, output_format, strict=strict)
     if value("source_kind", grammar, OUT) != "grammar":
         raise click.UsageError("check needs a grammar, not a model or a saved run")
     report = check_grammar(grammar, **loading)
+    if ambiguous:
+        report = with_ambiguity(report, grammar, ambiguous, loading)
     if output_format == "json":
         remarks = [
             {"level": remark.level, "kind": remark.kind, "line": remark.line, "text": remark.text}

@@ -11,6 +11,7 @@ import click
 
 from pybridge._calls import OUT, time_limit, value
 from pybridge.cli._analysis import Analyser, Report, Settings
+from pybridge.cli._choices import check_choice_options
 from pybridge.cli._common import (
     DONE,
     exit_status,
@@ -35,6 +36,7 @@ def _analyser(path: str, settings: Settings) -> Analyser:
             module = "_parse_dependencies"
         case _:
             module = "_parse_model"
+    check_choice_options(settings, grammar=module == "_parse_grammar")
     if settings.format == "lin" and module == "_parse_grammar":
         raise click.UsageError("--format lin is for dependency parsers")
     analyser: Analyser = importlib.import_module(f"pybridge.cli.{module}").analyser(path, settings)
@@ -84,6 +86,9 @@ class _Job:
 @click.option("--count", is_flag=True, help="Print only the number of trees.")
 @click.option("--best", type=_POSITIVE, metavar="K", help="Print the K most probable trees.")
 @click.option("--trees", type=_POSITIVE, metavar="N", help="Print up to N trees.")
+@click.option("--choices", is_flag=True, help="Print where the sentence is ambiguous.")
+@click.option("--require", multiple=True, metavar="LABEL:FROM-TO", help="Keep only trees with it.")
+@click.option("--forbid", multiple=True, metavar="LABEL:FROM-TO", help="Drop the trees with it.")
 @click.option("--gold-tags", is_flag=True, help="With a model: use the input's own tags.")
 @click.option("--max-length", type=_POSITIVE, metavar="N", help="Do not parse longer sentences.")
 @click.option("--jobs", type=_POSITIVE, default=1, metavar="N", help="Use N processes.")

@@ -32,6 +32,7 @@
 %     - repair(Edits, Words): the fewest of insert(Position, Word),
 %       delete(Position, Word) and replace(Position, Old, New) that give a
 %       sentence, and its Words
+%     - ruled_out(Count): forest_narrowed/3 has left none of Count trees
 %     - no_sentences(Start): nothing at all is a Start
 %     - gave_up(Effort): the search for a repair was cut short
 %
@@ -56,7 +57,11 @@ forest_explanation(Forest, Findings, Options) :-
         )
     ;   Effort = 4_000_000
     ),
-    (   forest_count(Forest, 0)
+    (   forest_count(Forest, 0),
+        forest_property(Forest, narrowed_from(Count)),
+        Count \== 0
+    ->  Findings = [ruled_out(Count)]
+    ;   forest_count(Forest, 0)
     ->  forest_property(Forest, grammar(Grammar)),
         forest_property(Forest, words(Words)),
         forest_property(Forest, start(Start)),
