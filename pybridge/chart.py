@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from pybridge._calls import OUT, value
+from pybridge._calls import OUT, options, value
 from pybridge.rule import Rule, item_of, symbol_of
 from pybridge.terms import Term
 
@@ -78,22 +78,18 @@ class Chart(tuple[Arc, ...]):
 
     def to_svg(self, *, table: bool = False) -> str:
         """The arcs over the words, or the CYK ``table``, for a file or a page."""
-        from pybridge.draw.charts import arcs_picture, table_picture
-        from pybridge.draw.svg import document
-
-        return document(table_picture(self) if table else arcs_picture(self))
+        return self._picture("svg", table, document=True)
 
     def to_latex(self, *, table: bool = False, document: bool = False) -> str:
         """The same as a ``tikzpicture`` or a ``tabular``, or in a whole ``document``."""
-        from pybridge.draw.latex import picture
+        return self._picture("latex", table, document)
 
-        chart = self.words, self._terms(), table
-        return picture("chart_latex", *chart, document=document)
+    def _picture(self, kind: str, table: bool, document: bool) -> str:
+        chart = Term("chart", self.words, self._terms())
+        return str(value("picture_text", kind, chart, options(table=table, document=document), OUT))
 
     def _repr_html_(self) -> str:
-        from pybridge.draw.notebook import chart_html
-
-        return chart_html(self)
+        return str(value("notebook_html", Term("chart", self.words, self._terms()), OUT))
 
     def __str__(self) -> str:
         return "\n".join(map(str, self))

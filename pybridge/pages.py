@@ -1,27 +1,68 @@
-"""Pages for a browser. Python gathers what Prolog has found, and ``assets/`` draws it.
+"""Pages for a browser, which Prolog makes; see ``prolog/hornparse/views/page/``."""
 
-The parts that gather are imported when a page is made, so that commands start quickly.
-"""
-
-from __future__ import annotations
-
+import html
 import os
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 from pybridge import _calls
-from pybridge.draw.page.document import Page, source_name
-from pybridge.draw.page.evaluation import attachment_page as attachment_page
-from pybridge.draw.page.evaluation import parseval_page as parseval_page
+from pybridge._calls import OUT, call, options, value, values
+from pybridge.dependency.grammar import DependencyGrammar, DependencyParses
+from pybridge.dependency.graph import DependencyGraph, Path, treebank_term
 from pybridge.errors import UsageError
-
-if TYPE_CHECKING:
-    from pybridge.dependency import DependencyGrammar, DependencyParses
-    from pybridge.forest import Forest
-    from pybridge.grammar import Grammar, Sentence
-    from pybridge.strategies import Trace
+from pybridge.forest import Forest
+from pybridge.grammar import Grammar, Sentence
+from pybridge.statistical.treebank import trees_term
+from pybridge.strategies import Comparison, Trace, compare
+from pybridge.terms import String, Term
+from pybridge.tree import Tree
 
 __all__ = ["Page", "comparison_page", "evaluation_page", "forest_page", "trace_page"]
+
+
+class Page:
+    """One HTML document that needs no server and no network. A notebook shows it in a frame.
+
+    ``html`` is its text, and so is ``str(page)``.
+    """
+
+    def __init__(self, subject: Any, settings: Sequence[Term] = ()) -> None:
+        """Use ``comparison_page``, ``trace_page``, ``forest_page`` or ``evaluation_page``."""
+        self.title, self.html = map(str, values("subject_page", subject, settings, OUT, OUT))
+
+    def save(self, path: Path) -> None:
+        """Write the page. It replaces ``path`` only once it is whole."""
+        call("save_text", path, String(self.html))
+
+    def _repr_html_(self) -> str:
+        return (
+            f'<iframe title="{value("markup_text", self.title, OUT)}" sandbox="allow-scripts"'
+            ' allowfullscreen style="width:100%;height:48rem;border:0"'
+            f' srcdoc="{html.escape(self.html)}"></iframe>'
+        )
+
+    def __str__(self) -> str:
+        return self.html
+
+    def __repr__(self) -> str:
+        return f"<Page {self.title!r}>"
+
+
+def compared(
+    grammar: Grammar | DependencyGrammar,
+    sentences: Sequence[Sentence],
+    algorithms: Iterable[Path] | None,
+    settings: dict[str, Any],
+) -> tuple[Comparison, Page]:
+    """A comparison, and the page that shows it."""
+    if isinstance(algorithms, str | os.PathLike):
+        algorithms = [algorithms]
+    names = list(algorithms or ()) or None
+    comparison = compare(grammar, *sentences, algorithms=names, **settings)
+    subject = Term("comparison", grammar._handle, comparison._terms)
+    with _calls.time_limit(settings.get("time_limit")):
+        given = options(**{**settings, "algorithms": names, "time_limit": None})
+        return comparison, Page(subject, given)
 
 
 def comparison_page(
@@ -39,8 +80,6 @@ def comparison_page(
     >>> comparison_page(Grammar.load("restaurant"), "he slept", algorithms=["earley", "cyk"])
     <Page 'he slept'>
     """
-    from pybridge.draw.page.comparison import compared
-
     with _calls.time_limit(time_limit):
         return compared(grammar, sentences, algorithms, settings)[1]
 
@@ -53,12 +92,12 @@ def trace_page(*traces: Trace) -> Page:
     >>> trace_page(*(trace(grammar, "he slept", agenda=order) for order in ("queue", "stack")))
     <Page 'he slept'>
     """
-    from pybridge.draw.page.runs import traces_data
-
     if not traces:
         raise UsageError("trace_page needs a trace")
-    sentence = traces_data(traces)
-    return Page(" ".join(sentence["words"]), {"sentences": [sentence]})
+    for trace in traces:
+        if not isinstance(trace, Trace):
+            raise UsageError(f"expected a Trace, not {trace!r}; get one from trace")
+    return Page([trace._term for trace in traces])
 
 
 def forest_page(forest: Forest | DependencyParses) -> Page:
@@ -68,12 +107,12 @@ def forest_page(forest: Forest | DependencyParses) -> Page:
     >>> forest_page(Grammar.load("restaurant").parse("bring the meal of the day"))
     <Page 'bring the meal of the day'>
     """
-    from pybridge.draw.page.analyses import analyses_data
-
-    analyses = analyses_data(forest)
-    sentence = {"words": forest.words, "analyses": analyses}
-    source = source_name(forest.grammar.name)
-    return Page(" ".join(forest.words), {"source": source, "sentences": [sentence]})
+    if isinstance(forest, DependencyParses):
+        return Page(forest._to_term())
+    if not isinstance(forest, Forest):
+        raise UsageError(f"expected the result of a grammar's parse, not {forest!r}")
+    with _calls.time_limit(forest._settings["time_limit"]):
+        return Page(forest._handle)
 
 
 def evaluation_page(
@@ -92,6 +131,24 @@ def evaluation_page(
     >>> evaluation_page(DependencyGraph(words, [0, 3, 1]), DependencyGraph(words, [0, 1, 1]))
     <Page 'Predicted against gold'>
     """
-    from pybridge.draw.page.evaluation import evaluated
+    settings = options(max_length=max_length, parameters=parameters)
+    return Page(Term("evaluation", _sources(gold), _sources(predicted)), settings)
 
-    return evaluated(gold, predicted, max_length, parameters)
+
+def _sources(treebank: Any) -> list[Any]:
+    alone = isinstance(treebank, str | Tree | DependencyGraph) or not isinstance(treebank, Iterable)
+    items = [treebank] if alone else list(treebank)
+    graphs = any(isinstance(item, DependencyGraph) for item in items)
+    return treebank_term(items) if graphs else trees_term(items)
+
+
+def parseval_page(gold: Any, predicted: Any, max_length: int | None, parameters: Any) -> Page:
+    """``evaluation_page`` for sources of trees that are ready for Prolog."""
+    settings = options(max_length=max_length, parameters=parameters)
+    return Page(Term("scored", "trees", gold, predicted), settings)
+
+
+def attachment_page(gold: Any, predicted: Any, max_length: int | None) -> Page:
+    """``evaluation_page`` for treebanks that are known to hold dependencies."""
+    sides = treebank_term(gold), treebank_term(predicted)
+    return Page(Term("scored", "graphs", *sides), options(max_length=max_length))

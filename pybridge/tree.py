@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from pybridge._calls import OUT, value
+from pybridge._calls import OUT, options, value
 from pybridge.features import Features
 from pybridge.terms import Term
 
@@ -146,24 +146,22 @@ class Tree:
                 found[item] = (*found[item][:2], position)
         return found
 
-    def _marks(self, marked: Iterable[Constituent], against: Tree | None) -> set[Constituent]:
-        if against is None:
-            return set(marked)
-        return {*marked, *set(self.constituents()).difference(against.constituents())}
-
-    def _picture(self, marked: Iterable[Constituent] = (), against: Tree | None = None) -> str:
-        from pybridge.draw.trees import tree_picture
-
-        return tree_picture(self, self._marks(marked, against))
+    def _picture(
+        self, kind: str, marked: Iterable[Constituent], against: Tree | None, document: bool
+    ) -> str:
+        settings = options(
+            marked=[Term("constituent", *found) for found in marked],
+            against=against and against._to_term(),
+            document=document,
+        )
+        return str(value("picture_text", kind, self._to_term(), settings, OUT))
 
     def to_svg(self, *, marked: Iterable[Constituent] = (), against: Tree | None = None) -> str:
         """A picture for a file or a page, light or dark.
 
         The constituents ``marked`` stand out, and so do those that the tree ``against`` lacks.
         """
-        from pybridge.draw.svg import document
-
-        return document(self._picture(marked, against))
+        return self._picture("svg", marked, against, document=True)
 
     def to_latex(
         self,
@@ -173,11 +171,7 @@ class Tree:
         document: bool = False,
     ) -> str:
         """A ``forest`` environment, or a whole ``document``. Marks are as for ``to_svg``."""
-        from pybridge.draw.latex import picture
-
-        marks = self._marks(marked, against)
-        numbers = [n for n, found in enumerate(self.constituents()) if found in marks]
-        return picture("tree_latex", self._to_term(), numbers, document=document)
+        return self._picture("latex", marked, against, document)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
@@ -225,22 +219,7 @@ class Tree:
 
 def probability_text(tree: Tree) -> str:
     """The probability of ``tree``, even where it is too small for a float."""
-    log = tree.log_probability
-    if log is None or log > -700 or log == -math.inf:
-        return f"{tree.probability:.6g}"
-    exponent, fraction = divmod(log / math.log(10), 1)
-    return f"{10**fraction:.6g}e{exponent:.0f}"
-
-
-def probability_caption(tree: Tree) -> str:
-    return "" if tree.probability is None else f"probability {probability_text(tree)}"
-
-
-def differences(trees: Iterable[Tree]) -> list[set[Constituent]]:
-    """For each tree, its constituents that another one lacks."""
-    each = [set(tree.constituents()) for tree in trees]
-    common = set.intersection(*each) if each else set()
-    return [own - common for own in each]
+    return str(value("probability_text", tree.log_probability, OUT))
 
 
 def scored_trees(pairs: Iterable[Term]) -> list[Tree]:

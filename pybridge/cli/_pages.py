@@ -35,7 +35,7 @@ def saved_comparison(
     settings: dict[str, Any],
 ) -> Comparison:
     """Compare, and save the page of that comparison."""
-    from pybridge.draw.page.comparison import compared
+    from pybridge.pages import compared
 
     comparison, page = compared(grammar, sentences, algorithms, settings)
     page.save(html)

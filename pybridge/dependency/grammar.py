@@ -161,9 +161,10 @@ class DependencyParses:
         return self.first() is not None
 
     def _repr_html_(self) -> str:
-        from pybridge.draw.notebook import parses_html
+        return str(value("notebook_html", Term("outcome", self._to_term()), OUT))
 
-        return parses_html(self)
+    def _to_term(self) -> Term:
+        return Term("parses", self.grammar._handle, self._task)
 
     def __repr__(self) -> str:
         return f"<DependencyParses of {' '.join(self.words)!r} by {self.algorithm}>"

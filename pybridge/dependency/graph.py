@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from pybridge._calls import OUT, call, value
+from pybridge._calls import OUT, call, options, value
 from pybridge.errors import InputError, UsageError
 from pybridge.grammar import Sentence, sentence_term
 from pybridge.terms import String, Term
@@ -171,24 +172,19 @@ class DependencyGraph:
         """A drawing in text, with an arrow from each head to its dependent."""
         return str(value("graph_art", self._to_term(), OUT))
 
-    def _marks(self, marked: Iterable[int], against: DependencyGraph | None) -> set[int]:
-        from pybridge.draw.graphs import differing_words
-
-        return {*marked, *(() if against is None else differing_words(self, against))}
-
-    def _picture(self, marked: Iterable[int] = (), against: DependencyGraph | None = None) -> str:
-        from pybridge.draw.graphs import graph_picture
-
-        return graph_picture(self, self._marks(marked, against))
+    def _picture(
+        self, kind: str, marked: Iterable[int], against: DependencyGraph | None, document: bool
+    ) -> str:
+        other = None if against is None else against._to_term()
+        settings = options(marked=list(marked), against=other, document=document)
+        return str(value("picture_text", kind, self._to_term(), settings, OUT))
 
     def to_svg(self, *, marked: Iterable[int] = (), against: DependencyGraph | None = None) -> str:
         """A picture for a file or a page, light or dark.
 
         The links to the words numbered ``marked`` stand out, and those that ``against`` lacks.
         """
-        from pybridge.draw.svg import document
-
-        return document(self._picture(marked, against))
+        return self._picture("svg", marked, against, document=True)
 
     def to_latex(
         self,
@@ -198,10 +194,7 @@ class DependencyGraph:
         document: bool = False,
     ) -> str:
         """Text for ``tikz-dependency``, or a whole ``document``. Marks are as for ``to_svg``."""
-        from pybridge.draw.latex import picture
-
-        marks = sorted(self._marks(marked, against))
-        return picture("graph_latex", self._to_term(), marks, document=document)
+        return self._picture("latex", marked, against, document)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
@@ -215,6 +208,14 @@ class DependencyGraph:
     def to_conllu(self) -> str:
         """The sentence in CoNLL-U, with the blank line that ends it."""
         return str(value("graph_conllu", self._to_term(), OUT))
+
+    def to_brackets(self) -> str:
+        """Each word's head and relation on one line, such as ``(0, root) (1, object)``."""
+        return str(value("graph_brackets", self._to_term(), OUT))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The ``tokens``, ``comments`` and ``fallback``, as JSON can hold them."""
+        return dict(json.loads(value("result_json", self._to_term(), OUT)))
 
     def to_prolog(self) -> str:
         """The book's list of arcs, such as ``[d(w(root, 0), w(go, 1), root)]``."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import os
 from collections.abc import Iterable, Iterator
@@ -13,7 +14,7 @@ from pybridge._calls import OUT, options, value
 from pybridge.dependency import DependencyGrammar, DependencyGraph
 from pybridge.errors import UsageError
 from pybridge.grammar import Grammar, Sentence
-from pybridge.strategies.tracing import json_ready, task_of
+from pybridge.strategies.tracing import task_of
 from pybridge.terms import Term
 
 _FIGURES = {"none": None, "inf": math.inf, "true": True, "false": False}
@@ -59,7 +60,10 @@ class Comparison:
 
     def to_dict(self) -> dict[str, Any]:
         """The comparison as JSON can hold it."""
-        return {"rows": json_ready(self.rows)}
+        return dict(json.loads(value("result_json", self._to_term(), OUT)))
+
+    def _to_term(self) -> Term:
+        return Term("comparison", self._terms)
 
     def __iter__(self) -> Iterator[ComparisonRow]:
         return iter(self.rows)
@@ -71,9 +75,7 @@ class Comparison:
         return str(value("comparison_text", self._terms, OUT))
 
     def _repr_html_(self) -> str:
-        from pybridge.draw.notebook import comparison_html
-
-        return comparison_html(self)
+        return str(value("notebook_html", self._to_term(), OUT))
 
     def __repr__(self) -> str:
         return f"<Comparison of {len(self)} runs>"

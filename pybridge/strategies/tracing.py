@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import math
 import os
 from collections.abc import Iterable, Iterator
-from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
@@ -33,17 +33,6 @@ def task_of(
     if isinstance(grammar, DependencyGrammar):
         return grammar._handle, list(map(parser_input, sentences)), DependencyTrace
     return handle_of(grammar), list(map(sentence_term, sentences)), Trace
-
-
-def json_ready(item: Any) -> Any:
-    """``item`` as dicts and lists. JSON has no infinity, so that becomes text."""
-    if isinstance(item, str | int | None):
-        return item
-    if isinstance(item, float):
-        return item if math.isfinite(item) else str(item)
-    if isinstance(item, tuple):
-        return [json_ready(part) for part in item]
-    return {field.name: json_ready(getattr(item, field.name)) for field in fields(item)}
 
 
 def _texts(items: Iterable[str]) -> tuple[str, ...]:
@@ -121,17 +110,7 @@ class Trace:
 
     def to_dict(self) -> dict[str, Any]:
         """The trace as JSON can hold it. A step's ``clause`` is an index into ``clauses``."""
-        places = {clause: place for place, clause in enumerate(self.clauses)}
-        return {
-            "algorithm": self.algorithm,
-            "words": list(self.words),
-            "count": json_ready(self.count),
-            "ended": self.ended,
-            "steps": [{**json_ready(step), "clause": places[step.clause]} for step in self],
-            "edges": json_ready(tuple(self.edges.values())),
-            "clauses": json_ready(self.clauses),
-            "conflicts": json_ready(self.conflicts),
-        }
+        return dict(json.loads(value("result_json", self._term, OUT)))
 
     def __iter__(self) -> Iterator[Step]:
         return iter(self.steps)
@@ -146,9 +125,7 @@ class Trace:
         return self.table()
 
     def _repr_html_(self) -> str:
-        from pybridge.draw.notebook import trace_html
-
-        return trace_html(self)
+        return str(value("notebook_html", Term("steps", self._term), OUT))
 
     def __repr__(self) -> str:
         return f"<Trace of {self.algorithm}: {len(self)} steps for {' '.join(self.words)!r}>"

@@ -40,8 +40,11 @@ def test_paging_and_choosing_the_other_tree(visit):
     tab.keyboard.press("ArrowRight")
     assert each_side(tab, "strong") == [["Tree 2"], ["Tree 3"]]
     assert tab.locator(".panel").get_attribute("data-step") == "1"
-    tab.get_by_label("Compare with").select_option("tree 7")
-    for mine, other, marked in zip((1, 6), (6, 1), each_side(tab, ".differs text"), strict=True):
+    parts = [set(tree.constituents()) for tree in trees]
+    rival = next(n for n in range(3, 14) if parts[n] - parts[1] and parts[1] - parts[n])
+    tab.get_by_label("Compare with").select_option(f"tree {rival + 1}")
+    sides = each_side(tab, ".differs text")
+    for mine, other, marked in zip((1, rival), (rival, 1), sides, strict=True):
         theirs = trees[other].constituents()
         assert marked == [found[0] for found in trees[mine].constituents() if found not in theirs]
         assert marked
@@ -61,6 +64,18 @@ def test_more_trees_than_a_page_holds(visit, grammar, words, heading, held):
     assert texts(tab, "h2")[0] == heading
     assert texts(tab, ".notice") == [f"The page has the first {held}."]
     assert tab.locator(".differs").count() > 0
+
+
+def test_features_are_folded_until_they_are_asked_for(visit):
+    grammar = Grammar.from_text(lines(AGREEMENT + "; N[NUM=sg] -> 'dog'"))
+    tab = visit(comparison_page(grammar, "this dog", algorithms=["shift-reduce", "earley"]))
+    tab.keyboard.press("End")
+    assert "S → D N •" in texts(tab, ".sheet .edge")
+    assert texts(tab, "#trees .part text") == ["S", "D", "N"]
+    for box in tab.get_by_label("features").all():
+        box.check()
+    assert any("N[NUM=sg] •" in text for text in texts(tab, ".sheet .edge"))
+    assert texts(tab, "#trees .part text")[1:] == ["D[NUM=sg]", "N[NUM=sg]"]
 
 
 def test_two_graphs(visit):

@@ -7,7 +7,7 @@ from awkward_words import MARKUP, SCRIPTS
 from support import hornparse, run
 
 from pybridge import Chart, DependencyGraph, Grammar, Tree, Word
-from pybridge.draw.latex import whole_document
+from pybridge._results import document
 
 PACKAGES = ["standalone.cls", "forest.sty", "tikz-dependency.sty", "fontspec.sty"]
 
@@ -39,14 +39,14 @@ def all_kinds(words):
 
 @pytest.mark.parametrize("engine", ["pdflatex", "xelatex"])
 def test_hostile_words_are_printed_as_they_are(engine, tmp_path):
-    pages = printed(whole_document(all_kinds(MARKUP)), tmp_path, engine)
+    pages = printed(document([all_kinds(MARKUP)], "latex"), tmp_path, engine)
     assert [[word for word in MARKUP if word not in page] for page in pages] == [[]] * 4
 
 
 def test_other_scripts_are_printed_where_there_are_fonts(tmp_path):
     if not shutil.which("fc-list") or not run("fc-list", "Noto Serif").stdout:
         pytest.skip("the Noto fonts are not installed")
-    for page in printed(whole_document(all_kinds(SCRIPTS)), tmp_path, "xelatex"):
+    for page in printed(document([all_kinds(SCRIPTS)], "latex"), tmp_path, "xelatex"):
         assert all(word in page for word in ["señal", "λόγος", "слово"])
 
 

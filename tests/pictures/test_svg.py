@@ -7,10 +7,9 @@ import pytest
 from awkward_words import MARKUP, SCRIPTS
 from hypothesis import given
 from hypothesis import strategies as st
-from support import ROOT, hornparse, python
+from support import ROOT, hornparse
 
 from pybridge import CollinsModel, DependencyGraph, Grammar, PcfgModel, Tree, Word
-from pybridge.draw.svg import text_width
 
 SVG = "{http://www.w3.org/2000/svg}"
 AMBIGUOUS = "Bring the meal of the day."
@@ -19,6 +18,12 @@ AMBIGUOUS = "Bring the meal of the day."
 def texts(svg, marked=False):
     found = ET.fromstring(svg).iter(f"{SVG}text")
     return [item.text for item in found if not marked or item.get("class") == "marked"]
+
+
+def text_width(text, size):
+    """A lower bound for the common sans-serif fonts."""
+    ems = {"W": 0.94, "漢": 1, "i": 0.22, " ": 0.28, ",": 0.28, "[": 0.28}
+    return size * sum(ems.get(char, 0.2 * char.isalnum()) for char in text)
 
 
 def assert_legible(svg):
@@ -162,12 +167,3 @@ def test_dependency_parsers_draw(tmp_path):
 def test_no_parse_is_still_a_document():
     done = hornparse("parse", "restaurant", "meal", "--format", "svg")
     assert (done.returncode, texts(done.stdout)) == (1, ["No analysis."])
-
-
-def test_parsing_loads_no_drawing_code():
-    code = """if True:
-        import sys, pybridge.cli.parse, pybridge.cli._parse_grammar
-        print(*(name for name in sys.modules if "draw" in name or "interop" in name))
-    """
-    done = python(code)
-    assert (done.returncode, done.stdout) == (0, "\n")

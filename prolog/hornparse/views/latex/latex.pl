@@ -5,9 +5,10 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../../structures/dependency_graph', [graph_heads/2]).
 :- use_module('../layout/label_lines', [tree_nodes/2]).
 :- use_module(latex_text, [latex_lines/2, latex_picture/2, latex_text/2]).
-:- use_module('../layout/link_heights', [link_heights/2]).
+:- use_module('../layout/arc_layout', [link_heights/2]).
 
 /** <module> Trees and dependency graphs as LaTeX
 
@@ -18,7 +19,7 @@ latex_document/2 puts a document around them.
 %!  tree_latex(+Tree, +Marked:list(integer), -Text:string) is det.
 %
 %   Text is a `forest` environment. Marked has the numbers of the nodes that
-%   stand out, counted from 0, a mother before her children, without words.
+%   stand out, counted from 1, a mother before her children, without words.
 
 tree_latex(Tree, Marked, Text) :-
     tree_nodes(Tree, Nodes),
@@ -26,7 +27,7 @@ tree_latex(Tree, Marked, Text) :-
         Text,
         ( format('\\begin{forest}~n  \c
                   for tree={parent anchor=south, child anchor=north}'),
-          subtree(Nodes, [], 1, Marked, 0, _),
+          subtree(Nodes, [], 1, Marked, 1, _),
           format('~n\\end{forest}')
         )).
 
@@ -62,7 +63,7 @@ subtrees(Count, Nodes0, Nodes, Depth, Marked, Number0, Number) :-
 %   links to the words numbered Marked stand out.
 
 graph_latex(graph(Tokens, _), Marked, Text) :-
-    maplist(arg(7), Tokens, Heads),
+    graph_heads(graph(Tokens, []), Heads),
     link_heights(Heads, Levels),        % the package makes long links very high
     latex_picture(
         Text,

@@ -4,11 +4,12 @@
             chart_rows/3                % +Words, +Arcs, -Rows
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(library(apply), [maplist/3, maplist/5]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [append/3, list_to_set/2, max_list/2, member/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../../grammar/notation', [item_text/2, label_text/2]).
+:- use_module(arc_layout, [arc_heights/2]).
 :- use_module(label_lines, [text_lines/2]).
 
 /** <module> What stands where in a picture of a chart
@@ -47,21 +48,18 @@ chart_bundles(Arcs, Bundles) :-
             ),
             Pairs),
     grouped(Pairs, Groups),
-    foldl(bundle, Groups, Bundles, [], _).
+    maplist(bundle, Groups, Bundles, Spans, Levels),
+    arc_heights(Spans, Levels).
 
 grouped(Pairs, Groups) :-
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups).
 
 bundle(span(Length, From, State)-Rules, bundle(From, To, State, Rules, Height),
-       Roofs, [roof(From, To, Top)|Roofs]) :-
+       span(From, To, Room), Height) :-
     To is From + Length,
-    findall(Below,
-            ( member(roof(Start, End, Below), Roofs), max(Start, From) < min(End, To) ),
-            Tops),
-    ( Length =:= 0 -> Height = 0 ; max_list([1|Tops], Height) ),
     length(Rules, Count),
-    Top is Height + Count + 1.
+    Room is Count + 1.
 
 %!  chart_rows(+Words:list, +Arcs:list, -Rows:list) is det.
 %

@@ -5,10 +5,11 @@
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3, maplist/5]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../../structures/dependency_graph', [must_be_graph/1]).
+:- use_module('../../structures/dependency_graph', [graph_heads/2, must_be_graph/1]).
+:- use_module('../layout/arc_layout', [arc_heights/2]).
 :- use_module('../../support/arrays', [filled_array/3]).
 :- use_module('../../text/columns', [text_width/2, visible_text/2]).
 
@@ -37,7 +38,7 @@ print_graph(Graph) :-
 %   dependent, and outside the shorter ones on the same side of its head.
 
 link_levels(graph(Tokens, _), Links) :-
-    maplist(arg(7), Tokens, HeadList),
+    graph_heads(graph(Tokens, []), HeadList),
     compound_name_arguments(Heads, heads, HeadList),
     length(Tokens, Count),
     findall(Rank-(Head-Id),
@@ -52,9 +53,8 @@ link_levels(graph(Tokens, _), Links) :-
             Keyed),
     keysort(Keyed, Sorted),
     pairs_values(Sorted, InnerFirst),
-    Size is 2 * Count,
-    filled_array(Size, 0, Halves),
-    maplist(raised(Halves), InnerFirst, Links).
+    maplist(link_halves, InnerFirst, Links, Spans, Levels),
+    arc_heights(Spans, Levels).
 
 %   Depth counts down from 0, so that the deepest sort first. Left bounds the
 %   climb round a cycle.
@@ -69,21 +69,13 @@ depth(Id, Heads, Left, Depth0, Depth) :-
     ;   Depth = Depth0
     ).
 
-%   Halves has the highest level in use over each half of each word. A link
-%   takes all of its dependent and the near half of its head, so two links touch
-%   on one level only where they have the same head.
+%   The posts stand between the halves of words. A link takes all of its
+%   dependent and the near half of its head, so two links touch on one level
+%   only where they have the same head.
 
-raised(Halves, Head-Id, link(Head, Id, Level)) :-
-    Low is min(2 * Head, 2 * Id - 1),
-    High is max(2 * Head - 1, 2 * Id),
-    findall(Half, between(Low, High, Half), Spanned),
-    foldl(higher(Halves), Spanned, 0, Below),
-    Level is Below + 1,
-    forall(member(Half, Spanned), nb_setarg(Half, Halves, Level)).
-
-higher(Halves, Half, Level0, Level) :-
-    arg(Half, Halves, Own),
-    Level is max(Level0, Own).
+link_halves(Head-Id, link(Head, Id, Level), span(From, To, 1), Level) :-
+    From is min(2 * Head, 2 * Id - 1) - 1,
+    To is max(2 * Head - 1, 2 * Id).
 
 %!  graph_art(+Graph, -Text:string) is det.
 %

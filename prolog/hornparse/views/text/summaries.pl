@@ -7,6 +7,8 @@
 :- use_module('../../grammar/labels', [start_label/2]).
 :- use_module('../../grammar/notation', [label_text/2]).
 :- use_module('../../text/columns', [visible_text/2]).
+:- use_module(figures, [counted_text/3]).
+:- autoload('../../strategies/tracing/trace', [trace_part/2]).
 :- autoload('../../dependency/rules/drules', [drules_property/2]).
 :- autoload('../../constituency/model', [treebank_model_property/2]).
 
@@ -30,7 +32,7 @@ summary(Term, Text) :-
 description(grammar(Number), 'grammar ~w: ~w, start ~w', [Name, Rules, Start]) :-
     grammar_property(grammar(Number), name(Name)),
     grammar_property(grammar(Number), rules(Count)),
-    counted(Count, rule, Rules),
+    counted_text(Count, rule, Rules),
     start_label(grammar(Number), Label),
     label_text(Label, Start).
 description(dependency_grammar(Vocabulary), 'dependency grammar ~w', [Name]) :-
@@ -38,38 +40,25 @@ description(dependency_grammar(Vocabulary), 'dependency grammar ~w', [Name]) :-
 description(treebank_model(Number), '~w model of ~w', [Kind, Trees]) :-
     treebank_model_property(treebank_model(Number), kind(Kind)),
     treebank_model_property(treebank_model(Number), trees(Count)),
-    counted(Count, tree, Trees).
+    counted_text(Count, tree, Trees).
 description(forest(Grammar, Words, _, _, Graph), 'forest~w for "~w"', [Size, Sentence]) :-
     subsumes_term(grammar(_), Grammar),
     sentence(Words, Sentence),
     (   Graph == deferred
     ->  Size = ''
     ;   Graph = graph(Count, _),
-        counted(Count, tree, Trees),
+        counted_text(Count, tree, Trees),
         string_concat(" of ", Trees, Size)
     ).
-description(trace(Name, Words, _, Steps, _, _), 'trace of ~w: ~w for "~w"',
-            [Name, Size, Sentence]) :-
+description(Trace, 'trace of ~w: ~w for "~w"', [Name, Size, Sentence]) :-
+    functor(Trace, trace, _),
+    maplist(trace_part(Trace), [algorithm(Name), words(Words), steps(Steps)]),
     atom(Name),
     is_list(Steps),
     ( Steps = [Step|_] -> subsumes_term(step(_, _, _, _, _, _), Step) ; true ),
     length(Steps, Count),
-    counted(Count, step, Size),
+    counted_text(Count, step, Size),
     sentence(Words, Sentence).
-
-counted(Count, Noun, Text) :-
-    (   Count == inf
-    ->  format(string(Text), 'infinitely many ~ws', [Noun])
-    ;   Count == 1
-    ->  format(string(Text), '1 ~w', [Noun])
-    ;   integer(Count),
-        atom_length(Count, Digits),
-        (   Digits > 30
-        ->  Power is Digits - 1,
-            format(string(Text), 'at least 10^~d ~ws', [Power, Noun])
-        ;   format(string(Text), '~D ~ws', [Count, Noun])
-        )
-    ).
 
 sentence(Words, Text) :-
     is_list(Words),
