@@ -173,9 +173,8 @@ class Forest:
         return self.count > 0
 
     def _repr_html_(self) -> str:
-        from pybridge.draw.notebook import forest_html
-
-        return forest_html(self)
+        with time_limit(self._settings["time_limit"]):
+            return str(value("notebook_html", Term("outcome", self._handle), OUT))
 
     def __repr__(self) -> str:
         trees = "1 tree" if self.count == 1 else f"{self.count} trees"

@@ -190,9 +190,7 @@ class Grammar:
         return math.exp(self.log_probability(tree))
 
     def _repr_html_(self) -> str:
-        from pybridge.draw.notebook import grammar_html
-
-        return grammar_html(self)
+        return str(value("notebook_html", Term("rules", self._handle), OUT))
 
     def __repr__(self) -> str:
         return f"<Grammar {self.name}: {self._property('rules')} rules, start {self.start}>"

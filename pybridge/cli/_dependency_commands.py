@@ -11,7 +11,6 @@ from pybridge._calls import OUT, call, value, values
 from pybridge.cli._common import DONE, NO_PARSE, note
 from pybridge.cli._input import is_pipe
 from pybridge.cli._pages import saved_comparison
-from pybridge.cli._parse_dependencies import graph_fields
 from pybridge.cli._strategies import print_json, print_trace
 from pybridge.dependency import (
     CollinsModel,
@@ -94,7 +93,7 @@ def _link_table(path: str, sentence: str, output_format: str | None) -> int:
     table = CollinsModel.load(path).link_table(sentence)
     if output_format == "json":
         links = [dataclasses.asdict(link) for link in table.links]
-        print_json({"graph": graph_fields(table.graph), "groups": table.groups, "links": links})
+        print_json({"graph": table.graph.to_dict(), "groups": table.groups, "links": links})
     else:
         print(table)
     return DONE if table.links else NO_PARSE

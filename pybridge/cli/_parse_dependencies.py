@@ -4,13 +4,13 @@ import itertools
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from pybridge._calls import OUT, value
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
 from pybridge.cli._input import Input, Sentence
-from pybridge.cli._pictures import PICTURE_FORMATS, picture_output
+from pybridge.cli._pictures import PICTURE_FORMATS
+from pybridge.cli._trees import graph_output
 from pybridge.dependency import DependencyGrammar, DependencyGraph
 from pybridge.errors import LimitError
 
@@ -18,31 +18,6 @@ Item = str | DependencyGraph
 
 _DRAWN, _LISTED = 5, 100  # graphs shown without --trees
 _ONE_LINE = ("bracket", "prolog", "json")
-
-
-def graph_output(graph: DependencyGraph, output_format: str) -> str:
-    """``graph`` in one of the formats of ``--format``, without a final newline."""
-    match output_format:
-        case "conllu":
-            return graph.to_conllu().removesuffix("\n")
-        case "json":
-            return json.dumps(graph_fields(graph), ensure_ascii=False)
-        case "bracket":
-            text = " ".join(f"({'_' if h is None else h}, {r})" for h, r in graph.pairs)
-            return f"{text}  # fallback" if graph.fallback else text
-        case "prolog":
-            return f"{graph.to_prolog()}.{'  % fallback' if graph.fallback else ''}"
-        case "svg" | "latex":
-            caption = f"fallback: {graph.fallback}" if graph.fallback else ""
-            return picture_output(graph, output_format, caption)
-    text = graph.lin_table() if output_format == "lin" else graph.to_text()
-    return f"Fallback: {graph.fallback}\n{text}" if graph.fallback else text
-
-
-def graph_fields(graph: DependencyGraph) -> dict[str, Any]:
-    """``graph`` as JSON can hold it."""
-    tokens = [token._asdict() for token in graph]
-    return {"tokens": tokens, "comments": graph.comments, "fallback": graph.fallback}
 
 
 def _format(sentence: Sentence, settings: Settings) -> str:
@@ -99,7 +74,7 @@ class RuleAnalyser:
         if settings.count:
             return Report(f"{parses.count if more else len(graphs)}\n", notes, status)
         if chosen == "json":
-            listed = [graph_fields(graph) for graph in graphs]
+            listed = [graph.to_dict() for graph in graphs]
             fields = {"words": parses.words, "graphs": listed, "more": more}
             return Report(f"{json.dumps(fields, ensure_ascii=False)}\n", notes, status)
         summary = f"{len(graphs)} graph{'' if len(graphs) == 1 else 's'}"
