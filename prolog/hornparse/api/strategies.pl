@@ -65,10 +65,16 @@ trace_step(Trace, Step) :-
 
 %!  trace_property(+Trace, ?Property) is nondet.
 %
-%   Property is algorithm(Name), words(Words), count(Count), steps(Steps),
-%   edges(Edges), clauses(Clauses) or conflicts(Conflicts). The last has
-%   `conflict(Kind, Rules, Stack, Input, Step)` for the first step that meets
-%   each. Semidet if Property is bound.
+%   Property is one of the following. Semidet if Property is bound.
+%
+%     - algorithm(Name), words(Words), count(Count), steps(Steps), edges(Edges)
+%       or clauses(Clauses)
+%     - details(Details): for each step `detail(Places, Values)`, with where its
+%       grammar rule stands and what the variables of its clause were
+%     - cells(Cells): `cell(From, To, Entries)` for each span with a constituent.
+%       An entry is Category-LogProbability, with a figure for CYK on a PCFG
+%     - conflicts(Conflicts): `conflict(Kind, Rules, Stack, Input, Step)` for the
+%       first step that meets each
 
 trace_property(Trace, Property) :-
     trace_part(Trace, Property).

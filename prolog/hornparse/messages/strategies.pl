@@ -8,6 +8,7 @@
 hornparse_messages:problem(Problem) --> problem(Problem).
 
 problem(strategy_hazard(Name, Hazard, Rule, Kind)) -->
+    { atom(Name) },                     % textbook.pl words those of the book's programs
     [ '~w '-[Name] ],
     (   { loop(Hazard) }
     ->  % Arguments are followed only so far, and goals are not run.
@@ -22,6 +23,9 @@ problem(strategy_outgrown(Rule, Limit, Value)) -->
 problem(pending_constraint) -->
     [ 'a goal leaves a constraint such as dif/2 waiting, which this table cannot \c
        store; use the engine or a backtracking strategy' ].
+problem(cyclic_tree) -->
+    [ 'an argument in the tree contains itself, as after X = f(X), so the tree cannot \c
+       be stored; look for a variable that is passed both alone and inside a term' ].
 problem(out_of_steps(Name, Most)) -->
     [ '~w did not end within '-[Name] ], counted(Most, step).
 problem(out_of_budget(Most)) -->

@@ -5,7 +5,7 @@
 
 :- multifile hornparse_messages:problem//1.
 
-hornparse_messages:problem(textbook_hazard(Program, Hazard, Rule)) -->
+hornparse_messages:problem(strategy_hazard(textbook(Program), Hazard, Rule, _)) -->
     { title(Program, Title) },
     [ 'the textbook\'s ~w '-[Title] ],
     hazard(Program, Hazard, Rule),
@@ -20,17 +20,17 @@ title(cyk, 'CYK parser').
 
 hazard(_, unification, Rule) -->
     [ 'takes only context-free rules, unlike ' ], quoted_rule(Rule).
-hazard(shift_reduce, empty_rule, Rule) -->
+hazard(shift_reduce, empty_body, Rule) -->
     [ 'would loop on the empty rule ' ], quoted_rule(Rule),
     [ ', which fits on any stack' ].
 hazard(shift_reduce, cycle, Rule) -->
     [ 'would loop on the cycle through ' ], quoted_rule(Rule).
-hazard(earley, empty_rule, Rule) -->
+hazard(earley, empty_body, Rule) -->
     [ 'can miss parses or loop on the empty rule ' ], quoted_rule(Rule),
     [ ', which it tries only where the next word fits nothing' ].
 hazard(earley, several_words, Rule) -->
     [ 'scans one word at a time, so it would miss parses with ' ],
     quoted_rule(Rule).
-hazard(cyk, normal_form, Rule) -->
+hazard(cyk, not_normal, Rule) -->
     [ 'would miss parses with ' ], quoted_rule(Rule),
     [ ', which is not in Chomsky normal form' ].

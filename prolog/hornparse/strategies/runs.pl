@@ -11,20 +11,33 @@
 :- use_module(library(option), [option/2, option/3]).
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../grammar/grammar', [grammar_property/2]).
-:- use_module('machinery/hazards', [check_hazards/4]).
+:- use_module('machinery/hazards', [check_method/5]).
 :- use_module('machinery/forests', [result_arcs/3, result_graph/5]).
 :- use_module('machinery/rule_index', [rule_tables/2]).
 :- use_module('machinery/watch', [new_watch/3, watched/2]).
 :- autoload('search/search', [search_derivations/3]).
-:- autoload('deduction/deduction', [deduce/4]).
+:- autoload('deduction/chart_runs', [run_chart/5]).
 :- autoload('deduction/inference', [bundled_inferences/2, file_inferences/2]).
 :- autoload('native/native', [native_result/5]).
 :- autoload('machinery/normal_form', [normal_grammar/2]).
 
 /** <module> One run of one strategy
 
+The strategies are the parsers that can be watched. A student reads
+
+  - backtracking/: a parser as a few clauses of move/4, tried by search/
+  - charts/: a parser as a few inference rules, applied by deduction/
+  - native/: the grammar as a program, run by Prolog's own search
+
+All share the tables and checks of machinery/. book/ runs the textbook's programs
+on any grammar, and tracing/, comparison/ and practice/ show the runs to people.
+
+    ?- load_grammar(text("S -> 'go'"), G),
+       strategy_graph(strategy(earley, chart(earley), []), G, [go], 'S', [], Graph).
+    Graph = graph(1, nodes(...)).
+
 A strategy is `strategy(Name, Method, Presets)`, as in algorithms.pl. A task is
-`task(Grammar, Words, Start, Options, Watch)`.
+`task(Grammar, Words, Start, Options, Watch)`, where Watch counts the steps.
 */
 
 %!  strategy_graph(+Strategy, +Grammar, +Words, +Start, +Options, -Graph) is det.
@@ -44,7 +57,7 @@ strategy_graph(Strategy, Grammar, Words, Start, Options, Graph) :-
     (   Graphs = [Graph0]
     ->  Graph = Graph0
     ;   option(max_steps(Most), Options),
-        arg(1, Strategy, Name),
+        Strategy = strategy(Name, _, _),
         raise(limit, out_of_steps(Name, Most))
     ).
 
@@ -53,7 +66,8 @@ strategy_graph(Strategy, Grammar, Words, Start, Options, Graph) :-
 %   Arcs are the chart of Strategy.
 
 strategy_arcs(Strategy, Grammar, Words, Start, Options, Arcs) :-
-    (   ( arg(2, Strategy, search(_)) ; arg(2, Strategy, native(_, false)) )
+    Strategy = strategy(_, Method, _),
+    (   ( Method = search(_) ; Method = native(_, false) )
     ->  Arcs = []
     ;   new_task(Strategy, Grammar, Words, Start, Options, false, Task),
         run_task(Strategy, Task, Result),
@@ -72,34 +86,12 @@ new_task(strategy(Name, Method, Presets), Grammar, Words, Start0, Given, Recordi
     copy_term(Start0, Start),
     append(Given, Presets, Options0),
     with_islands(Words, Options0, Options),
-    option(direction(Direction), Options, 'left-to-right'),
-    findall(Hazard, cannot_express(Method, Direction, Hazard), Never),
-    check_hazards(Never, Name, Grammar, Start),
+    check_method(Method, Name, Grammar, Start, Options),
     (   option(max_steps(Most), Options)
     ->  true
-    ;   findall(Hazard, loops_on(Method, Direction, Grammar, Hazard), Loops),
-        check_hazards(Loops, Name, Grammar, Start),
-        option(cut_after(Most), Options, none)
+    ;   option(cut_after(Most), Options, none)
     ),
     new_watch(Most, Recording, Watch).
-
-cannot_express(Method, _, control) :-
-    Method \== native(dcg, false).
-cannot_express(chart(cyk), _, unification).
-cannot_express(_, 'right-to-left', goal).
-
-loops_on(search(top_down), 'left-to-right', _, reached(left_recursion)).
-loops_on(search(top_down), 'right-to-left', _, reached(right_recursion)).
-loops_on(search(shift_reduce), _, _, empty_rule).
-loops_on(search(shift_reduce), _, _, cycle).
-loops_on(search(left_corner), _, _, reached(cycle)).
-loops_on(search(left_corner), _, _, reached(hidden_left_recursion)).
-loops_on(search(head_corner), _, _, reached(cycle)).
-loops_on(search(head_corner), _, _, reached(empty_head)).
-loops_on(native(_, false), _, Grammar, reached(left_recursion)) :-
-    grammar_property(Grammar, kind(context_free)).
-loops_on(native(_, true), _, Grammar, reached(cycle)) :-
-    grammar_property(Grammar, kind(unification)).
 
 %   An island is given as a word, or as its number from 1.
 
@@ -127,7 +119,7 @@ island_places(Words, Island, Places, Rest) :-
 
 %!  run_task(+Strategy, +Task, -Result) is det.
 %
-%   Result is as in strategies/machinery/forests.pl. Call this inside watched/2.
+%   Result is as in machinery/forests.pl. Call this inside watched/2.
 
 run_task(strategy(Name, Method, _), Task, Result) :-
     Task = task(Grammar, _, _, _, _),
@@ -139,8 +131,8 @@ run_task(strategy(Name, Method, _), Task, Result) :-
     ;   method_inferences(Method, Inferences),
         method_grammar(Method, Grammar, Used),
         rule_tables(Used, Rules),
-        deduce(Inferences, Rules, Task, Items),
-        ( Method == chart(cyk) -> Result = table(Items) ; Result = items(Items) )
+        run_chart(Inferences, Rules, Task, Items, Joins),
+        ( Method == chart(cyk) -> Result = table(Items, Joins) ; Result = chart(Items, Joins) )
     ).
 
 %!  method_inferences(+Method, -Inferences) is semidet.

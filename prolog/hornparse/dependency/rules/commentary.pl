@@ -1,29 +1,39 @@
 :- module(hornparse_dependency_commentary,
-          [ event_commentary/4,         % +What, +State, +Task, -Told
+          [ event_commentary/5,         % +What, +State, +Algorithm, +Forms, -Told
             word_name/3                 % +Forms, +Position, -Name
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2, nth1/4]).
+:- use_module('../../strategies/tracing/step_words', [joined/3, shown_places/2]).
 :- use_module(drules, [drule_text/2]).
 
-/** <module> What a step of a dependency parser did, why, and by which clause */
+/** <module> What a step of a dependency parser did, why, and by which clause
 
-%!  event_commentary(+What, +State, +Task, -Told) is det.
+wording/5 has a sentence for each kind of step, with the _parts_ that fill its
+gaps: words, arcs, rules and lists of them. part_text/3 spells a part.
+*/
+
+%!  event_commentary(+What, +State, +Algorithm, +Forms:list, -Told) is det.
 %
-%   Told is told(Action, Rule, Comment, line(File, Line)) for the step What,
-%   which led to State.
+%   Told is told(Action, Rule, Comment, Fired) for the step What, which led to
+%   State in a sentence of the words Forms. Fired is as cited_clauses/5 takes it.
 
-event_commentary(What, State, Task, told(Action, Rule, Comment, Source)) :-
-    Task = task(Algorithm, _, _, _, Words),
-    maplist(arg(2), Words, Forms),
+event_commentary(What, State, Algorithm, Forms,
+                 told(Action, Rule, Comment, fired(matching(Pattern), Places, Show))) :-
     once(wording(What, State, Algorithm, Format, Parts)),
     maplist(part_text(Forms), Parts, Texts),
     format(string(Comment), Format, Texts),
     functor(What, Name, _),
     atomic_list_concat(Pieces, '_', Name),
     atomic_list_concat(Pieces, ' ', Action),
-    once(rule_text(What, Rule)),
-    once(source(What, Source)).
+    findall(Used, rule_used(What, Used), Repeated),
+    list_to_set(Repeated, Rules),
+    findall(Text, member(Text-_, Rules), RuleTexts),
+    joined(RuleTexts, '; ', Rule),
+    findall(Place, ( member(_-At, Rules), shown_places(At, [Place]) ), Places),
+    once(fired(What, Head)),
+    clause_pattern(Head, Pattern),
+    Show = hornparse_dependency_commentary:shown_values(Head, Forms).
 
 wording(left_arc(Top, Next, Function, Rule), _, _,
         "The next word ~w becomes the head of ~w as ~w, ~w, and the dependent leaves the stack.",
@@ -147,30 +157,64 @@ word_name(Forms, Id, Name) :-
     ;   Name = root
     ).
 
-rule_text(left_arc(_, _, _, Rule), Text) :- written(Rule, Text).
-rule_text(right_arc(_, _, _, Rule), Text) :- written(Rule, Text).
-rule_text(root(_, _, Rule), Text) :- written(Rule, Text).
-rule_text(remove(constraint(Name, _, _, _), _), Text) :- atom_string(Name, Text).
-rule_text(generate(_, Candidates), Text) :-
-    findall(Own, ( member(candidate(_, _, Rule), Candidates), written(Rule, Own) ), All),
-    list_to_set(All, Texts),
-    atomic_list_concat(Texts, '; ', Atom),
-    atom_string(Atom, Text).
-rule_text(_, "").
+%   Text-Place for each rule or constraint that the step has used.
+
+rule_used(What, Text-Place) :-
+    (   What = remove(constraint(Name, _, _, Place), _)
+    ->  atom_string(Name, Text)
+    ;   (   memberchk(What, [left_arc(_, _, _, Rule), right_arc(_, _, _, Rule), root(_, _, Rule)])
+        ;   What = generate(_, Candidates),
+            member(candidate(_, _, Rule), Candidates)
+        ),
+        Rule = _-Place,
+        written(Rule, Text)
+    ).
 
 written(Rule-Place, Text) :-
     Place \== nowhere,
     drule_text(Rule, Text).
 
-source(What, line(File, Line)) :-
-    fired(What, Head),
-    clause(Head, _, Reference),
-    clause_property(Reference, file(File)),
-    clause_property(Reference, line_count(Line)).
+%   The head of the clause that has taken a step, with what is known of it.
 
 fired(stop, hornparse_arc_eager:finish(_, _, _, _, _, _)).
-fired(root(_, _, _), hornparse_arc_eager:root(_, _, _, _, _, _)).
-fired(generate(_, _), hornparse_licensing:word_candidates(_, _, _, _)).
+fired(root(Root, Function, Rule),
+      hornparse_arc_eager:root(_, _, _, _, root(Root, Function, Rule), _)).
+fired(generate(Word, _), hornparse_licensing:word_candidates(_, _, Word, _)).
 fired(remove(_, Restriction), hornparse_constraints:post(_, _, Restriction)).
 fired(solution, hornparse_constraints:solution(_, _, _, _, _)).
 fired(Action, hornparse_arc_eager:transition(Action, _, _, _)).
+
+%   Pattern has only the names of the arguments, which choose the clause.
+
+clause_pattern(Module:Head, Module:Pattern) :-
+    Head =.. [Name|Arguments],
+    maplist(general, Arguments, Generals),
+    Pattern =.. [Name|Generals].
+
+general(Term, General) :-
+    (   var(Term)
+    ->  true
+    ;   functor(Term, Name, Arity),
+        functor(General, Name, Arity)
+    ).
+
+:- public shown_values/5.
+
+shown_values(_:Head, Forms, Clause, Names, Texts) :-
+    ( Clause = (Head :- _) -> true ; Clause = Head ),
+    findall(Label-Text,
+            ( member(Name=Value, Names),
+              nonvar(Value),
+              atom_string(Name, Label),
+              value_text(Forms, Value, Text)
+            ),
+            Texts).
+
+value_text(Forms, Value, Text) :-
+    (   Value = w(_, _, _)
+    ->  part_text(Forms, Value, Text)
+    ;   Value = drule(_, _, _, _)-_
+    ->  written(Value, Text)
+    ;   Value \== none,
+        format(string(Text), "~W", [Value, [max_depth(8), spacing(next_argument)]])
+    ).

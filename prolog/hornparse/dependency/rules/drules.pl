@@ -4,6 +4,8 @@
             drules_property/2,          % +Grammar, ?Property
             lexicon_entry/4,            % +Grammar, ?Word, ?Category, -Place
             sentence_words/5,           % +Grammar, +Sentence, +Options, -Graph, -Words
+            word_position/2,            % +Word, -Position
+            word_form/2,                % +Word, -Form
             drule_text/2                % +Rule, -Text
           ]).
 :- use_module(library(apply), [maplist/3, partition/4]).
@@ -122,12 +124,19 @@ tagged_word(token(Id, Form, _, Tag, _, _, _, _, _, _), w(Id, Form, [Tag])) :-
     ;   true
     ).
 
-listed_word(Module, Token, w(Id, Form, Categories)) :-
-    arg(1, Token, Id),
-    arg(2, Token, Form),
+listed_word(Module, token(Id, Form, _, _, _, _, _, _, _, _), w(Id, Form, Categories)) :-
     composed(Form, Text),
     atom_string(Word, Text),
     findall(Category, Module:entry(Word, Category, _), Categories).
+
+%!  word_position(+Word, -Position:integer) is det.
+%!  word_form(+Word, -Form:atom) is det.
+%
+%   Word is one of those of sentence_words/5.
+
+word_position(w(Position, _, _), Position).
+
+word_form(w(_, Form, _), Form).
 
 %!  drule_text(+Rule, -Text:string) is det.
 %

@@ -1,7 +1,9 @@
 :- module(hornparse_dependency_tracing,
           [ rule_trace/4,               % +Grammar, +Sentence, +Options, -Trace
             gold_trace/2,               % +Graph, -Trace
-            watched_run/3               % +Task, +Watch, -Count
+            watched_run/3,              % +Task, +Watch, -Count
+            transition_made/5,          % +Watch, +Action, +State, +Parent, -Number
+            watch_trace/4               % +Task, +Watch, +Count, -Trace
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
@@ -11,7 +13,8 @@
 :- use_module('../../strategies/machinery/watch',
               [count_step/2, new_watch/3, record/2, recording/1, watch_events/2, watched/2]).
 :- use_module(arc_eager, [arc_eager/6]).
-:- use_module(commentary, [event_commentary/4]).
+:- use_module(commentary, [event_commentary/5]).
+:- use_module(drules, [word_form/2, word_position/2]).
 :- use_module('../../structures/dependency_graph', [graph_pairs/2, must_be_graph/1]).
 :- use_module('../../support/argument_checks', [count_option/4]).
 :- use_module(licensing, [word_candidates/4]).
@@ -60,19 +63,26 @@ gold_trace(Graph, Trace) :-
         task_trace(task(oracle, gold(Gold), [], Graph, Words), none, Trace)
     ).
 
-task_trace(Task, Most, trace(Algorithm, Forms, Count, Steps, [], Clauses)) :-
-    Task = task(Algorithm, _, _, _, Words),
-    maplist(arg(2), Words, Forms),
+task_trace(Task, Most, Trace) :-
     new_watch(Most, true, Watch),
     watched(watched_run(Task, Watch, Found), Ended),
     ( Ended == true -> Count = Found ; Count = unknown ),
-    watch_events(Watch, Events),
-    foldl(numbered_step(Task), Events, Steps0, 1, _),
-    cited_clauses(dependency, none, Steps0, Steps, Clauses).
+    watch_trace(Task, Watch, Count, Trace).
 
-numbered_step(Task, event(What, State), step(Number, Action, Rule, State, Comment, Source),
-              Number, Next) :-
-    event_commentary(What, State, Task, told(Action, Rule, Comment, Source)),
+%!  watch_trace(+Task, +Watch, +Count, -Trace) is det.
+%
+%   Trace puts into words what Watch has recorded of Task.
+
+watch_trace(Task, Watch, Count, trace(Algorithm, Forms, Count, Steps, [], Clauses, Details)) :-
+    Task = task(Algorithm, _, _, _, Words),
+    maplist(word_form, Words, Forms),
+    watch_events(Watch, Events),
+    foldl(numbered_step(Algorithm, Forms), Events, Steps0, 1, _),
+    cited_clauses(none, Steps0, Steps, Clauses, Details).
+
+numbered_step(Algorithm, Forms, event(What, State),
+              step(Number, Action, Rule, State, Comment, Fired), Number, Next) :-
+    event_commentary(What, State, Algorithm, Forms, told(Action, Rule, Comment, Fired)),
     Next is Number + 1.
 
 %!  watched_run(+Task, +Watch, -Count:integer) is det.
@@ -92,10 +102,15 @@ watched_run(task(Algorithm, Licence, Constraints, _, Words), Watch, Count) :-
                       Count)
     ).
 
+%!  transition_made(+Watch, +Action, +State, +Parent:integer, -Number:integer) is det.
+%
+%   Tell Watch that Action has led to State. It is step Number, and goes on from
+%   step Parent.
+
 transition_made(Watch, Action, state(Stack, Buffer, Arcs), Parent, Number) :-
     count_step(Watch, Number),
     (   recording(Watch)
-    ->  maplist(maplist(arg(1)), [Stack, Buffer], [Downward, Waiting]),
+    ->  maplist(maplist(word_position), [Stack, Buffer], [Downward, Waiting]),
         maplist(reverse, [Downward, Arcs], [Upward, InOrder]),
         record(Watch, event(Action, transition(Upward, Waiting, InOrder, Parent)))
     ;   true

@@ -14,13 +14,17 @@ right, and each entry of the stack says where it is:
 
 What is sought lies between Low and High. One of its ends may be unknown yet.
 
-search.pl describes the states and tries the moves.
+../search/search.pl describes the states and tries the moves.
 */
 
-:- public tables/3, move/4.
+:- public tables/3, initial/4, move/4.
 
 tables(Rules, Options, tables(Rules, Heads)) :-
     head_table(Rules, Options, Heads).
+
+initial(Start, Words, Tree,
+        state([seek(cat(Start), Tree, 0-End, 0-End)], Words)) :-
+    length(Words, End).
 
 move(accept, _,
      state([], _),

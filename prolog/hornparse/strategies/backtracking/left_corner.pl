@@ -10,12 +10,15 @@ is sought top-down. The link table, computed once for the grammar, says which
 categories can begin which; only rules that can lead to the goal are tried.
 Plain left recursion is harmless, because a word is read first.
 
-search.pl describes the states and tries the moves.
+../search/search.pl describes the states and tries the moves.
 */
 
-:- public tables/3, move/4.
+:- public tables/3, initial/4, move/4.
 
 tables(Rules, _, Rules).
+
+initial(Start, Words, Tree,
+        state([seek(cat(Start), Tree)], Words)).
 
 move(accept, _,
      state([], []),

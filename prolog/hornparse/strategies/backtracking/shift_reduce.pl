@@ -1,7 +1,7 @@
 :- module(hornparse_shift_reduce, []).
 :- use_module(library(apply), [maplist/2]).
 :- use_module('../machinery/rule_index', [run_test/2]).
-:- use_module('../machinery/reductions', [reduction_table/2, reduction/5, can_be_covered/2]).
+:- use_module('../machinery/reductions', [can_be_covered/2, reduction/5, reduction_table/3]).
 
 /** <module> Shift-reduce parsing with compiled reductions
 
@@ -10,13 +10,16 @@ above the category that is sought. Each rule is compiled to a pair of stacks,
 so a reduction is one unification. An empty rule, or a cycle of unit rules,
 reduces for ever.
 
-search.pl describes the states and tries the moves.
+../search/search.pl describes the states and tries the moves.
 */
 
-:- public tables/3, move/4.
+:- public tables/3, initial/4, move/4.
 
-tables(Rules, _, tables(Rules, Reductions)) :-
-    reduction_table(Rules, Reductions).
+tables(Rules, Options, tables(Rules, Reductions)) :-
+    reduction_table(Rules, Options, Reductions).
+
+initial(Start, Words, Tree,
+        state([seek(cat(Start), Tree)], Words)).
 
 move(accept, _,
      state([found(Start, Tree), seek(Start, Tree)], []),

@@ -8,12 +8,15 @@ The stack holds what is still to be found, as `seek(Symbol, Tree)`. Expand
 the first category by one of its rules, until the first symbol is a word that
 the input can match. A left-recursive rule is expanded for ever.
 
-search.pl describes the states and tries the moves.
+../search/search.pl describes the states and tries the moves.
 */
 
-:- public tables/3, move/4.
+:- public tables/3, initial/4, move/4.
 
 tables(Rules, _, Rules).
+
+initial(Start, Words, Tree,
+        state([seek(cat(Start), Tree)], Words)).
 
 move(accept, _,
      state([], []),

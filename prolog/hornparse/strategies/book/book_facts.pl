@@ -3,8 +3,7 @@
             book_rule/2,                % ?Head, ?Expansion
             book_word/2,                % ?POS, ?Words
             book_symbol/3,              % +Grammar, +Category, -Symbol
-            symbol_item/2,              % +Symbol, -Item
-            book_derivation/3           % +Symbol, +Children, -Derivation
+            symbol_item/2               % +Symbol, -Item
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
@@ -91,24 +90,4 @@ symbol_item(Symbol, Item) :-
     ;   grammar_word(Grammar, Symbol)
     ->  Item = word(Symbol)
     ;   Item = cat(Symbol)
-    ).
-
-%!  book_derivation(+Symbol, +Children:list, -Derivation) is semidet.
-%
-%   Derivation puts Symbol over Children, which are derivations or words.
-
-book_derivation(Symbol, Children, Derivation) :-
-    symbol_item(Symbol, Item),
-    (   Item = cat(Category)
-    ->  maplist(child_item, Children, Body),
-        b_getval(hornparse_book, Grammar-_),
-        once(grammar_rule(Grammar, Rule, Category, Body)),
-        Derivation = by(Rule, Category, Children)
-    ;   Item = word(Derivation)
-    ).
-
-child_item(Child, Item) :-
-    (   Child = by(_, Category, _)
-    ->  Item = cat(Category)
-    ;   Item = word(Child)
     ).

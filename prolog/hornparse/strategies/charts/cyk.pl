@@ -3,8 +3,9 @@
 /** <module> The Cocke-Younger-Kasami algorithm
 
 The grammar is in Chomsky normal form, so two neighbours make a constituent.
-With the agenda `shortest-first` the triangle fills row by row. normal_form.pl
-converts the user's grammar, and reads the user's trees off the table.
+With the agenda `shortest-first` the triangle fills row by row.
+../machinery/normal_form.pl converts the user's grammar, and takes each edge back
+to the user's rules.
 */
 
 inference(scan,

@@ -1,39 +1,56 @@
 :- module(hornparse_agenda,
-          [ empty_agenda/2,             % +Order, -Agenda
+          [ new_agenda/4,               % +Order, +First, +Last, -Agenda
+            agenda_without/3,           % :Stale, +Agenda0, -Agenda
             agenda_add/3,               % +Edges, +Agenda0, -Agenda
-            agenda_next/3               % +Agenda0, -Edge, -Agenda
+            agenda_next/3               % +Agenda0, -Entry, -Agenda
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(heaps), [add_to_heap/4, empty_heap/1, get_from_heap/4]).
 :- use_module(library(lists), [append/3, reverse/2]).
+:- use_module(edge_store, [item_span/3]).
 
-/** <module> The agenda: edges that wait to enter the chart
+/** <module> The agenda: what waits to enter the chart
 
-An edge is `edge(Number, Item, Cost)`. The order changes when an edge is
-found, never whether. Edges of equal rank leave in the order of their numbers.
+The order changes when an edge is found, never whether. Edges of equal rank
+leave in the order of their numbers.
+
+An agenda is `agenda(First, Edges, Last)`. The words wait in the two lists:
+those in First are read before any edge is taken, and those in Last one at a
+time, whenever no edge is waiting.
 */
 
-%!  empty_agenda(+Order, -Agenda) is det.
-%
-%   Order is `queue`, `stack`, `best-first` or `shortest-first`.
+:- meta_predicate agenda_without(1, +, -).
 
-empty_agenda(queue, queue([], [])).
-empty_agenda(stack, stack([])).
-empty_agenda('best-first', heap(cost, Heap)) :-
+%!  new_agenda(+Order, +First:list, +Last:list, -Agenda) is det.
+%
+%   Agenda has no edges. Order is `queue`, `stack`, `best-first` or
+%   `shortest-first`.
+
+new_agenda(Order, First, Last, agenda(First, Edges, Last)) :-
+    no_edges(Order, Edges).
+
+no_edges(queue, queue([], [])).
+no_edges(stack, stack([])).
+no_edges('best-first', heap(cost, Heap)) :-
     empty_heap(Heap).
-empty_agenda('shortest-first', heap(length, Heap)) :-
+no_edges('shortest-first', heap(length, Heap)) :-
     empty_heap(Heap).
+
+%!  agenda_without(:Stale, +Agenda0, -Agenda) is det.
+%
+%   Agenda passes over an edge if call(Stale, Edge) holds when its turn comes.
+
+agenda_without(Stale, agenda(First, Edges, Last),
+               agenda(First, without(Stale, Edges), Last)).
 
 %!  agenda_add(+Edges:list, +Agenda0, -Agenda) is det.
 %
 %   Agenda has Edges too.
 
-agenda_add(Edges, Agenda0, Agenda) :-
-    (   Edges == []
-    ->  Agenda = Agenda0
-    ;   added(Agenda0, Edges, Agenda)
-    ).
+agenda_add([], Agenda, Agenda).
+agenda_add([Edge|Edges], agenda(First, Waiting0, Last), agenda(First, Waiting, Last)) :-
+    added(Waiting0, [Edge|Edges], Waiting).
 
 added(queue(Front, Back0), Edges, queue(Front, Back)) :-
     pushed(Edges, Back0, Back).
@@ -41,6 +58,8 @@ added(stack(Stack0), Edges, stack(Stack)) :-
     append(Edges, Stack0, Stack).
 added(heap(Rank, Heap0), Edges, heap(Rank, Heap)) :-
     foldl(ranked(Rank), Edges, Heap0, Heap).
+added(without(Stale, Waiting0), Edges, without(Stale, Waiting)) :-
+    added(Waiting0, Edges, Waiting).
 
 pushed([], Back, Back).
 pushed([Edge|Edges], Back0, Back) :-
@@ -50,24 +69,37 @@ ranked(Rank, Edge, Heap0, Heap) :-
     priority(Rank, Edge, Priority),
     add_to_heap(Heap0, Priority, Edge, Heap).
 
-priority(cost, edge(Number, _, Cost), Cost-Number).
-priority(length, edge(Number, Item, _), Length-From-Number) :-
-    (   Item = arc(_, _, _, From, To)
-    ->  true
-    ;   Item = leftward(_, _, _, _, From, To)
-    ),
+priority(cost, edge(Number, _, Cost, _), Cost-Number).
+priority(length, edge(Number, Item, _, _), Length-From-Number) :-
+    item_span(Item, From, To),
     Length is To - From.
 
-%!  agenda_next(+Agenda0, -Edge, -Agenda) is semidet.
+%!  agenda_next(+Agenda0, -Entry, -Agenda) is semidet.
 %
-%   It is the turn of Edge. Fails if the agenda is empty.
+%   It is the turn of Entry. Fails if the agenda is empty.
 
-agenda_next(queue(Front0, Back), Edge, Agenda) :-
-    (   Front0 = [Edge|Front]
-    ->  Agenda = queue(Front, Back)
-    ;   reverse(Back, [Edge|Front]),
-        Agenda = queue(Front, [])
+agenda_next(agenda(First0, Waiting0, Last0), Entry, Agenda) :-
+    (   First0 = [Entry|First]
+    ->  Agenda = agenda(First, Waiting0, Last0)
+    ;   taken(Waiting0, Entry, Waiting)
+    ->  Agenda = agenda([], Waiting, Last0)
+    ;   Last0 = [Entry|Last],
+        Agenda = agenda([], Waiting0, Last)
     ).
-agenda_next(stack([Edge|Stack]), Edge, stack(Stack)).
-agenda_next(heap(Rank, Heap0), Edge, heap(Rank, Heap)) :-
+
+taken(queue(Front0, Back), Edge, Waiting) :-
+    (   Front0 = [Edge|Front]
+    ->  Waiting = queue(Front, Back)
+    ;   reverse(Back, [Edge|Front]),
+        Waiting = queue(Front, [])
+    ).
+taken(stack([Edge|Stack]), Edge, stack(Stack)).
+taken(heap(Rank, Heap0), Edge, heap(Rank, Heap)) :-
     get_from_heap(Heap0, _, Edge, Heap).
+taken(without(Stale, Waiting0), Edge, Waiting) :-
+    taken(Waiting0, Next, Waiting1),
+    (   call(Stale, Next)
+    ->  taken(without(Stale, Waiting1), Edge, Waiting)
+    ;   Edge = Next,
+        Waiting = without(Stale, Waiting1)
+    ).

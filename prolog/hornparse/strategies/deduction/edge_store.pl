@@ -1,11 +1,11 @@
 :- module(hornparse_deduction_chart,
           [ new_chart/4,                % +Rules, +Task, +Predicting, -Chart
-            chart_rules/2,              % +Chart, -Rules
-            read_word/3,                % +Chart, -Position, -Events
-            enter/4,                    % +Item, +Number, +Chart, -Events
+            enter/3,                    % +Entry, +Chart, -Events
+            bucket/4,                   % +Shelf, ?Position, ?Key, -Bucket
             settled/3,                  % +Chart, +Item0, -Item
             is_goal/2,                  % +Chart, +Item
-            bucket/4                    % +Shelf, ?Position, ?Key, -Bucket
+            item_span/3,                % +Item, -From, -To
+            edge_part/2                 % +Why, -Number
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, include/3, maplist/2]).
@@ -23,15 +23,29 @@
 
 /** <module> The chart of the agenda engine
 
-    chart(Rules, Kind, Input, Waiting, Starts, Ends, Leftward, Predicted)
-    input(Words, Read, Top, Start, Islands)
+A chart files each edge where an inference rule will look for it. An arc that
+waits for a `pp` at position 3, for example, is under `waiting`, 3, `pp`. Such
+an index is a _shelf_: for each position, a tree from the key of a symbol to
+`bucket(Oldest, Entries)`, where Oldest is the number of its first edge.
 
-The last five are _shelves_: for each position, a tree from the key of a symbol
-to `bucket(First, Entries)`. First is the number of the oldest edge in it.
-file/6 alone changes a shelf.
+The chart is a dict with these keys:
 
-When an edge enters, the premises that it makes true for the first time are
-its _events_. Each is `Premise-Reason`; inference.pl lists both.
+| Key         | Holds                                                            |
+|-------------|------------------------------------------------------------------|
+| `waiting`   | arcs, by their end and next symbol; complete ones under 0        |
+| `starts`    | constituents, by their start and category                        |
+| `ends`      | the same, by their end                                           |
+| `leftward`  | arcs that grow to the left, by their start and next symbol       |
+| `predicted` | what can begin something wanted; `none` if no rule asks for that |
+| `words`     | the sentence, as the arguments of a term                         |
+| `read`      | the last position that has been read                             |
+| `start`     | what the sentence should be                                      |
+| `top`       | a name for the head of the first arc                             |
+| `islands`   | the numbers of the words that an island parser starts from       |
+| `rules`     | the grammar, as in machinery/rule_index.pl                       |
+| `kind`      | `context_free` or `unification`                                  |
+
+Only enter/3 changes a chart, in place; backtracking undoes that.
 
 What is wanted or predicted is known by name alone. So a category has only
 the values that its own words give it, as in the engine, and prediction cannot
@@ -54,8 +68,11 @@ new_chart(Rules, task(_, Words, Start, Options, _), Predicting, Chart) :-
     empty_assoc(Empty),
     maplist(filled_array(Size, Empty), [Waiting, Starts, Ends, Leftward, Shelf]),
     ( Predicting == true -> Predicted = Shelf ; Predicted = none ),
-    Chart = chart(Rules, Kind, input(Array, -1, Top, Start, Islands),
-                  Waiting, Starts, Ends, Leftward, Predicted).
+    dict_create(Chart, chart,
+                [ waiting-Waiting, starts-Starts, ends-Ends, leftward-Leftward,
+                  predicted-Predicted, words-Array, read-(-1), start-Start, top-Top,
+                  islands-Islands, rules-Rules, kind-Kind
+                ]).
 
 %   The head of the first arc must not be a category of the grammar.
 
@@ -67,75 +84,73 @@ top_category(Grammar, Name, Top) :-
     ;   Top = Name
     ).
 
-%!  chart_rules(+Chart, -Rules) is det.
+%!  enter(+Entry, +Chart, -Events:list) is det.
 %
-%   Chart is filled by Rules.
+%   Put an entry of the agenda into Chart. Events are the premises that this
+%   makes true for the first time, each as Premise-Reason; inference.pl lists
+%   both. Reading position 0 begins the parse.
 
-chart_rules(Chart, Rules) :-
-    arg(1, Chart, Rules).
-
-%!  read_word(+Chart, -Position:integer, -Events:list) is semidet.
-%
-%   Go on to the next Position, beginning with 0. Fails after the last word.
-
-read_word(Chart, To, [Event-Reason, position(To)-position(To)]) :-
-    arg(3, Chart, Input),
-    Input = input(Words, From, Top, Start, _),
-    To is From + 1,
+enter(read(To), Chart, [Event, position(To)-position(To)]) :-
+    chart{words: Words, top: Top, start: Start} :< Chart,
     (   To =:= 0
-    ->  Event-Reason = start(Top, Start)-start
+    ->  Event = start(Top, Start)-start
     ;   arg(To, Words, Word),
-        Event-Reason = word(Word, From, To)-word(To)
+        From is To - 1,
+        Event = word(Word, From, To)-word(To)
     ),
-    setarg(2, Input, To).
+    b_set_dict(read, Chart, To).
+enter(edge(Number, Item, _, _), Chart, [Entry|Events]) :-
+    Entry = Item-part(Number),
+    enter_item(Item, Number, Entry, Chart, Events).
 
-%!  enter(+Item, +Number:integer, +Chart, -Events:list) is det.
-%
-%   Put edge Number into Chart.
-
-enter(arc(Head, Found, Wanted, From, To), Number, Chart, [Entry|Events]) :-
-    Entry = arc(Head, Found, Wanted, From, To)-part(Number),
-    Chart = chart(_, _, _, Waiting, Starts, Ends, _, Predicted),
+enter_item(arc(Head, _, Wanted, From, To), Number, Entry, Chart, Events) :-
+    get_dict(waiting, Chart, Waiting),
     (   Wanted = [Next|_]
     ->  symbol_key(Next, Key),
         file(Waiting, To, Key, Number, Entry, New),
         (   New == true,
-            Key \== []
+            Next = cat(_)
         ->  key_category(Key, Category),
             Events = [wanted(Category, To)-wanted(Number)|Predictions],
-            predict(Predicted, Chart, Category, To, Number, Predictions)
+            predict(Chart, Category, To, Number, Predictions)
         ;   Events = []
         )
     ;   file(Waiting, To, 0, Number, Entry, _),
-        symbol_key(cat(Head), Key),
-        Constituent = constituent(Head, From, To),
-        (   bucket(Starts, From, Key, bucket(_, Entries)),
-            member(Known-_, Entries),
-            Known =@= Constituent
-        ->  Events = []
-        ;   Events = [Event],
-            Event = Constituent-part(Number),
-            file(Starts, From, Key, Number, Event, _),
-            file(Ends, To, Key, Number, Event, _)
-        )
+        enter_constituent(constituent(Head, From, To), Number, Chart, Events)
     ).
-enter(leftward(Head, Before, Found, After, From, To), Number, Chart, [Entry|Events]) :-
-    Entry = leftward(Head, Before, Found, After, From, To)-part(Number),
-    Before = [Next|_],
+enter_item(leftward(_, [Next|_], _, _, From, _), Number, Entry, Chart, Events) :-
+    get_dict(leftward, Chart, Leftward),
     symbol_key(Next, Key),
-    arg(7, Chart, Leftward),
     file(Leftward, From, Key, Number, Entry, New),
     (   New == true,
-        Key \== []
+        Next = cat(_)
     ->  key_category(Key, Category),
         Events = [wanted_before(Category, From)-wanted(Number)]
     ;   Events = []
     ).
 
-predict(Predicted, Chart, Goal, At, Number, Events) :-
+%   A second way to build a constituent is no news. This is what packs a chart.
+
+enter_constituent(Constituent, Number, Chart, Events) :-
+    Constituent = constituent(Head, From, To),
+    symbol_key(cat(Head), Key),
+    get_dict(starts, Chart, Starts),
+    (   bucket(Starts, From, Key, bucket(_, Entries)),
+        member(Known-_, Entries),
+        Known =@= Constituent
+    ->  Events = []
+    ;   Event = Constituent-part(Number),
+        Events = [Event],
+        get_dict(ends, Chart, Ends),
+        file(Starts, From, Key, Number, Event, _),
+        file(Ends, To, Key, Number, Event, _)
+    ).
+
+predict(Chart, Goal, At, Number, Events) :-
+    get_dict(predicted, Chart, Predicted),
     (   Predicted == none
     ->  Events = []
-    ;   chart_rules(Chart, Rules),
+    ;   get_dict(rules, Chart, Rules),
         findall(Corner, left_link(Rules, Corner, Goal), Corners),
         foldl(predict_corner(Predicted, At, Number), Corners, Events, [])
     ).
@@ -147,6 +162,8 @@ predict_corner(Predicted, At, Number, Corner, Events0, Events) :-
     ;   file(Predicted, At, Key, Number, Corner, _),
         Events0 = [predicted(Corner, At)-predicted(Number)|Events]
     ).
+
+%   New is `true` if Entry is the first under this position and key.
 
 file(Shelf, Position, Key, Number, Entry, New) :-
     Index is Position + 1,
@@ -190,15 +207,14 @@ settled(Chart, Item0, Item) :-
         ->  settled(Chart, leftward(Head, Before, [Test|Found], After, From, To), Item)
         ;   Item = Item0
         )
-    ;   Chart = chart(_, context_free, _, _, _, _, _, _)
+    ;   get_dict(kind, Chart, context_free)
     ->  Item = Item0
     ;   Item0 = arc(Head, Found0, Wanted0, From, To),
         pass_tests(Found0, Wanted0, Found, Wanted),
         include(is_test, Found, Tests),
-        chart_rules(Chart, Rules),
+        get_dict(rules, Chart, Rules),
         maplist(run_test(Rules), Tests),
         Item = arc(Head, Found, Wanted, From, To),
-        acyclic_term(Item),
         (   term_attvars(Item, [])
         ->  true
         ;   memberchk(test(Id, _, _), Tests),
@@ -222,6 +238,24 @@ pass_tests([], Wanted0, Found, Wanted) :-
 %   Item is a complete arc of the start symbol over all the words.
 
 is_goal(Chart, arc(Head, _, [], 0, To)) :-
-    arg(3, Chart, input(Words, _, _, Start, _)),
+    chart{words: Words, start: Start} :< Chart,
     compound_name_arity(Words, _, To),
     \+ Head \= Start.
+
+%!  item_span(+Item, -From:integer, -To:integer) is det.
+%
+%   What Item has found spans these positions.
+
+item_span(arc(_, _, _, From, To), From, To).
+item_span(leftward(_, _, _, _, From, To), From, To).
+
+%!  edge_part(+Why, -Number:integer) is nondet.
+%
+%   The edge that was concluded for Why is built from edge Number.
+
+edge_part(why(_, Reasons), Number) :-
+    member(Reason, Reasons),
+    (   Reason = all(Inner)
+    ->  member(part(Number), Inner)
+    ;   Reason = part(Number)
+    ).

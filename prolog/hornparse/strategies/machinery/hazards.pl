@@ -1,11 +1,13 @@
 :- module(hornparse_strategy_hazards,
-          [ check_hazards/4,            % +Hazards, +Name, +Grammar, +Start
+          [ check_method/5,             % +Method, +Name, +Grammar, +Start, +Options
+            check_hazards/4,            % +Hazards, +Name, +Grammar, +Start
             refuse/4,                   % +Name, +Hazard, +Grammar, +Id
             nullable_item/2,            % +Grammar, +Item
             check_growth/5              % +Grammar, +Counts, +Rule, +From, +To
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
+:- use_module(library(option), [option/2, option/3]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
 :- use_module('../../support/errors', [raise/3]).
 :- use_module('../../support/limits', [current_limit/2]).
@@ -21,10 +23,59 @@
 
 /** <module> The rules on which a strategy cannot end, or cannot be right
 
+A _hazard_ is a kind of rule, such as `left_recursion`. Two tables say which
+ones each method has, and offender/4 finds a rule of each kind.
+
+    ?- load_grammar(text("NP -> NP 'too' | 'me'"), G),
+       check_method(search(top_down), 'top-down', G, 'NP', []).
+    ERROR: <text>:1:1: top-down would loop on the left-recursive rule NP -> NP 'too'. ...
+
 A strategy that starts from the top is not stopped by rules that it cannot
-reach. In a unification grammar, a loop among the names of categories counts
-only if their arguments allow it too: `s(yes) --> s(no)` is none.
+reach: its hazards are `reached(Hazard)`. In a unification grammar, a loop among
+the names of categories counts only if their arguments allow it too:
+`s(yes) --> s(no)` is none.
 */
+
+%!  check_method(+Method, +Name, +Grammar, +Start, +Options) is det.
+%
+%   Method, which is `textbook(Program)` or that of a strategy in algorithms.pl,
+%   can take Grammar. With the option `max_steps` it may loop.
+%
+%   @error `refusal` in the Name of the algorithm, with the first bad rule.
+
+check_method(Method, Name, Grammar, Start, Options) :-
+    option(direction(Direction), Options, 'left-to-right'),
+    findall(Hazard,
+            (   goes_wrong_on(Method, Direction, Hazard)
+            ;   \+ option(max_steps(_), Options),
+                loops_on(Method, Direction, Grammar, Hazard)
+            ),
+            Hazards),
+    check_hazards(Hazards, Name, Grammar, Start).
+
+goes_wrong_on(textbook(_), _, unification).
+goes_wrong_on(textbook(earley), _, empty_body).
+goes_wrong_on(textbook(earley), _, several_words).
+goes_wrong_on(textbook(cyk), _, not_normal).
+goes_wrong_on(Method, _, control) :-
+    Method \== native(dcg, false).
+goes_wrong_on(chart(cyk), _, unification).
+goes_wrong_on(_, 'right-to-left', goal).
+
+loops_on(textbook(shift_reduce), _, _, empty_body).
+loops_on(textbook(shift_reduce), _, _, cycle).
+loops_on(search(top_down), 'left-to-right', _, reached(left_recursion)).
+loops_on(search(top_down), 'right-to-left', _, reached(right_recursion)).
+loops_on(search(shift_reduce), _, _, empty_rule).
+loops_on(search(shift_reduce), _, _, cycle).
+loops_on(search(left_corner), _, _, reached(cycle)).
+loops_on(search(left_corner), _, _, reached(hidden_left_recursion)).
+loops_on(search(head_corner), _, _, reached(cycle)).
+loops_on(search(head_corner), _, _, reached(empty_head)).
+loops_on(native(_, false), _, Grammar, reached(left_recursion)) :-
+    grammar_property(Grammar, kind(context_free)).
+loops_on(native(_, true), _, Grammar, reached(cycle)) :-
+    grammar_property(Grammar, kind(unification)).
 
 %!  check_hazards(+Hazards:list, +Name, +Grammar, +Start) is det.
 %
@@ -57,6 +108,9 @@ refuse(Name, Hazard0, Grammar, Id) :-
     rule_place(Grammar, Id, Place),
     grammar_property(Grammar, kind(Kind)),
     raise(refusal, strategy_hazard(Name, Hazard, Rule, Kind), Place).
+
+%   offender(+Hazard, +Grammar, +Top, -Id): rule Id is of this kind. Top is the
+%   name of the start symbol.
 
 offender(reached(Hazard), Grammar, Top, Id) :-
     findall(Name-[Mother],
@@ -94,6 +148,15 @@ offender(empty_rule, Grammar, _, Id) :-
     rule_tables(Grammar, Rules),
     empty_rule(Rules, Head, _, Id),
     in_a_body(Rules, Head).
+offender(empty_body, Grammar, _, Id) :-
+    grammar_rule(Grammar, Id, _, []).
+offender(several_words, Grammar, _, Id) :-
+    grammar_rule(Grammar, Id, _, [First, Second|Items]),
+    \+ memberchk(cat(_), [First, Second|Items]).
+offender(not_normal, Grammar, _, Id) :-
+    grammar_rule(Grammar, Id, _, Body),
+    Body \= [word(_)],
+    Body \= [cat(_), cat(_)].
 offender(control, Grammar, _, Id) :-
     grammar_rule(Grammar, Id, _, Body),
     memberchk(control(_, _), Body).
@@ -105,9 +168,9 @@ offender(unification, Grammar, _, Id) :-
     member(Item, [cat(Head)|Body]),
     \+ ( ( Item = cat(Symbol) ; Item = word(Symbol) ), atom(Symbol) ).
 
-%   After an empty category the rule seeks one that can begin with its head.
-%   A rule can be directly left-recursive as well, so its Kind does not tell. Link
-%   tables go by names, so the arguments of what is sought cannot end the loop.
+%   Rule Id is as in `s -> e s x`, where `e` can be empty: after it the rule
+%   seeks a category that can begin with its own head. Only the names are
+%   followed, because a link table knows no more than those.
 
 hides_corner(Grammar, Id) :-
     grammar_rule(Grammar, Id, Head, Body),
@@ -137,6 +200,9 @@ persists(Way, Grammar, Id) :-
     bounded(( below(Way, Probe, Body, Child), descends(Way, Probe, 30, Child) ),
             Grammar, Probe).
 
+%   Goal tries out rules, through a probe that counts them. Without arguments
+%   there is nothing to try, and the names decide.
+
 bounded(Goal, Grammar, probe(Grammar, Watch)) :-
     (   grammar_property(Grammar, kind(context_free))
     ->  true
@@ -152,7 +218,7 @@ descends(Way, Probe, Depth, Category) :-
     (   Depth =:= 0
     ->  true
     ;   probed_rule(Probe, Id, Category, Body),
-        arg(1, Probe, Grammar),
+        Probe = probe(Grammar, _),
         left_recursive_rule(Grammar, Id, _),
         below(Way, Probe, Body, Child),
         Less is Depth - 1,
@@ -167,7 +233,7 @@ below(sole, Probe, Body, Child) :-
     maplist(vanishes(Probe, 8), Others).
 
 vanishes(Probe, Depth, Item) :-
-    arg(1, Probe, Grammar),
+    Probe = probe(Grammar, _),
     nullable_item(Grammar, Item),
     (   Item = cat(Category),
         compound(Category),

@@ -1,5 +1,5 @@
 :- module(hornparse_reductions,
-          [ reduction_table/2,          % +Rules, -Reductions
+          [ reduction_table/3,          % +Rules, +Options, -Reductions
             reduction/5,                % +Reductions, +Stack0, -Stack, -Tests, -Id
             can_be_covered/2,           % +Reductions, +Stack
             conflict/4                  % +Rules, +State, -Kind, -Ids
@@ -7,6 +7,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(option), [option/3]).
 :- use_module('../../grammar/grammar', [grammar_module/4]).
 :- use_module(rule_index,
               [ in_a_body/2, is_test/1, left_link/3, rule_around/6, rule_for/4,
@@ -21,13 +22,15 @@ The rule s -> np vp is compiled to the pair of stacks
     [found(cat(s), by(Id, s, [NP, VP]))|Below]
 */
 
-%!  reduction_table(+Rules, -Reductions) is det.
+%!  reduction_table(+Rules, +Options, -Reductions) is det.
 %
-%   Reductions are Rules, compiled.
+%   Reductions are Rules, compiled. With the option prune(false), the parser is
+%   not kept from the dead end that can_be_covered/2 knows.
 
-reduction_table(Rules, Reductions) :-
+reduction_table(Rules, Options, reductions(Module, Prune)) :-
+    option(prune(Prune), Options, true),
     rules_grammar(Rules, Grammar),
-    grammar_module(Grammar, reductions, compile(Rules), Reductions).
+    grammar_module(Grammar, reductions, compile(Rules), Module).
 
 compile(Rules, Module) :-
     dynamic([Module:reduces/5, Module:inner_word/1]),
@@ -60,7 +63,7 @@ top_names(Count, Stack, Names) :-
     ->  Names = []
     ;   nonvar(Stack),
         Stack = [found(Symbol, _)|Below],
-        arg(1, Symbol, Label),
+        ( Symbol = cat(Label) -> true ; Symbol = word(Label) ),
         nonvar(Label),
         functor(Label, Name, _),
         Names = [Name|Rest],
@@ -73,7 +76,7 @@ top_names(Count, Stack, Names) :-
 %   Rule Id turns Stack0 into Stack, if its Tests succeed. Rules of one symbol
 %   come first, and empty ones last.
 
-reduction(Module, Stack0, Stack, Tests, Id) :-
+reduction(reductions(Module, _), Stack0, Stack, Tests, Id) :-
     member(Count, [1, 2, 0]),
     top_key(Count, Stack0, Key),
     Module:reduces(Key, Stack0, Stack, Tests, Id).
@@ -83,8 +86,9 @@ reduction(Module, Stack0, Stack, Tests, Id) :-
 %   Something may be shifted onto Stack. Covering a word that no rule has
 %   before another symbol is a dead end, and would double the search.
 
-can_be_covered(Module, [Top|_]) :-
-    (   Top = found(word(Word), _)
+can_be_covered(reductions(Module, Prune), [Top|_]) :-
+    (   Prune == true,
+        Top = found(word(Word), _)
     ->  once(Module:inner_word(Word))
     ;   true
     ).
@@ -96,7 +100,7 @@ can_be_covered(Module, [Top|_]) :-
 %   the stack has begun. That any word can be shifted blindly is no conflict.
 
 conflict(Rules, state(Stack, Words), Kind, Ids) :-
-    reduction_table(Rules, Reductions),
+    reduction_table(Rules, [], Reductions),
     findall(Id,
             ( reduction(Reductions, Stack, _, Tests, Id),
               once(maplist(run_test(Rules), Tests))

@@ -16,7 +16,7 @@
 | `search(Order)`       | backtracking              | `depth-first` or `breadth-first`   |
 | `direction(Way)`      | top-down, shift-reduce    | `left-to-right` or `right-to-left` |
 | `heads(Choice)`       | head-corner               | `named`, `first` or `last`         |
-| `agenda(Order)`       | charts                    | see strategies/deduction/agenda.pl            |
+| `agenda(Order)`       | charts                    | see ../deduction/agenda.pl         |
 | `islands(List)`       | island                    | words, or their numbers from 1     |
 */
 

@@ -10,11 +10,21 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../../support/errors', [raise/2]).
+:- use_module(cyclic_terms, [finite_term/2]).
 
 /** <module> Counting and recording the steps of a run
 
-A watch is `watch(Steps, MostSteps, Log, Budget)`. It keeps what it is told through
-backtracking, so dead ends are on record too. Log is `off`, or the first and
+A parser tells its _watch_ of each step. The watch keeps that through
+backtracking, so dead ends are on record too, and it ends a run that takes too
+many steps. All parsers that can be traced use this one log.
+
+    ?- new_watch(2, true, Watch),
+       watched(( member(X, [a, b, c]), count_step(Watch, _), record(Watch, X), fail ),
+               Ended),
+       watch_events(Watch, Events).
+    Ended = false, Events = [a, b].
+
+A watch is `watch(Steps, MostSteps, Log, Budget)`. Log is `off`, or the first and
 the last cell of a chain, so that recording copies only the new event.
 */
 
@@ -82,12 +92,13 @@ recording(watch(_, _, log(_, _), _)).
 
 %!  record(+Watch, +Event) is det.
 %
-%   Keep a copy of Event. Watch is recording.
+%   Keep a copy of Event, with any cyclic term in it cut short. Watch is recording.
 
 record(watch(_, _, Log, _), Event) :-
-    arg(2, Log, Last),
-    nb_setarg(2, Last, cell(Event, end)),
-    arg(2, Last, New),
+    finite_term(Event, Finite),
+    Log = log(_, Last),
+    nb_setarg(2, Last, cell(Finite, end)),
+    Last = cell(_, New),
     nb_linkarg(2, Log, New).
 
 %!  watch_steps(+Watch, -Steps:integer) is det.

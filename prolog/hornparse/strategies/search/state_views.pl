@@ -1,7 +1,9 @@
 :- module(hornparse_state_views,
           [ state_view/5,               % +Method, +Rules, +Direction, +State, -View
+            brief_value/2,              % +Value, -Brief
             nearest/2                   % +List, -Nearest
           ]).
+:- encoding(utf8).
 :- use_module(library(apply), [convlist/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module('../machinery/reductions', [conflict/4]).
@@ -49,6 +51,43 @@ nearest(List, Nearest) :-
     ->  append(First, [cut(off)], Nearest)
     ;   Nearest = List
     ).
+
+%!  brief_value(+Value, -Brief) is det.
+%
+%   Brief is the value of a variable in a move's clause, small enough to keep for
+%   each step. A list is cut short, and an entry of the stack loses its tree.
+%   Trees and tables stay unbound.
+
+brief_value(Value, Brief) :-
+    (   var(Value)
+    ->  true
+    ;   Value = [_|_]
+    ->  brief_list(Value, 4, Brief)
+    ;   brief(Value, Short)
+    ->  Brief = Short
+    ;   Brief = Value
+    ).
+
+brief_list(List, Most, Brief) :-
+    (   List \= [_|_]
+    ->  Brief = []
+    ;   ( var(List) ; Most =:= 0 )
+    ->  Brief = ['…']
+    ;   List = [Value|Values],
+        Brief = [First|Others],
+        brief_value(Value, First),
+        Fewer is Most - 1,
+        brief_list(Values, Fewer, Others)
+    ).
+
+brief(by(_, _, _), _).
+brief(rules(grammar(_), _), _).
+brief(heads(_, _), _).
+brief(reductions(_, _), _).
+brief(seek(Symbol, _), seek(Symbol)).
+brief(seek(Symbol, _, _, _), seek(Symbol)).
+brief(found(Symbol, _), found(Symbol)).
+brief(found(Symbol, _, _), found(Symbol)).
 
 shown(_, cut(off), cut(off)).
 shown(_, test(Id, Goal, Done), test(Id, Goal, Done)).

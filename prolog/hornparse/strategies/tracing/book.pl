@@ -3,17 +3,15 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
+:- use_module(library(lists), [append/3, nth1/3, reverse/2]).
 :- use_module(library(option), [option/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../../engine/packed/rebuilding', [constituents_graph/5]).
-:- use_module('../../grammar/grammar', [grammar_rule/4, grammar_word/2]).
-:- use_module('../book/book_facts', [book_symbol/3, symbol_item/2, with_book_facts/2]).
-:- use_module('../book/book_hazards', [check_context_free/2, check_program/2]).
-:- use_module('../book/book_runs', [book_chart/5]).
-:- use_module('../book/shift_reduce', []).
-:- use_module('../search/state_views', [nearest/2]).
+:- use_module('../book/book_facts', [book_symbol/3]).
+:- use_module('../book/book_runs', [book_chart/6, replayed_step/5, shift_reduce_path/5]).
+:- use_module('../book/parsers', [book_chart_graph/6]).
+:- use_module('../machinery/hazards', [check_method/5]).
 :- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
+:- use_module('../search/state_views', [nearest/2]).
 
 /** <module> The steps of the book's programs, as a strategy would record them
 
@@ -21,83 +19,71 @@ Shift-reduce reports each step as it takes it. Earley and CYK keep their arcs
 in the order of finding them, so each arc is a step; they have no agenda.
 */
 
-:- public observe/5.
-
 %!  book_steps(+Program, +Task, -Count) is det.
 %
 %   Tell the watch of Task the steps of Program, which finds Count trees.
 
 book_steps(shift_reduce, task(Grammar, Words, Start, Options, Watch), Count) :-
     !,
-    (   option(max_steps(_), Options)
-    ->  check_context_free(shift_reduce, Grammar)
-    ;   check_program(shift_reduce, Grammar)
-    ),
+    check_method(textbook(shift_reduce), textbook(shift_reduce), Grammar, Start, Options),
     ( option(first(true), Options) -> Most = 1 ; Most = inf ),
     book_symbol(Grammar, Start, Symbol),
-    findall(Input,
-            ( member(Word, Words),
-              ( grammar_word(Grammar, Word) -> Input = Word ; Input = word(Word) )
-            ),
-            Inputs),
-    Path = path(at(0, 0, [], Words)),
-    aggregate_all(
-        count,
-        limit(Most,
-              ( b_setval(hornparse_book_step,
-                         hornparse_book_steps:observe(Grammar, Watch, Path)),
-                with_book_facts(Grammar,
-                                hornparse_textbook_shift_reduce:shift_reduce(Inputs, [Symbol])),
-                observe(Grammar, Watch, Path, accept, [])
-              )),
-        Count).
+    Observe = observe(Grammar, Watch, now(at(0, 0, [], Words))),
+    aggregate_all(count,
+                  limit(Most,
+                        ( shift_reduce_path(Grammar, Words, [Symbol], Observe, _),
+                          call(Observe, accept)
+                        )),
+                  Count).
 book_steps(Program, task(Grammar, Words, Start, _, Watch), Count) :-
-    book_chart(Program, Grammar, Words, Start, Arcs),
+    book_chart(Program, Grammar, Words, Start, Arcs, Verdict),
     forall(nth1(Number, Arcs, Arc),
            ( count_step(Watch, _),
              (   recording(Watch)
              ->  once(why(Program, Arc, Arcs, Why)),
                  record(Watch, found(Number, Arc, none, Why)),
-                 record(Watch, step(entered(Number), 1-1, []))
+                 record(Watch, step(entered(Number), [], []))
              ;   true
              )
            )),
-    constituents_graph(Grammar, Words, Start, Arcs, graph(Count, _)).
+    book_chart_graph(Grammar, Words, Start, Arcs, Verdict, graph(Count, _)).
 
-observe(Grammar, Watch, Path, Action, Stack) :-
+%   Now holds at(Step, Depth, Trees, Words), which backtracking restores. The
+%   values are named as in the clauses of shift_reduce/3.
+
+observe(Grammar, Watch, Now, Step) :-
     count_step(Watch, Number),
     (   recording(Watch)
-    ->  Path = path(at(Parent, Depth0, Items0, Words0)),
+    ->  Now = now(at(Parent, Depth0, Trees0, Words0)),
         Depth is Depth0 + 1,
-        reverse(Stack, Symbols),
-        once(move(Action, Grammar, Symbols, Items0-Words0, Items-Words, Move)),
-        setarg(1, Path, at(Number, Depth, Items, Words)),
-        maplist(nearest, [Items, Words], [Top, Input]),
-        reverse(Top, Shown),
-        record(Watch, move(Move, Parent, Depth, view(Shown, Input, [])))
+        (   Step == accept
+        ->  Move-Trees = accept-[]
+        ;   replayed_step(Grammar, Step, Trees0, Move, Trees)
+        ),
+        ( Move = shift(_), Words0 = [_|Rest] -> Words = Rest ; Words = Words0 ),
+        setarg(1, Now, at(Number, Depth, Trees, Words)),
+        maplist(shown_stack, [Trees0, Trees], [Stack0, Stack]),
+        maplist(nearest, [Words0, Words], [Input0, Input]),
+        Values = ['Sentence'-Input0, 'Stack'-Stack0, 'NewStack'-Stack, 'NewSentence'-Input],
+        record(Watch, fired(named(Values), move(Move, Parent, Depth, view(Stack, Input, []))))
     ;   true
     ).
 
-%   Here the top of a stack comes first.
+shown_stack(Trees, Stack) :-
+    nearest(Trees, Top),
+    maplist(tree_item, Top, Items),
+    reverse(Items, Stack).
 
-move(accept, _, _, _, []-[], accept).
-move('Shift', _, _, Items-[Word|Words], [word(Word)|Items]-Words, shift(Word)).
-move('Reduce', Grammar, [Symbol|Kept], Items0-Words, [Item|Below]-Words, Move) :-
-    symbol_item(Symbol, Item),
-    length(Items0, Height),
-    length(Kept, Rest),
-    Size is Height - Rest,
-    length(Backward, Size),
-    append(Backward, Below, Items0),
-    reverse(Backward, Body),
-    (   Item = cat(Head)
-    ->  grammar_rule(Grammar, Id, Head, Body),
-        Move = reduce(Id)
-    ;   Item = word(Word),
-        Move = tag(Word)
+tree_item(Tree, Item) :-
+    (   Tree = by(_, Category, _)
+    ->  Item = cat(Category)
+    ;   Tree == cut(off)
+    ->  Item = Tree
+    ;   Item = word(Tree)
     ).
 
-%   The first arcs that could have made an arc.
+%   The programs keep no back pointers, so the reasons for an arc are the first
+%   arcs that could have made it.
 
 why(earley, Arc, [Arc|_], why(start, [start])).
 why(earley, arc(Head, [], _, At, _), Arcs, why(predict, [wanted(Number)])) :-

@@ -1,59 +1,77 @@
 :- module(hornparse_chart_steps,
-          [ chart_steps/5               % +Implementation, +Grammar-Words, +Events, -Steps, -Edges
+          [ chart_steps/6               % +Method, +Grammar, +Words, +Events, -Steps, -Edges
           ]).
 :- encoding(utf8).
 :- use_module(library(apply),
               [convlist/3, exclude/3, foldl/4, foldl/6, include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module(library(lists),
-              [append/2, append/3, numlist/3, reverse/2, same_length/2]).
+:- use_module(library(lists), [append/2, append/3, last/2, member/2, reverse/2, same_length/2]).
+:- use_module('../../grammar/grammar', [grammar_rule/4]).
 :- use_module('../../grammar/notation', [word_text/2]).
 :- use_module('../machinery/rule_index', [is_test/1]).
 :- use_module('../runs', [method_inferences/2]).
-:- use_module(step_words, [joined/3, symbol_texts/3]).
+:- use_module(chart_values, []).
+:- use_module(step_words, [joined/3, probability_text/2, rule_places/3, symbol_texts/3]).
 
 /** <module> The steps and edges of a chart parser, in words
 
-The events are those of deduction.pl. Each edge is a record
-`known(Item, Reasons, Source, Children, Edge)` in an array by its number.
-Children are the labels of the constituents that it has found.
+The events are those of deduction/chart_runs.pl. They are gone through three
+times: to make the edges, to give the complete ones their names in the order in
+which they enter, and to word the steps. What is known of an edge is a dict:
+
+| Key        | Holds                                                          |
+|------------|----------------------------------------------------------------|
+| `item`     | the item, as the parser has it                                 |
+| `why`      | the inference rule that made it, and its reasons               |
+| `reasons`  | those reasons as a flat list                                   |
+| `cost`     | its cost, as in the event                                      |
+| `rule`     | the number of its grammar rule, or `none`                      |
+| `children` | the names of the constituents that it has found, such as "NP2" |
+| `edge`     | the edge as a trace has it                                     |
 */
 
-%!  chart_steps(+Implementation, +Input, +Events, -Steps:list, -Edges:list) is det.
+%!  chart_steps(+Method, +Grammar, +Words, +Events, -Steps:list, -Edges:list) is det.
 %
-%   Steps and Edges are as in trace.pl, with a source for each step's clause.
-%   Input is Grammar-Words.
+%   Steps are as cited_clauses/5 takes them, and Edges as in trace.pl. Method is
+%   that of a chart strategy, or `textbook(Program)`.
 
-chart_steps(Implementation, Grammar-Words, Events, Steps, Edges) :-
-    (   Implementation = strategy(_, Method, _)
-    ->  method_inferences(Method, Inferences)
-    ;   Method-Inferences = book-book
-    ),
+chart_steps(Method, Grammar, Words, Events, Steps, Edges) :-
+    ( method_inferences(Method, Inferences) -> true ; Inferences = none ),
     include(is_found, Events, Found),
     maplist(known(Grammar, Inferences), Found, Records),
-    compound_name_arguments(Known, known, Records),
-    compound_name_arguments(Input, words, Words),
-    ( Method == chart(bottom_up) -> Numbered = true ; Numbered = false ),
+    maplist(get_dict(item), Records, ItemList),
+    maplist(array, [Records, ItemList, Words], [Known, Items, Input]),
+    Run = run{ method: Method, inferences: Inferences, grammar: Grammar, words: Input,
+               known: Known, items: Items
+             },
     empty_assoc(Empty),
-    foldl(label(Known), Events, Empty, _),
-    steps(Events, context(Known, Input, Numbered), 1, Empty-0, Steps),
-    maplist(arg(5), Records, Edges),
+    foldl(label(Run), Events, Empty, _),
+    steps(Events, Run, 1, Empty-0, Steps),
+    maplist(get_dict(edge), Records, Edges),
     maplist(unlabelled, Edges).
 
 is_found(found(_, _, _, _)).
 
-unlabelled(Edge) :-
-    arg(3, Edge, Label),
+array(List, Array) :-
+    compound_name_arguments(Array, array, List).
+
+unlabelled(edge(_, _, Label, _, _, _, _, _, _)) :-
     ignore(Label = "").
 
-known(Grammar, Inferences, found(Number, Item, Cost, why(Rule, Nested)),
-      known(Item, Reasons, Source, _, Edge)) :-
+%   Part is a dict with some of the keys of what is known of edge Number.
+
+edge_has(Run, Number, Part) :-
+    get_dict(known, Run, Known),
+    arg(Number, Known, Record),
+    Part :< Record.
+
+known(Grammar, Inferences, found(Number, Item, Cost, Why),
+      known{ item: Item, why: Why, reasons: Reasons, cost: Cost, rule: _, children: _,
+             edge: Edge
+           }) :-
+    Why = why(Inference, Nested),
     foldl(flat_reason, Nested, Reasons, []),
-    (   Inferences == book
-    ->  Action-Source = Rule-book(Rule)
-    ;   Inferences:inference(Rule, Action, File, Line),
-        Source = line(File, Line)
-    ),
+    ( Inferences == none -> Action = Inference ; Inferences:inference(Inference, Action, _, _) ),
     sides(Item, Category, Tested, From, To),
     maplist(exclude(is_test), Tested, Sides),
     append(Sides, Items),
@@ -61,14 +79,19 @@ known(Grammar, Inferences, found(Number, Item, Cost, why(Rule, Nested)),
     maplist(same_length, Sides, [Before, Found, Wanted]),
     append([Before, Found, Wanted], Texts),
     convlist(parent, Reasons, Parents),
+    cost_log(Cost, Log),
+    Edge = edge(Number, _, _, dotted(Head, Before, Found, Wanted), From, To,
+                Action, Parents, Log).
+
+cost_log(Cost, Log) :-
     (   Cost == none
     ->  Log = none
+    ;   Cost = best(Lowest)
+    ->  cost_log(Lowest, Log)
     ;   Cost >= 1.0e9
     ->  Log is -inf
     ;   Log is 0.0 - Cost
-    ),
-    Edge = edge(Number, _, _, dotted(Head, Before, Found, Wanted), From, To,
-                Action, Parents, Log).
+    ).
 
 flat_reason(Reason, Reasons0, Reasons) :-
     (   Reason = all(Inner)
@@ -85,61 +108,61 @@ parent(part(Number), Number).
 parent(wanted(Number), Number).
 parent(predicted(Number), Number).
 
-%   The state is Seen-Waiting: the items that have been on the agenda, and how
-%   many are on it.
-
-steps([], _, _, _, []).
-steps([Event|Events], Context, Number, Seen0-Waiting0, Steps) :-
-    (   Event = found(Id, Item, Cost, _)
-    ->  write_edge(Context, Id),
-        queued(Cost, Item, Seen0-Waiting0, Seen-Waiting),
-        steps(Events, Context, Number, Seen-Waiting, Steps)
-    ;   Event = step(What, First-End, Agenda),
-        Last is End - 1,
-        ( numlist(First, Last, Added) -> true ; Added = [] ),
-        (   What = entered(Id)
-        ->  Waiting is Waiting0 - 1
-        ;   Id-Waiting = 0-Waiting0
-        ),
-        happening(What, Context, Action, Rule, Comment, Source),
-        Steps = [step(Number, Action, Rule, State, Comment, Source)|Later],
-        State = chart(Id, Added, Agenda, Waiting),
-        Next is Number + 1,
-        steps(Events, Context, Next, Seen0-Waiting, Later)
-    ).
-
-%   Best-first, a better way to an item takes the place of the one that waits.
-
-queued(Cost, Item, Seen0-Waiting0, Seen-Waiting) :-
-    (   Cost == none
-    ->  Seen = Seen0,
-        Waiting is Waiting0 + 1
-    ;   variant_sha1(Item, Key),
-        ( get_assoc(Key, Seen0, _) -> Waiting = Waiting0 ; Waiting is Waiting0 + 1 ),
-        put_assoc(Key, Seen0, true, Seen)
-    ).
-
 %   Allen numbers the constituents of each category as they enter the chart.
 
-label(Known, Event, Counts0, Counts) :-
+label(Run, Event, Counts0, Counts) :-
     (   Event = step(entered(Id), _, _),
-        arg(Id, Known, known(arc(Category, _, [], _, _), _, _, _, Edge))
+        edge_has(Run, Id, _{item: arc(Category, _, [], _, _), edge: Edge})
     ->  functor(Category, Name, _),
         ( get_assoc(Name, Counts0, Count0) -> true ; Count0 = 0 ),
         Count is Count0 + 1,
         put_assoc(Name, Counts0, Count, Counts),
         ( sub_atom(Name, _, 1, 0, End), char_type(End, digit) -> Gap = '.' ; Gap = '' ),
         format(string(Label), "~w~w~d", [Name, Gap, Count]),
-        arg(3, Edge, Label)
+        Edge = edge(_, _, Label, _, _, _, _, _, _)
     ;   Counts = Counts0
     ).
 
-write_edge(context(Known, _, Numbered), Id) :-
-    arg(Id, Known, known(Item, Reasons, _, Children, Edge)),
+%   The state is Seen-Waiting: the items that have been on the agenda, and how
+%   many are on it.
+
+steps([], _, _, _, []).
+steps([Event|Events], Run, Number, Seen0-Waiting0, Steps) :-
+    (   Event = found(Id, Item, Cost, _)
+    ->  write_edge(Run, Id),
+        find_rule(Run, Id),
+        queued(Cost, Item, Seen0-Waiting0, Seen-Waiting),
+        steps(Events, Run, Number, Seen-Waiting, Steps)
+    ;   Event = step(What, Added, Agenda),
+        (   What = entered(Id)
+        ->  Waiting is Waiting0 - 1
+        ;   Id-Waiting = 0-Waiting0
+        ),
+        happening(What, Run, Action, Rule, Comment),
+        fired(Run, Id, Added, Fired),
+        Steps = [step(Number, Action, Rule, State, Comment, Fired)|Later],
+        State = chart(Id, Added, Agenda, Waiting),
+        Next is Number + 1,
+        steps(Events, Run, Next, Seen0-Waiting, Later)
+    ).
+
+%   Best-first, a better way to an item takes the place of the one that waits.
+
+queued(Cost, Item, Seen0-Waiting0, Seen-Waiting) :-
+    (   number(Cost)
+    ->  variant_sha1(Item, Key),
+        ( get_assoc(Key, Seen0, _) -> Waiting = Waiting0 ; Waiting is Waiting0 + 1 ),
+        put_assoc(Key, Seen0, true, Seen)
+    ;   Seen = Seen0,
+        Waiting is Waiting0 + 1
+    ).
+
+write_edge(Run, Id) :-
+    edge_has(Run, Id, _{item: Item, reasons: Reasons, children: Children, edge: Edge}),
     Edge = edge(_, Text, _, dotted(Head, Before, Plain, Wanted), _, _, _, _, _),
-    (   Numbered == true
-    ->  foldl(children(Known), Reasons, Children, []),
-        arg(2, Item, Tested),
+    (   get_dict(method, Run, chart(bottom_up))
+    ->  foldl(children(Run), Reasons, Children, []),
+        Item = arc(_, Tested, _, _, _),
         exclude(is_test, Tested, Items),
         foldl(child_text, Items, Plain, Found, Children, [])
     ;   Found = Plain
@@ -148,11 +171,11 @@ write_edge(context(Known, _, Numbered), Id) :-
     append([[Head, ->], Left, Found, [•], Wanted], Pieces),
     joined(Pieces, ' ', Text).
 
-children(Known, Reason, Children0, Children) :-
+children(Run, Reason, Children0, Children) :-
     (   Reason = part(Id)
-    ->  arg(Id, Known, known(Item, _, _, Own, Edge)),
+    ->  edge_has(Run, Id, _{item: Item, children: Own, edge: Edge}),
         (   Item = arc(_, _, [], _, _)
-        ->  arg(3, Edge, Label),
+        ->  Edge = edge(_, _, Label, _, _, _, _, _, _),
             Children0 = [Label|Children]
         ;   append(Own, Children, Children0)
         )
@@ -165,50 +188,104 @@ child_text(Item, Plain, Text, Labels0, Labels) :-
     ;   Text-Labels = Plain-Labels0
     ).
 
-happening(read(0), _, begin, "", "The parser begins, with an empty chart.", reading) :-
+%   An edge has its rule from a premise, or from the arc that it goes on with.
+%   The book's programs do not say, but their rules are ground.
+
+find_rule(Run, Id) :-
+    edge_has(Run, Id, _{item: Item, reasons: Reasons, rule: Rule}),
+    (   memberchk(rule(Rule), Reasons)
+    ->  true
+    ;   member(part(Part), Reasons),
+        edge_has(Run, Part, _{item: Earlier, rule: Rule}),
+        Earlier \= arc(_, _, [], _, _)
+    ->  true
+    ;   run{inferences: none, grammar: Grammar} :< Run,
+        Item = arc(Head, Found, Wanted, _, _),
+        append(Found, Wanted, Body),
+        grammar_rule(Grammar, Rule, Head, Body)
+    ->  true
+    ;   Rule = none
+    ).
+
+%   A step that reads a word shows the first inference that this allows, or else
+%   the strategy's own rule for words, which has been tried.
+
+fired(Run, Entered, Added, fired(Source, Places, Show)) :-
+    run{method: Method, inferences: Inferences, grammar: Grammar} :< Run,
+    (   ( Entered > 0 -> Id = Entered ; Added = [Id|_] )
+    ->  edge_has(Run, Id, _{item: Item, why: Why, rule: Rule}),
+        Why = why(Inference, _),
+        rule_places(Grammar, Rule, Places),
+        Show = hornparse_chart_values:edge_values(Run, Item, Why)
+    ;   findall(Own, clause(Inferences:fires(word(_, _, _), _, _, _, why(Own, _)), _), Scans),
+        ( last(Scans, Inference) -> true ; Inference = 1 ),
+        Places = [],
+        Show = none
+    ),
+    (   Method = textbook(Program)
+    ->  once(book_clause(Program, Inference, Indicator, Nth)),
+        atom_concat(hornparse_textbook_, Program, Module),
+        Source = nth(Module:Indicator, Nth)
+    ;   Inferences:inference(Inference, _, File, Line),
+        Source = line(File, Line)
+    ).
+
+book_clause(earley, start, parse/3, 1).
+book_clause(earley, predict, predictor/3, 1).
+book_clause(earley, scan, scanner/6, 1).
+book_clause(earley, complete, completer/3, 1).
+book_clause(cyk, tag, tag_words/5, 2).
+book_clause(cyk, combine, inner_loop/5, 1).
+
+happening(read(0), _, begin, "", "The parser begins, with an empty chart.") :-
     !.
-happening(read(Position), context(_, Input, _), read, "", Comment, reading) :-
-    arg(Position, Input, Word),
-    word_text(Word, Text),
+happening(read(Position), Run, read, "", Comment) :-
+    run_word(Run, Position, Text),
     format(string(Comment), "Word ~d, ~w, is read.", [Position, Text]).
-happening(entered(Id), Context, Action, Rule, Comment, Source) :-
-    arg(1, Context, Known),
-    arg(Id, Known, known(_, Reasons, Source, _, Edge)),
-    Edge = edge(_, Text, _, dotted(Head, Before, Found, Wanted), From, To, Action, _, _),
+happening(entered(Id), Run, Action, Rule, Comment) :-
+    edge_has(Run, Id, _{reasons: Reasons, cost: Cost, edge: Edge}),
+    Edge = edge(_, Text, _, dotted(Head, Before, Found, Wanted), From, To, Action, _, Log),
     append([[Head, ->], Before, Found, Wanted], Pieces),
     joined(Pieces, ' ', Rule),
-    convlist(reason_text(Context, Edge), Reasons, Texts),
+    convlist(reason_text(Run, Head), Reasons, Texts),
     ( Texts == [] -> Because = "a rule allows it" ; joined(Texts, ' and ', Because) ),
-    format(string(Comment), "Edge ~d, ~w from ~d to ~d, enters the chart, because ~w.",
-           [Id, Text, From, To, Because]).
+    (   Cost = best(_)
+    ->  probability_text(Log, Probability),
+        string_concat("; its best derivation has the probability ", Probability, Best)
+    ;   Best = ""
+    ),
+    format(string(Comment), "Edge ~d, ~w from ~d to ~d, enters the chart, because ~w~w.",
+           [Id, Text, From, To, Because, Best]).
 
-reason_text(Context, Edge, Reason, Text) :-
-    reason(Reason, Context, Edge, Format, Arguments),
+run_word(Run, Position, Text) :-
+    get_dict(words, Run, Words),
+    arg(Position, Words, Word),
+    word_text(Word, Text).
+
+reason_text(Run, Head, Reason, Text) :-
+    reason(Reason, Run, Head, Format, Arguments),
     format(string(Text), Format, Arguments).
 
 reason(start, _, _, "that is what the sentence should be", []).
 reason(island, _, _, "that contains an island", []).
 reason(position(At), _, _, "nothing need be found at ~d", [At]).
-reason(word(At), context(_, Input, _), _, "word ~d is ~w", [At, Text]) :-
-    arg(At, Input, Word),
-    word_text(Word, Text).
-reason(part(Id), Context, _, Format, Arguments) :-
-    parent_edge(Context, Id, Head, Want, From, To),
+reason(word(At), Run, _, "word ~d is ~w", [At, Text]) :-
+    run_word(Run, At, Text).
+reason(part(Id), Run, _, Format, Arguments) :-
+    parent_edge(Run, Id, Head, Want, From, To),
     (   Want = Symbol-At
     ->  Format-Arguments = "edge ~d waits for ~w at ~d"-[Id, Symbol, At]
     ;   Format-Arguments = "edge ~d has found ~w from ~d to ~d"-[Id, Head, From, To]
     ).
-reason(wanted(Id), Context, _, "edge ~d wants ~w at ~d", [Id, Symbol, At]) :-
-    parent_edge(Context, Id, _, Symbol-At, _, _).
-reason(predicted(Id), Context, Edge, "~w can begin the ~w that edge ~d wants",
+reason(wanted(Id), Run, _, "edge ~d wants ~w at ~d", [Id, Symbol, At]) :-
+    parent_edge(Run, Id, _, Symbol-At, _, _).
+reason(predicted(Id), Run, Head, "~w can begin the ~w that edge ~d wants",
        [Head, Symbol, Id]) :-
-    arg(4, Edge, dotted(Head, _, _, _)),
-    parent_edge(Context, Id, _, Symbol-_, _, _).
+    parent_edge(Run, Id, _, Symbol-_, _, _).
 
-parent_edge(context(Known, _, _), Id, Head, Want, From, To) :-
-    arg(Id, Known, known(_, _, _, _, Edge)),
-    Edge = edge(_, _, _, dotted(Head, Before, _, Wanted), From, To, _, _, _),
-    (   reverse(Before, [Symbol|_])
+parent_edge(Run, Id, Head, Want, From, To) :-
+    edge_has(Run, Id, _{edge: edge(_, _, _, dotted(Head, Before, _, Wanted), From, To, _, _, _)}),
+    (   last(Before, Symbol)
     ->  Want = Symbol-From
     ;   Wanted = [Symbol|_]
     ->  Want = Symbol-To

@@ -1,89 +1,83 @@
 :- module(hornparse_trace_sources,
-          [ cited_clauses/5             % +Implementation, +Grammar, +Steps0, -Steps, -Clauses
+          [ cited_clauses/5             % +Program, +Steps0, -Steps, -Clauses, -Details
           ]).
-:- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
+:- use_module(library(apply), [foldl/5, maplist/3, maplist/4, maplist/5]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, list_to_set/2, nth1/3]).
+:- use_module(library(varnumbers), [varnumbers/2]).
 :- use_module('../../text/reading', [read_lines/2]).
 :- use_module(step_words, [joined/3]).
 :- autoload('../native/listing', [program_listing/4]).
 
-/** <module> The Prolog clause behind each step, from its source file */
+/** <module> The Prolog clause behind each step, from its source file
 
-%!  cited_clauses(+Implementation, +Grammar, +Steps0, -Steps, -Clauses) is det.
+A trace shows the very text that ran, so the clauses are read from their files.
+Whoever words a step ends it in `fired(Source, Places, Show)`. Source is one of
+
+  - `line(File, Line)`: the clause that begins there
+  - `nth(Module:Name/Arity, Nth)`: that clause of a predicate
+  - `matching(Module:Head)`: the first clause with such a head
+  - `rule(Id)`: the clause for a rule, in the program made from the grammar
+
+Places say where the step's grammar rule stands. call(Show, Clause, Names, Values)
+is given a fresh copy of the clause as read, with a term Name=Variable for each
+of its variables, and says what they were in this step. Show may be `none`.
+*/
+
+%!  cited_clauses(+Program, +Steps0, -Steps, -Clauses, -Details) is det.
 %
-%   Each of Steps0 ends in a source, and each of Steps in the number of that
-%   source's clause among Clauses; see trace.pl.
+%   Steps, Clauses and Details are as in trace.pl. Program is `none`, or
+%   `program(Form, Tabled, Grammar)` for Prolog's own search.
 
-cited_clauses(Implementation, Grammar, Steps0, Steps, Clauses) :-
-    maplist(step_source(Implementation), Steps0, Sources),
+cited_clauses(Program, Steps0, Steps, Clauses, Details) :-
+    maplist(step_source, Steps0, Sources),
     list_to_set(Sources, Distinct),
-    findall(Source-Number, nth1(Number, Distinct, Source), Pairs),
-    list_to_assoc(Pairs, Numbers),
-    maplist(citing(Numbers), Steps0, Sources, Steps),
-    (   Implementation = strategy(_, native(Form, Tabled), _)
-    ->  program_lines(Form, Tabled, Grammar, Program)
-    ;   Program = []
+    (   Program = program(Form, Tabled, Grammar)
+    ->  program_lines(Form, Tabled, Grammar, Listing)
+    ;   Listing = []
     ),
-    maplist(source_clause(Program), Distinct, Clauses).
+    maplist(source_clause(Listing), Distinct, Clauses, Terms),
+    findall(Source-(Number-Term), ( nth1(Number, Distinct, Source), nth1(Number, Terms, Term) ),
+            Pairs),
+    list_to_assoc(Pairs, Cited),
+    maplist(citing(Cited), Steps0, Sources, Steps, Details).
 
-citing(Numbers, step(Number, Action, Rule, State, Comment, _), Source,
-       step(Number, Action, Rule, State, Comment, Clause)) :-
-    get_assoc(Source, Numbers, Clause).
+step_source(step(_, _, _, _, _, fired(Source, _, _)), Ground) :-
+    copy_term(Source, Ground),
+    numbervars(Ground, 0, _).
 
-step_source(Implementation, Step, Source) :-
-    arg(6, Step, Given),
-    once(source(Given, Implementation, Source)).
+citing(Cited, step(Number, Action, Rule, State, Comment, fired(_, Places, Show)), Source,
+       step(Number, Action, Rule, State, Comment, Clause), detail(Places, Values)) :-
+    get_assoc(Source, Cited, Clause-Read),
+    (   Show \== none,
+        copy_term(Read, read(Term, Names)),
+        call(Show, Term, Names, Shown)
+    ->  Values = Shown
+    ;   Values = []
+    ).
 
-source(line(File, Line), _, line(File, Line)).
-source(reading, _, nth(hornparse_deduction_chart:read_word/3, 1)).
-source(book(Action), textbook(Program), Source) :-
-    book_source(Program, Action, Source).
-source(move(Move), textbook(Program), Source) :-
-    functor(Move, Action, _),
-    book_source(Program, Action, Source).
-source(move(accept), strategy(_, native(_, _), _), nth(hornparse_native:answers/5, 1)).
-source(move(Move), strategy(_, native(_, _), _), rule(Id)) :-
-    arg(1, Move, Id).
-source(move(start(_)), _, nth(hornparse_search:first_state/5, 1)).
-source(move(Move), strategy(_, search(Method), _), move(Module, Name/Arity)) :-
-    atom_concat(hornparse_, Method, Module),
-    functor(Move, Name, Arity).
-
-book_source(Program, Action, nth(Module:Indicator, Nth)) :-
-    book_clause(Program, Action, Indicator, Nth),
-    atom_concat(hornparse_textbook_, Program, Module).
-
-book_clause(shift_reduce, accept, shift_reduce/3, 1).
-book_clause(shift_reduce, reduce, shift_reduce/3, 2).
-book_clause(shift_reduce, tag, shift_reduce/3, 2).
-book_clause(shift_reduce, shift, shift_reduce/3, 3).
-book_clause(earley, start, parse/3, 1).
-book_clause(earley, predict, predictor/3, 1).
-book_clause(earley, scan, scanner/6, 1).
-book_clause(earley, complete, completer/3, 1).
-book_clause(cyk, tag, tag_words/5, 2).
-book_clause(cyk, combine, inner_loop/5, 1).
-
-source_clause(Program, Source, Clause) :-
+source_clause(Listing, Source, Clause, Read) :-
     (   Source = rule(Id)
-    ->  memberchk(Id-Clause, Program)
+    ->  memberchk(Id-Clause, Listing),
+        Read = unread
     ;   Source = line(File, Line)
-    ->  clause_at(File, Line, Clause)
+    ->  clause_at(File, Line, Clause, Read)
     ;   once(reference(Source, Reference)),
         clause_property(Reference, file(File)),
         clause_property(Reference, line_count(Line)),
-        clause_at(File, Line, Clause)
+        clause_at(File, Line, Clause, Read)
     ).
 
 reference(nth(Module:Name/Arity, Nth), Reference) :-
     functor(Head, Name, Arity),
     nth_clause(Module:Head, Nth, Reference).
-reference(move(Module, Name/Arity), Reference) :-
-    functor(Move, Name, Arity),
-    clause(Module:move(Move, _, _, _), _, Reference).
+reference(matching(Ground), Reference) :-
+    varnumbers(Ground, Head),
+    clause(Head, _, Reference).
 
-clause_at(File, First, clause(Shown, First, Last, Text)) :-
+%   The clause ends at the first line up to which the text can be read.
+
+clause_at(File, First, clause(Shown, First, Last, Text), Read) :-
     read_lines(File, Lines),
     Skipped is First - 1,
     length(Before, Skipped),
@@ -91,18 +85,19 @@ clause_at(File, First, clause(Shown, First, Last, Text)) :-
     ( source_file_property(File, module(Module)) -> true ; Module = user ),
     once(( append(Own, _, Rest),
            joined(Own, '\n', Text),
-           whole_clause(Text, Module)
+           whole_clause(Text, Module, Read)
          ; Rest = [Text|_],             % it has operators, but no module
-           Own = [Text]
+           Own-Read = [Text]-unread
          )),
     length(Own, Count),
     Last is Skipped + Count,
     library_name(File, Shown).
 
-whole_clause(Text, Module) :-
-    setup_call_cleanup(open_string(Text, In),
-                       read_term(In, Term, [module(Module), syntax_errors(quiet)]),
-                       close(In)),
+whole_clause(Text, Module, read(Term, Names)) :-
+    setup_call_cleanup(
+        open_string(Text, In),
+        read_term(In, Term, [module(Module), variable_names(Names), syntax_errors(quiet)]),
+        close(In)),
     Term \== end_of_file.
 
 %   A file of the library is named from prolog/ on, wherever it is installed.

@@ -1,28 +1,38 @@
 :- module(hornparse_move_steps,
-          [ move_steps/4                % +Grammar, +Events, -Steps, -Edges
+          [ move_steps/4                % +Implementation, +Grammar, +Events, -Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../../grammar/grammar', [grammar_rule/4]).
-:- use_module(step_words, [numbered_rule_text/3, symbol_texts/3]).
+:- use_module(step_words, [numbered_rule_text/3, rule_places/3, symbol_texts/3, value_texts/3]).
 
-/** <module> The moves of a backtracking parser, in words */
+/** <module> The moves of a backtracking parser, in words
 
-%!  move_steps(+Grammar, +Events:list, -Steps:list, -Edges:list) is det.
+The events are those of search/search.pl. The book's shift-reduce program and
+Prolog's own search record theirs in the same form, the latter without values.
+*/
+
+%!  move_steps(+Implementation, +Grammar, +Events:list, -Steps:list) is det.
 %
-%   Steps are as in trace.pl, with `move(Action)` for their clause. There are
-%   no Edges.
+%   Steps are as cited_clauses/5 takes them.
 
-move_steps(Grammar, Events, Steps, []) :-
+move_steps(Implementation, Grammar, Events, Steps) :-
     setup_call_cleanup(trie_new(Known),
-                       foldl(move_step(Grammar, Known), Events, Steps, 1, _),
+                       foldl(move_step(Implementation, Grammar, Known), Events, Steps,
+                             1-none, _),
                        trie_destroy(Known)).
 
-move_step(Grammar, Known, move(Move, Parent, Depth, view(Entries, Words, Met)),
+move_step(Implementation, Grammar, Known, Event,
           step(Number, Action, Rule, stack(Stack, Input, Parent, Depth, Conflicts),
-               Comment, move(Move)),
-          Number, Next) :-
+               Comment, fired(Source, Places, Show)),
+          Number-Previous, Next-Source) :-
+    ( Event = fired(Values, Made) -> true ; Values-Made = named([])-Event ),
+    Made = move(Move, Parent, Depth, view(Entries, Words, Met)),
     Next is Number + 1,
+    once(source(Implementation, Move, Previous, Source)),
+    ( move_rule(Move, Id) -> rule_places(Grammar, Id, Places) ; Places = [] ),
+    Show = hornparse_move_steps:shown_values(Grammar, Values),
     functor(Move, Action, _),
     convlist(entry_item, Entries, Items),
     (   ground(Items)
@@ -42,6 +52,40 @@ move_step(Grammar, Known, move(Move, Parent, Depth, view(Entries, Words, Met)),
     comment(Action, Format),
     format(string(Rest), Format, Arguments),
     sentence(Opening, Rest, Comment).
+
+%   The clause that made a move. In Prolog's own search that is a rule of the
+%   grammar, and the one that accepts is the one that has just exited.
+
+source(strategy(_, search(Method), _), Move, _, matching(Module:Head)) :-
+    atom_concat(hornparse_, Method, Module),
+    (   Move = start(_)
+    ->  Head = initial(_, _, _, _)
+    ;   functor(Move, Name, Arity),
+        functor(Action, Name, Arity),
+        Head = move(Action, _, _, _)
+    ).
+source(strategy(_, native(_, _), _), Move, Previous, Source) :-
+    ( move_rule(Move, Id) -> Source = rule(Id) ; Source = Previous ).
+source(textbook(_), Move, _, nth(hornparse_textbook_shift_reduce:shift_reduce/3, Nth)) :-
+    member(Move-Nth, [accept-1, reduce(_)-2, tag(_)-2, shift(_)-3]).
+
+move_rule(test(test(Id, _, _)), Id) :-
+    !.
+move_rule(Move, Id) :-
+    \+ symbol_move(Move, _),
+    Move =.. [_, Id].
+
+:- public shown_values/5.
+
+shown_values(Grammar, Values, Clause, Names, Texts) :-
+    (   Values = named(Given)
+    ->  findall(Name-Value, ( member(Name=_, Names), memberchk(Name-Value, Given) ), Pairs)
+    ;   term_variables(Clause, Values),
+        maplist(named_value, Names, Pairs)
+    ),
+    value_texts(Grammar, Pairs, Texts).
+
+named_value(Name=Value, Name-Value).
 
 %   The same few symbols fill the stacks of thousands of steps.
 
@@ -102,7 +146,7 @@ subject(Move, Grammar, "", Texts) :-
     symbol_move(Move, Item),
     symbol_texts(Grammar, [Item], Texts).
 subject(Move, Grammar, Rule, [Head, Rule]) :-
-    arg(1, Move, Id),
+    move_rule(Move, Id),
     numbered_rule_text(Grammar, Id, Rule),
     grammar_rule(Grammar, Id, Category, _),
     functor(Category, Head, _).

@@ -2,7 +2,7 @@
           [ dependency_trace_text/3     % +Trace, +Comments, -Text
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2, nth1/3]).
 :- use_module('../../text/columns', [table_text/3, visible_text/2]).
 :- use_module('../../strategies/tracing/trace', [trace_part/2]).
@@ -17,8 +17,8 @@
 %   for each step, with its comment and the place of its clause.
 
 dependency_trace_text(Trace, Comments, Text) :-
-    trace_part(Trace, steps(Steps)),
-    Trace = trace(Algorithm, Words, Count, _, _, Clauses),
+    maplist(trace_part(Trace),
+            [algorithm(Algorithm), words(Words), count(Count), steps(Steps), clauses(Clauses)]),
     (   Algorithm == constraints
     ->  findall(Part, constraint_part(Steps, Words, Part), Tables)
     ;   transition_table(Steps, Words, Table),

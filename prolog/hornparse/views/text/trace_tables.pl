@@ -2,12 +2,12 @@
           [ trace_text/3                % +Trace, +Explain, -Text
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
+:- use_module(library(apply), [foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module('../../text/columns', [table_text/3, visible_text/2]).
 :- use_module('../../grammar/notation', [word_text/2]).
 :- use_module('../../strategies/tracing/trace', [trace_part/2]).
-:- use_module('../../strategies/tracing/step_words', [counted/3, joined/3]).
+:- use_module('../../strategies/tracing/step_words', [counted/3, joined/3, probability_text/2]).
 
 /** <module> A trace as the tables of a textbook */
 
@@ -31,7 +31,9 @@ trace_text(Trace, Explain, Text) :-
               joined(Lines, '\n', Paragraph)
             ),
             Paragraphs),
-    joined([Table|Paragraphs], '\n\n', Text).
+    ( cell_table(Trace, Cells) -> Tables = [Table, Cells] ; Tables = [Table] ),
+    append(Tables, Paragraphs, Parts),
+    joined(Parts, '\n\n', Text).
 
 stack_table(Steps, [right(step), right(from), left(action), left(rule), left(stack),
                     left(input)], Rows) :-
@@ -48,7 +50,7 @@ chart_table(Trace, Columns, Rows) :-
     Columns = [ right(step), left(action), right(edge), left(name), left('dotted rule'),
                 left(span), right(probability), left(from), left(agenda)
               ],
-    Trace = trace(Algorithm, Words, _, Steps, List, _),
+    maplist(trace_part(Trace), [algorithm(Algorithm), words(Words), steps(Steps), edges(List)]),
     compound_name_arguments(Edges, edges, List),
     foldl(chart_row(Algorithm, Edges), Steps, Rows, 0-Words, _).
 
@@ -82,16 +84,29 @@ agenda_text(Next, Waiting, Text) :-
     ),
     joined(Pieces, ' ', Text).
 
-probability_text(Log, Text) :-
-    (   Log == none
-    ->  Text = ''
-    ;   Log =:= -inf
-    ->  Text = 0
-    ;   Log < -700
-    ->  format(string(Text), "e^~1f", [Log])
-    ;   Probability is exp(Log),
-        format(string(Text), "~5g", [Probability])
-    ).
+%   With CYK on a PCFG, the triangle as the book's figures have it.
+
+cell_table(Trace, Text) :-
+    trace_part(Trace, algorithm(Algorithm)),
+    memberchk(Algorithm, [cyk, 'textbook-cyk']),
+    trace_part(Trace, cells(Cells)),
+    Cells = [cell(_, _, [_-Figure|_])|_],
+    Figure \== none,
+    trace_part(Trace, words(Words)),
+    findall([Span, Phrase, Best],
+            ( member(cell(From, To, Entries), Cells),
+              format(string(Span), "~d-~d", [From, To]),
+              findall(Word, ( nth1(At, Words, Word), At > From, At =< To ), Own),
+              joined(Own, ' ', Phrase),
+              maplist(entry_text, Entries, Texts),
+              joined(Texts, ', ', Best)
+            ),
+            Rows),
+    table_text([left(cell), left(words), left('best probabilities')], Rows, Text).
+
+entry_text(Category-Log, Text) :-
+    probability_text(Log, Probability),
+    joined([Category, Probability], ' ', Text).
 
 filled_columns(Columns0, Rows0, Columns, Rows) :-
     findall(Place,
@@ -114,12 +129,14 @@ line(conflicts, Trace, Line) :-
     ( Kind == 'shift-reduce' -> Shift = ", or shift" ; Shift = "" ),
     format(string(Line), "~w conflict after step ~d at [~w]: reduce by ~w~w",
            [Kind, Step, Stack, Reductions, Shift]).
-line(comments(true), trace(_, _, _, Steps, _, Clauses), Line) :-
+line(comments(true), Trace, Line) :-
+    maplist(trace_part(Trace), [steps(Steps), clauses(Clauses)]),
     member(step(Number, _, _, _, Comment, Place), Steps),
     nth1(Place, Clauses, clause(File, First, _, _)),
     file_base_name(File, Base),
     format(string(Line), "~d. ~w (~w:~d)", [Number, Comment, Base, First]).
-line(outcome, trace(_, _, Count, Steps, _, _), Line) :-
+line(outcome, Trace, Line) :-
+    maplist(trace_part(Trace), [count(Count), steps(Steps)]),
     length(Steps, Taken),
     counted(Taken, step, Work),
     (   Count == unknown
