@@ -26,6 +26,7 @@ start(Given) :-
     ;   assertz(library_folder(Folder)),
         asserta(user:file_search_path(library, Folder)),
         use_module(library(hornparse/api/host/door), []),
+        hornparse_door:use_compiled_code,
         wrap_predicate(system:sleep(Time), hornparse, Sleep,
                        hornparse_bridge:doze(Time, Sleep))
     ),

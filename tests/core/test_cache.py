@@ -1,11 +1,12 @@
 """The cache saves work, and nothing that happens to it changes a result."""
 
 import os
+import shutil
 import stat
 import subprocess
 
 import pytest
-from support import ROOT, swipl
+from support import ROOT, run, swipl
 
 from pybridge import HornparseWarning, Program, limits, set_limits
 
@@ -34,8 +35,15 @@ edit(File) :- open(File, update, Out), write(Out, new), close(Out).
 
 
 @pytest.fixture(scope="module")
-def loader():
-    return Program.from_text(LOADER)
+def loader(tmp_path_factory):
+    """It has been used once, so that no compiled code gets into the caches under test."""
+    program = Program.from_text(LOADER)
+    write(big := tmp_path_factory.mktemp("first") / "big", "old")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("HORNPARSE_CACHE", str(big.parent / "cache"))
+        with pytest.warns(HornparseWarning):
+            program.once("load(F, grumble, 0, _, _)", F=big)
+    return program
 
 
 @pytest.fixture
@@ -102,7 +110,7 @@ def test_what_the_key_does_not_cover_is_not_kept(cache, load, tmp_path):
 )
 def test_a_damaged_entry_is_built_again(cache, load, damage):
     load()
-    (entry,) = cache.iterdir()
+    (entry,) = cache.glob("*.hpcache")
     entry.write_bytes(damage(entry.read_bytes()))
     assert [load(), load()] == [("old", True), ("old", False)]
 
@@ -145,5 +153,33 @@ def test_processes_that_write_at_once(cache, tmp_path):
     goal = "forall(between(1, 10, N), (load(big, true, N, First, _), write(First)))"
     line = ["swipl", "-p", f"library={ROOT / 'prolog'}", "-g", goal, "-t", "halt", "loader.pl"]
     runs = [subprocess.Popen(line, stdout=subprocess.PIPE, text=True) for _ in range(3)]
-    assert [run.communicate()[0] for run in runs] == ["old" * 10] * 3
-    assert [entry.suffix for entry in cache.iterdir()] == [".hpcache"] * 10
+    assert [each.communicate()[0] for each in runs] == ["old" * 10] * 3
+    assert [entry.suffix for entry in cache.rglob("*.*")] == [".hpcache"] * 10
+
+
+def test_compiled_code_follows_its_source(cache, tmp_path):
+    shutil.copytree(ROOT / "prolog", library := tmp_path / "é 犬")
+    goal = (
+        "use_module(library(hornparse/api/host/door)), hornparse_door:use_compiled_code,"
+        "asserta((system:term_expansion(T, _) :- T = default(nesting, _), write('compiled '), fail)),"
+        "hornparse_door:current_limit(nesting, N), write(N)"
+    )
+
+    def nesting():
+        done = run("swipl", "-p", f"library={library}", "-g", goal, "-t", "halt")
+        return done.stdout + done.stderr
+
+    assert [nesting(), nesting()] == ["compiled 20000", "20000"]
+    for entry in cache.glob("*.hpcache"):
+        entry.write_bytes(entry.read_bytes()[:-9])
+    assert [nesting(), nesting()] == ["compiled 20000", "20000"]
+    source = library / "hornparse/support/limits.pl"
+    source.write_text(source.read_text().replace("nesting, 20_000", "nesting, 30_000"))
+    assert nesting() == "compiled 30000"
+
+
+def test_a_users_expansion_is_not_compiled_in(cache):
+    rewrite = "user:term_expansion(default(nesting, _), default(nesting, 7))"
+    goal = "use_module(library(hornparse/api/host/door)), hornparse_door:use_compiled_code, {}, hornparse_door:current_limit(nesting, N), write(N)"
+    printed = [swipl(goal.format(first)).stdout for first in (f"assertz({rewrite})", "true")]
+    assert printed == ["7", "20000"]

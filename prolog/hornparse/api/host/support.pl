@@ -1,5 +1,6 @@
 % Errors, limits and files: a part of door.pl.
 
+:- offer(compiled_code, [use_compiled_code/0]).
 :- offer('../../formats/source_kind', [source_kind/2]).
 :- offer('../../support/errors', [message_text/2, raise/2, raise/3, warn/2]).
 :- offer('../../support/limits', [current_limit/2, set_limit/2]).

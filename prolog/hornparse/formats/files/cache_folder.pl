@@ -1,10 +1,12 @@
 :- module(hornparse_cache_folder,
           [ cache_file/2,               % +Key, -File
             fetch_bytes/2,              % +File, -Bytes
-            store_bytes/2               % +File, +Bytes
+            open_entry/2,               % +File, -Stream
+            store_bytes/2,              % +File, +Bytes
+            new_draft/2,                % +File, -Draft
+            store_draft/2               % +File, +Draft
           ]).
-:- autoload(library(filesex), [chmod/2, make_directory_path/1]).
-:- autoload('../../text/saving', [write_atomically/2]).
+:- autoload(library(filesex), [chmod/2]).
 
 /** <module> The folder in which the cache keeps its entries
 
@@ -20,10 +22,13 @@ then its bytes. It is written in one step, so two processes may write it at once
 
 Nothing here raises an error. A cache that does not work is a cache that is empty.
 
-This file is loaded at every start, so it imports nothing until it writes.
+This file is at work while the rest of the library loads (see compiled_code.pl), so
+it uses none of that, not even text/saving.pl.
 */
 
-:- dynamic known_version/1.
+:- dynamic
+    known_version/1,
+    free_room/2.                        % Folder, Bytes
 
 %!  cache_file(+Key, -File:atom) is semidet.
 %
@@ -56,7 +61,7 @@ system_folder('HOME', '/Library/Caches/hornparse') :-
 system_folder('HOME', '/.cache/hornparse').
 
 variable(Name, Value) :-
-    catch(getenv(Name, Value), error(_, _), fail),
+    quietly(getenv(Name, Value)),
     Value \== ''.
 
 %   Version stands for this Prolog, and for the size and time of each of our
@@ -66,7 +71,7 @@ variable(Name, Value) :-
 library_version(Version) :-
     (   known_version(Known)
     ->  true
-    ;   ( catch(find_version(Found), error(_, _), fail) -> Known = Found ; Known = none ),
+    ;   ( quietly(find_version(Found)) -> Known = Found ; Known = none ),
         assertz(known_version(Known))
     ),
     Known \== none,
@@ -114,18 +119,39 @@ element(Item, [First|Rest]) :-          % member/2, without loading library(list
 %   Bytes are what store_bytes/2 put in File. Fails if it is missing or damaged.
 
 fetch_bytes(File, Bytes) :-
-    catch(( exists_file(File),
-            size_file(File, Size),
-            setup_call_cleanup(open(File, read, In, [type(binary)]),
-                               ( read_string(In, 40, Stored),
-                                 peek_string(In, Size, Bytes)   % far faster than reading
-                               ),
-                               close(In))
-          ),
-          error(_, _),
-          fail),
-    checksum(File, Bytes, Checksum),
-    atom_string(Checksum, Stored).
+    open_entry(File, In, Bytes),
+    close(In).
+
+%!  open_entry(+File, -Stream) is semidet.
+%
+%   As fetch_bytes/2, with the bytes still to be read from Stream.
+
+open_entry(File, In) :-
+    open_entry(File, In, _).
+
+open_entry(File, In, Bytes) :-
+    open_file(File, In, Size),
+    (   quietly(( read_string(In, 40, Stored),
+                  peek_string(In, Size, Bytes)      % far faster than reading
+                )),
+        checksum(File, Bytes, Checksum),
+        atom_string(Checksum, Stored)
+    ->  true
+    ;   close(In, [force(true)]),
+        fail
+    ).
+
+open_file(File, In, Size) :-
+    quietly(( exists_file(File),
+              size_file(File, Size),
+              open(File, read, In, [type(binary)])
+            )).
+
+:- meta_predicate quietly(0).
+
+quietly(Goal) :-
+    catch(Goal, error(_, _), fail),
+    !.
 
 %   With the name in it, an entry that was copied over another is damaged too.
 
@@ -138,17 +164,16 @@ checksum(File, Bytes, Checksum) :-
 %   Try to make Bytes the entry File. The oldest entries make room for it.
 
 store_bytes(File, Bytes) :-
-    file_directory_name(File, Folder),
     string_length(Bytes, Length),
+    Size is Length + 40,
     capacity(Capacity),
-    Room is Capacity - Length - 40,
-    (   Room >= 0
-    ->  catch(( make_folder(Folder),
-                write_atomically(File, write_entry(File, Bytes)),
-                trim(Folder, File, Room)
-              ),
-              error(_, _),
-              true)
+    (   Size =< Capacity,
+        new_draft(File, Draft),
+        quietly(call_cleanup(( write_entry(File, Bytes, Draft),
+                               rename_file(Draft, File)
+                             ),
+                             remove(Draft)))
+    ->  ignore(quietly(make_room(File, Size, Capacity)))
     ;   true
     ).
 
@@ -159,45 +184,111 @@ capacity(Bytes) :-
     ;   Bytes = 500_000_000
     ).
 
-%   Entries hold what is in the user's files, so others may not read them.
+write_entry(File, Bytes, Draft) :-
+    checksum(File, Bytes, Checksum),
+    setup_call_cleanup(open(Draft, write, Out, [type(binary)]),
+                       ( write(Out, Checksum),
+                         write(Out, Bytes),
+                         flush_output(Out)
+                       ),
+                       close(Out, [force(true)])).
+
+remove(File) :-
+    ignore(quietly(delete_file(File))).
+
+%!  new_draft(+File, -Draft:atom) is semidet.
+%
+%   Draft is a name that no other process has, under which to prepare the entry
+%   File. Fails if the cache cannot be written.
+
+new_draft(File, Draft) :-
+    file_directory_name(File, Folder),
+    drafts_folder(Folder, Drafts),
+    quietly(make_folders(Folder, Drafts)),
+    access_file(Drafts, write),
+    current_prolog_flag(pid, Process),
+    flag(hornparse_cache_drafts, Count, Count + 1),
+    get_time(Now),
+    format(atom(Draft), '~w/~d-~d-~6f.draft', [Drafts, Process, Count, Now]).
+
+drafts_folder(Folder, Drafts) :-
+    atom_concat(Folder, '/hornparse-drafts', Drafts).
+
+%   Entries hold what is in the user's files, so others may not read them. chmod/2
+%   comes last, because loading it stores an entry.
+
+make_folders(Folder, Drafts) :-
+    (   exists_directory(Folder)
+    ->  make_folder(Drafts)
+    ;   make_folder(Drafts),
+        ignore(quietly(chmod(Folder, 0o700)))
+    ).
 
 make_folder(Folder) :-
     (   exists_directory(Folder)
     ->  true
-    ;   make_directory_path(Folder),
-        chmod(Folder, 0o700)
+    ;   file_directory_name(Folder, Above),
+        Above \== Folder,
+        make_folder(Above),
+        ignore(quietly(make_directory(Folder))),    % another process may be quicker
+        exists_directory(Folder)
     ).
 
-write_entry(File, Bytes, Out) :-
-    checksum(File, Bytes, Checksum),
-    set_stream(Out, encoding(octet)),
-    write(Out, Checksum),
-    write(Out, Bytes).
+%!  store_draft(+File, +Draft) is det.
+%
+%   As store_bytes/2, with the content of Draft if it exists. Draft is removed.
 
-%   Keep the newest files that fit in Room. Only entries are deleted, and drafts
-%   of more than a day ago, which a killed process has left.
-
-trim(Folder, Kept, Room) :-
-    get_time(Now),
-    findall(entry(Time, Size, File),
-            ( folder_entry(Folder, Name, File),
-              File \== Kept,
-              catch(( time_file(File, Time), size_file(File, Size) ), error(_, _), fail),
-              (   file_name_extension(_, hpcache, Name)
-              ->  true
-              ;   wildcard_match('hornparse-*.part', Name),
-                  Time < Now - 86_400
-              )
-            ),
-            Entries),
-    sort(0, @>=, Entries, NewestFirst),
-    keep_within(NewestFirst, Room).
-
-keep_within([], _).
-keep_within([entry(_, Size, File)|Entries], Room0) :-
-    Room is Room0 - Size,
-    (   Room < 0
-    ->  catch(delete_file(File), error(_, _), true)
+store_draft(File, Draft) :-
+    (   open_file(Draft, In, Size),
+        quietly(call_cleanup(peek_string(In, Size, Bytes), close(In)))
+    ->  store_bytes(File, Bytes)
     ;   true
     ),
-    keep_within(Entries, Room).
+    remove(Draft).
+
+%   The new entry File stays, with as many of the newest as fit beside it. A first
+%   run stores a hundred small entries, so for those the room is only counted down.
+
+make_room(File, Size, Capacity) :-
+    file_directory_name(File, Folder),
+    (   retract(free_room(Folder, Before)),
+        Size =< min(Before, 100_000)
+    ->  Free is Before - Size
+    ;   findall(Entry,
+                ( stamped_file(Folder, '*.hpcache', Entry),
+                  Entry \= file(_, _, File)
+                ),
+                Entries),
+        sort(0, @>=, Entries, NewestFirst),
+        Room is Capacity - Size,
+        keep_within(NewestFirst, 2_000, Room, Free),
+        remove_old_drafts(Folder)
+    ),
+    assertz(free_room(Folder, Free)).
+
+stamped_file(Folder, Pattern, file(Time, Size, File)) :-
+    folder_entry(Folder, Name, File),
+    wildcard_match(Pattern, Name),
+    quietly(( time_file(File, Time), size_file(File, Size) )).
+
+%   The number of files is bounded too, so that listing them stays quick.
+
+keep_within([], _, Free, Free).
+keep_within([file(_, Size, File)|Files], Count, Room, Free) :-
+    (   Size =< Room,
+        succ(Fewer, Count)
+    ->  Left is Room - Size,
+        keep_within(Files, Fewer, Left, Free)
+    ;   remove(File),
+        keep_within(Files, Count, Room, Free)
+    ).
+
+%   A process that is killed leaves its draft.
+
+remove_old_drafts(Folder) :-
+    drafts_folder(Folder, Drafts),
+    get_time(Now),
+    forall(( stamped_file(Drafts, '*.draft*', file(Time, _, Draft)),
+             Time < Now - 3600
+           ),
+           remove(Draft)).
