@@ -10,12 +10,11 @@ a ``Handle`` comes back instead, and stands for that term in later calls.
 import sys
 import time
 import warnings
-import weakref
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NoReturn
 
 from pybridge import _runtime, errors
 from pybridge._codec import Encoder, decode, quote
@@ -50,24 +49,38 @@ class Keep:
 class Handle:
     """A term that Prolog holds for as long as this object lives."""
 
-    __slots__ = ("__weakref__", "number")
+    __slots__ = ("number",)
+
+    _dropped = _runtime.garbage  # at the exit, module globals may be gone before the last handle
 
     def __init__(self, number: int) -> None:
         self.number = number
-        # A finalizer can run in the middle of a call, so it only leaves a note for the next.
-        weakref.finalize(self, _runtime.garbage.append, number).atexit = False
+
+    def __del__(self) -> None:
+        """This can run in the middle of a call, so it only leaves a note for the next."""
+        self._dropped.append(self.number)
+
+    def __deepcopy__(self, _memo: Any) -> "Handle":
+        return self  # of two copies, the first to go would free the term
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("this object holds a Prolog term that cannot leave the process")
+
+
+_NO_LIMIT = nullcontext()
+
+
+def time_limit(seconds: float | None) -> AbstractContextManager[None]:
+    """Make Hornparse calls in the block raise ``TimeLimitError`` once ``seconds`` have passed."""
+    return _NO_LIMIT if seconds is None else _limited(seconds)
 
 
 @contextmanager
-def time_limit(seconds: float | None) -> Iterator[None]:
-    """Make Hornparse calls in the block raise ``TimeLimitError`` once ``seconds`` have passed."""
-    limit = _time_limit.get()
-    if seconds is not None:
-        if not (isinstance(seconds, int | float) and seconds > 0):
-            raise errors.UsageError(f"a time limit must be above 0 seconds, not {seconds!r}")
-        own = (time.monotonic() + seconds, seconds)
-        limit = min(own, limit or own)
-    token = _time_limit.set(limit)
+def _limited(seconds: float) -> Iterator[None]:
+    if not (isinstance(seconds, int | float) and seconds > 0):
+        raise errors.UsageError(f"a time limit must be above 0 seconds, not {seconds!r}")
+    own = (time.monotonic() + seconds, seconds)
+    token = _time_limit.set(min(own, _time_limit.get() or own))
     try:
         yield
     finally:

@@ -2,8 +2,14 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
-from pybridge._calls import call
+from pybridge._calls import OUT, call, value
+
+
+def source_kind(path: str) -> Any:
+    """``"grammar"``, ``"dependency_rules"``, or ``Term("model", kind)``."""
+    return value("source_kind", path, OUT)
 
 
 def check_writable(path: str) -> None:

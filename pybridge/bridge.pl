@@ -124,13 +124,10 @@ wire_text(Term, Text) :-
 
 failure(hornparse_stop, stopped) :-
     !.
-failure(error(Formal, _), Failure) :-
-    subsumes_term(resource_error(_), Formal),
+failure(Error0, Failure) :-
+    hornparse_door:memory_error(Error0, Error),
     !,
-    current_prolog_flag(stack_limit, Bytes),
-    Megabytes is Bytes >> 20,
-    failure(error(hornparse(limit, over_limit(memory, Megabytes)), nowhere),
-            Failure).
+    failure(Error, Failure).
 failure(Error, error(Class, Text, Where)) :-
     (   subsumes_term(error(hornparse(_, _), _), Error)
     ->  Error = error(hornparse(Class, _), Place),
@@ -145,8 +142,7 @@ failure(Error, error(Class, Text, Where)) :-
     message_text(Message, Text).
 
 message_text(Message, Text) :-
-    entry_module(message_text, Module),
-    Module:message_text(Message, Text).
+    hornparse_door:message_text(Message, Text).
 
 %   Python calls what the library's door exports, and program.pl beside this file.
 

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import math
 import os
 import time
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from pybridge import _calls
 from pybridge._calls import OUT, call, options, value
 from pybridge.errors import TimeLimitError
 from pybridge.grammar import Grammar
-from pybridge.terms import String, Term
+from pybridge.terms import String, Term, count_term, count_value
 
 
 @dataclass(frozen=True)
@@ -41,15 +39,15 @@ class SuiteResult:
     def _from_term(cls, term: Term) -> SuiteResult:
         case, count, edges, seconds = term.args
         line, expected, words = case.args
-        known = (line, tuple(words), _count(expected))
+        known = (line, tuple(words), count_value(expected))
         if isinstance(count, Term):
             return cls(*known, None, None, seconds, str(count.args[1]), count.args[0] == "limit")
-        return cls(*known, _count(count), None if edges == "none" else edges, seconds)
+        return cls(*known, count_value(count), None if edges == "none" else edges, seconds)
 
     def _to_term(self) -> Term:
-        case = Term("case", self.line, _count_term(self.expected), list(self.words))
+        case = Term("case", self.line, count_term(self.expected), list(self.words))
         stopped = Term("stopped", "limit" if self.limited else "grammar", String(self.error))
-        count = stopped if self.count is None else _count_term(self.count)
+        count = stopped if self.count is None else count_term(self.count)
         edges = "none" if self.edges is None else self.edges
         return Term("result", case, count, edges, self.seconds)
 
@@ -61,14 +59,6 @@ class SuiteChange:
     kind: str
     before: SuiteResult | None
     after: SuiteResult | None
-
-
-def _count(term: Any) -> int | float:
-    return math.inf if term == "inf" else int(term)
-
-
-def _count_term(count: int | float) -> Any:
-    return "inf" if count == math.inf else count
 
 
 def _terms(results: Iterable[SuiteResult]) -> list[Term]:

@@ -3,6 +3,7 @@
 An atom is a ``str``, a list a ``list``, and numbers are ``int``, ``float`` and ``Fraction``.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -53,3 +54,13 @@ class Term:
 
     def __str__(self) -> str:
         return Term._writer(self)
+
+
+def count_value(term: Any) -> int | float:
+    """A count as Python has it. Prolog says ``inf`` for infinitely many."""
+    return math.inf if term == "inf" else int(term)
+
+
+def count_term(count: int | float) -> Any:
+    """The reverse of ``count_value``. JSON, which has no infinity, takes this form too."""
+    return "inf" if count == math.inf else count

@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 
 import click
 
+from pybridge import set_limits
 from pybridge._calls import ProgressCallback, reporting
-from pybridge._limits import set_limits
 from pybridge.cli._guards import SECONDS, guard
 from pybridge.errors import HornparseError, LimitError
 

@@ -20,7 +20,7 @@ from typing import Any
 
 import click
 
-from pybridge._calls import time_limit
+from pybridge import time_limit
 from pybridge._files import check_writable, reserved_for_output
 from pybridge.errors import TimeLimitError
 

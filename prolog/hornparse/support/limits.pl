@@ -2,7 +2,8 @@
           [ current_limit/2,            % ?Name, ?Value
             set_limit/2,                % +Name, +Value
             within_limit/2,             % +Name, +Amount
-            within_limit/3              % +Name, +Amount, +Place
+            within_limit/3,             % +Name, +Amount, +Place
+            memory_error/2              % +Error0, -Error
           ]).
 :- use_module(errors, [raise/2, raise/3]).
 
@@ -74,3 +75,12 @@ within_limit(Name, Amount, Place) :-
     ->  true
     ;   raise(limit, over_limit(Name, Limit), Place)
     ).
+
+%!  memory_error(+Error0, -Error) is semidet.
+%
+%   Error0 is Prolog's own error for running out of memory, and Error says the
+%   same as a `limit` error of ours.
+
+memory_error(Error0, error(hornparse(limit, over_limit(memory, Megabytes)), nowhere)) :-
+    subsumes_term(error(resource_error(_), _), Error0),
+    once(current_limit(memory, Megabytes)).
