@@ -79,3 +79,8 @@ def test_a_noncharacter_costs_only_its_own_line(tmp_path):
     done = hornparse("parse", "restaurant", "--count", stdin="he slept\nhe x\uffff\nhe slept\n")
     assert done.stdout.split()[::2] == ["1", "1"]
     assert "<stdin>:2: " in done.stderr
+
+
+@pytest.mark.parametrize("word", ["a", "é", "犬"])
+def test_every_kind_of_line_end(tmp_path, word):
+    assert read(tmp_path, f"{word}\r{word}\r\n{word}\n{word}".encode()) == [word] * 4

@@ -38,17 +38,25 @@ decode_bytes(Bytes, Place, Text) :-
         ->  string_codes(Text, Codes)
         ;   raise(input, damaged_utf16, file(Name))
         )
-    ;   sub_string(Bytes, _, _, _, "\0\")
+    ;   sub_atom_icasechk(Bytes, _, '\0\'), % quick, but it also finds à
+        sub_string(Bytes, _, _, _, "\0\")
     ->  raise(input, not_text, file(Name))
-    ;   ascii(Bytes)
-    ->  Text = Bytes
-    ;   utf8_text(Bytes, Text0)
-    ->  Text = Text0
-    ;   findall(Position, high_byte(Bytes, Position), Positions),
-        western_text(Bytes, Positions, Place, Text)
+    ;   high_byte(Bytes, First)
+    ->  (   may_begin_utf8(Bytes, First),
+            utf8_text(Bytes, Text0)
+        ->  Text = Text0
+        ;   findall(Position, high_byte(Bytes, Position), Positions),
+            western_text(Bytes, Positions, Place, Text)
+        )
+    ;   Text = Bytes                    % ASCII, for which no library is loaded
     ).
 
-%   Most files are ASCII, and then no library has to be loaded for them.
+may_begin_utf8(Bytes, Position) :-
+    Next is Position + 1,
+    string_code(Next, Bytes, Byte),
+    between(0x80, 0xBF, Byte).
+
+%   In UTF-8, only ASCII takes one byte for each character.
 
 ascii(Text) :-
     setup_call_cleanup(open_null_stream(Out),
@@ -149,11 +157,18 @@ unit(big, High, Low, Unit) :- Unit is High << 8 + Low.
 
 :- if(exists_source(library(unicode))).
 composed(Text, Composed) :-
-    (   ascii(Text)
+    (   latin_1(Text)
     ->  atom_string(Text, Composed)
     ;   mapped([stable, compose], Text, Atom),
         atom_string(Atom, Composed)
     ).
+
+%   Latin-1 has no accents that stand apart. open_string/2 tells it at a glance.
+
+latin_1(Text) :-
+    setup_call_cleanup(open_string(Text, In),
+                       stream_property(In, encoding(iso_latin_1)),
+                       close(In)).
 
 case_folded(Text, Folded) :-
     mapped([casefold, compose], Text, Folded).

@@ -2,6 +2,7 @@
           [ read_lines/2,               % +Source, -Lines
             read_lines/3,               % +Source, -Lines, +Options
             first_bytes/3,              % +Source, +Count, -Bytes
+            may_contain/2,              % +Source, +Word
             source_name/2,              % +Source, -Name
             source_size/2,              % +Source, -Size
             source_digest/2,            % +Source, -Digest
@@ -50,7 +51,7 @@ read_lines(Source, Lines, Options) :-
     ;   composed(Text0, Text)
     ),
     split_string(Text, "\n", "\r\uFEFF\x1A\", Lines0),
-    (   sub_string(Text, _, _, _, "\r")
+    (   sub_atom_icasechk(Text, _, '\r')   % quick; a false alarm does no harm
     ->  split_returns(Lines0, Lines1)
     ;   Lines1 = Lines0
     ),
@@ -70,17 +71,33 @@ source_text(Source, Text) :-
     ->  text_to_string(Given, Text)
     ;   source_name(Source, Name),
         check_not_output(Source),
-        once(current_limit(file_size, Megabytes)),
-        Most is Megabytes << 20 + 1,
-        first_bytes(Source, Most, Bytes),
-        string_length(Bytes, Length),
-        Size is Length / (1 << 20),
-        within_limit(file_size, Size, file(Name)),
+        all_bytes(Source, Name, Bytes),
         (   Source = bytes(_, _, Line)
         ->  true
         ;   Line = 1
         ),
         decode_bytes(Bytes, file(Name, Line), Text)
+    ).
+
+all_bytes(Source, Name, Bytes) :-
+    once(current_limit(file_size, Megabytes)),
+    Most is Megabytes << 20 + 1,
+    first_bytes(Source, Most, Bytes),
+    string_length(Bytes, Length),
+    Size is Length / (1 << 20),
+    within_limit(file_size, Size, file(Name)).
+
+%!  may_contain(+Source, +Word:atom) is semidet.
+%
+%   Fails only if the ASCII Word is nowhere in Source. This is much quicker than
+%   reading the lines of a large file. A zero byte may mean UTF-16.
+
+may_contain(Source, Word) :-
+    (   atomic(Source)
+    ->  source_name(Source, Name),
+        all_bytes(Source, Name, Bytes),
+        once(( sub_atom_icasechk(Bytes, _, Word) ; sub_atom_icasechk(Bytes, _, '\0\') ))
+    ;   true
     ).
 
 %!  set_outputs(+Files:list) is det.
