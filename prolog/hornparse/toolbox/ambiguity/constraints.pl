@@ -1,4 +1,4 @@
-:- module(hornparse_constraints,
+:- module(hornparse_forest_constraints,
           [ constraint_target/3,        % +Forest, +Given, -Target
             analysis_text/4,            % +Label, +Positions, +Rule, -Text
             category_name/3,            % +Grammar, +Category, -Name
