@@ -33,22 +33,26 @@ class _Task:
 
 
 class Helpers:
-    """``count`` processes, each of which calls ``prepare`` and then takes tasks from one queue."""
+    """``count`` processes that take tasks from one queue. They start at once, as that is slow."""
 
-    def __init__(self, count: int, prepare: Callable[[], None]) -> None:
+    def __init__(self, count: int) -> None:
         if _importing_script.locked():
             raise RuntimeError("put the script's work under `if __name__ == '__main__':`")
         self._tasks: SimpleQueue[_Task | None] = SimpleQueue()
         self._given_back: SimpleQueue[_Task] = SimpleQueue()
         self._processes: list[subprocess.Popen[bytes]] = []
-        opening = [pickle.dumps(_about_main()), pickle.dumps(prepare)]
         try:
             for _ in range(count):
-                self._processes.append(process := _start_process())
-                threading.Thread(target=self._feed, args=(process, opening), daemon=True).start()
+                self._processes.append(_start_process())
         except BaseException:
             self.close()
             raise
+
+    def prepare(self, first: Callable[[], None]) -> None:
+        """Have each helper call ``first``, and then take tasks."""
+        opening = [pickle.dumps(_about_main()), pickle.dumps(first)]
+        for process in self._processes:
+            threading.Thread(target=self._feed, args=(process, opening), daemon=True).start()
 
     @property
     def queued(self) -> int:

@@ -13,7 +13,7 @@ import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, wait
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, TypeVar
@@ -71,9 +71,7 @@ def _timed(work: Callable[[Any], Any] | None, items: list[Any]) -> _Reply:
 
 def _start_worker(key: str, payload: bytes) -> None:
     warnings.simplefilter("ignore", HornparseWarning)  # the parent has given the warnings
-    work = _install(key, payload)
-    with suppress(Exception):  # the parent meets the same fault, and reports it
-        getattr(work, "prepare", int)()
+    getattr(_install(key, payload), "prepare", int)()
 
 
 class _Stream:
@@ -113,7 +111,8 @@ def _wait_for(future: Future[_Reply]) -> _Reply:
 def _in_processes(stream: _Stream, count: int) -> Iterator[Any]:
     """This process works too, whenever the next result is not ready: it has the model already."""
     pending: deque[Future[_Reply]] = deque()
-    with closing(Helpers(count, partial(_start_worker, stream.key, stream.payload))) as helpers:
+    with closing(Helpers(count)) as helpers:
+        helpers.prepare(partial(_start_worker, stream.key, stream.payload))
         while True:
             room = len(pending) < _MOST_WAITING * count and helpers.queued < _QUEUED * count
             if pending and pending[0].done():
@@ -172,7 +171,8 @@ def ordered_map(
 ) -> Iterator[Result]:
     """``map(work, items)`` in ``jobs`` processes, or on an executor with about as many workers.
 
-    A new process first calls ``work.prepare()``, if there is such a method.
+    A new process first calls ``work.prepare()``, if there is such a method. If that fails, as
+    it does for a file that only this process has open, the others do its share.
     """
     if executor is not None:
         return _on_executor(_Stream(work, items), executor, _IN_FLIGHT * max(jobs, 4))
