@@ -106,6 +106,15 @@ class Model:
         settings = options(gold_tags=gold_tags, max_length=max_length)
         return self._analyse(tokens_term(sentence), 1, settings, time_limit)[0][0]
 
+    def split_sentences(self, text: str) -> list[str]:
+        """The sentences of running text. A line break is a space; a blank line ends a paragraph."""
+        if not isinstance(text, str):
+            raise UsageError(f"split_sentences takes text, not {text!r}")
+        return list(map(str, value("model_sentences", self._handle, String(text), OUT)))
+
+    def _has_several_sentences(self, line: str) -> bool:
+        return call("several_sentences", self._handle, String(line)) is not None
+
     def _parse_of(self, term: Term) -> Any:
         return Tree._from_term(term)
 

@@ -12,6 +12,7 @@ from pybridge._calls import OUT, Keep, call, value
 from pybridge.terms import String, Term
 
 if TYPE_CHECKING:
+    from pybridge._model import Model
     from pybridge.dependency.graph import DependencyGraph
 
 Sentence: TypeAlias = "str | list[str | tuple[str, str]] | DependencyGraph"
@@ -56,18 +57,21 @@ class Input:
         batches = (value("read_lines", source, OUT) for source in self._sources())
         return enumerate(map(str, itertools.chain.from_iterable(batches)), 1)
 
-    def sentences(self) -> Iterator[tuple[int, Sentence]]:
-        """The sentences of text or of a treebank, each after the number of its first line."""
-        for pair in itertools.chain.from_iterable(self._batches()):
+    def sentences(self, splitter: "Model | None" = None) -> Iterator[tuple[int, Sentence]]:
+        """The sentences of text or of a treebank, each after the number of its first line.
+
+        Each line of text is a sentence, unless there is a model to split it as running text.
+        """
+        for pair in itertools.chain.from_iterable(self._batches(splitter and splitter._handle)):
             yield pair.args[0], _sentence(pair.args[1])
 
-    def _batches(self) -> Iterator[list[Term]]:
+    def _batches(self, splitter: Any) -> Iterator[list[Term]]:
         if self.path != "-" and (named := call("named_sentences", self.path, OUT)):
             yield named[0]
             return
         reader = Term("start", self.name)
         for source in itertools.chain(self._sources(), itertools.repeat("end")):
-            if not (found := call("more_sentences", reader, source, OUT, Keep())):
+            if not (found := call("next_sentences", splitter, reader, source, OUT, Keep())):
                 return
             batch, reader = found
             yield batch
@@ -93,3 +97,13 @@ class Input:
                 return
             while chunk := stream.read1(_CHUNK):
                 yield chunk if chunk.endswith(b"\n") else chunk + stream.readline()
+
+
+class TextInput(Input):
+    """The text of an argument, read as standard input would be."""
+
+    def __init__(self, text: str) -> None:
+        self.path, self.name, self._text = "-", "<text>", text
+
+    def _sources(self) -> Iterator[Any]:
+        yield Term("text", String(self._text))

@@ -20,13 +20,14 @@ _DRAWN, _LISTED = 5, 100  # graphs shown without --trees
 _ONE_LINE = ("bracket", "prolog", "json")
 
 
-def _format(sentence: Sentence, settings: Settings) -> str:
+def graph_format(sentence: Sentence, settings: Settings) -> str:
+    """Without ``--format``, a treebank's sentences come out as a treebank."""
     return settings.format or ("conllu" if isinstance(sentence, DependencyGraph) else "text")
 
 
 def one_graph(sentence: Sentence, graph: DependencyGraph, settings: Settings) -> str:
     """The output for a sentence that gets just this graph."""
-    chosen = _format(sentence, settings)
+    chosen = graph_format(sentence, settings)
     apart = settings.many and chosen in ("text", "lin")
     return graph_output(graph, chosen) + ("\n\n" if apart else "\n")
 
@@ -62,7 +63,7 @@ class RuleAnalyser:
         return self.settings.trees or (_DRAWN if drawn else _LISTED)
 
     def analyse(self, sentence: Item) -> Report:
-        settings, chosen = self.settings, _format(sentence, self.settings)
+        settings, chosen = self.settings, graph_format(sentence, self.settings)
         if settings.max_length is not None and len(_bare(sentence)) > settings.max_length:
             raise LimitError(f"the sentence has more than {settings.max_length} words")
         parses = self.grammar.parse(sentence, settings.algorithm, gold_tags=settings.gold_tags)

@@ -23,7 +23,8 @@ class AttachmentScores:
     """Scores in percent, equal to those of the Universal Dependencies scorer.
 
     ``uas`` counts the words with the right head, and ``las`` those that also have the right
-    relation. ``errors`` is Lin's error count: the words whose head must change.
+    relation. ``errors`` is Lin's error count: the words whose head must change. ``words_f1``
+    and ``sentences_f1`` say how well the text was split.
     """
 
     sentences: int
@@ -35,6 +36,8 @@ class AttachmentScores:
     errors: int
     relations: dict[str, RelationScores] = field(repr=False)
     _table: str = field(repr=False, compare=False)
+    words_f1: float = field(default=100.0, repr=False)
+    sentences_f1: float = field(default=100.0, repr=False)
 
     def __str__(self) -> str:
         return self._table

@@ -38,5 +38,9 @@ class DependencyModel(Model):
         tokens = [Term("token", *row) for row in zip(*columns, strict=True)]
         return self._parse_of(Term("graph", tokens, extras))
 
+    def _conllu(self, graph: DependencyGraph, number: int) -> str:
+        """``graph`` as the sentence with this number in a file."""
+        return str(value("numbered_conllu", graph._to_term(), number, OUT))
+
     def _parse_of(self, term: Term) -> DependencyGraph:
         return DependencyGraph._from_term(term)

@@ -20,6 +20,9 @@ def assert_as_udeval(gold, predicted):
     theirs = udeval.evaluate(*loaded)
     ours = attachment_scores(gold, predicted)
     assert [ours.uas, ours.las, ours.upos] == [100 * theirs[m].f1 for m in ("UAS", "LAS", "UPOS")]
+    assert [ours.words_f1, ours.sentences_f1] == [
+        100 * theirs[m].f1 for m in ("Words", "Sentences")
+    ]
     assert ours.errors == theirs["UAS"].gold_total - theirs["UAS"].correct
     assert sum(row.correct for row in ours.relations.values()) == theirs["LAS"].correct
     return ours

@@ -15,7 +15,7 @@
             oracle_trace/2              % +Graph, -Trace
           ]).
 :- reexport(models, [ load_model/2, save_model/2, free_model/1, model_property/2,
-                      model_parse/3, model_parse/4
+                      model_parse/3, model_parse/4, model_sentences/3
                     ]).
 :- reexport('../structures/dependency_graph', [graph_words/2, graph_pairs/2]).
 :- reexport('../structures/graph_shape', [graph_property/2]).
@@ -74,6 +74,7 @@ print_link_table(Table) :-
 %   read_graphs/2 takes. Scores has, with scores in percent:
 %
 %     - sentences(Count), words(Count) in Gold, and predicted_words(Count)
+%     - words_f1(Score), sentences_f1(Score): how well Predicted splits the text
 %     - uas(Score): words with the right head
 %     - las(Score): words with the right head and relation
 %     - upos(Score): words with the right tag

@@ -5,28 +5,39 @@
             model_property/2,           % +Model, ?Property
             model_parse/3,              % +Model, +Sentence, -Parse
             model_parse/4,              % +Model, +Sentence, -Parse, +Options
+            model_sentences/3,          % +Model, +Text, -Sentences
                                         % For a host language only:
             read_model/4,               % +Source, +Kinds, -Kind, -Model
             model_saved_text/2,         % +Model, -Text
             prepare_model/1,            % +Model
             model_analysis/5,           % +Model, +Sentence, +Most, +Options, -Analysis
             model_changes/5,            % +Model, +Graph, +Options, -Changes, -Extras
+            next_sentences/5,           % +Splitter, +Reader0, +Chunk, -Sentences, -Reader
+            several_sentences/2,        % +Model, +Line
             model_fallback/5            % +Model, +Sentence, +Reason, +Options, -Parse
           ]).
 :- autoload(library(apply), [exclude/3, maplist/3]).
+:- autoload(library(error), [is_of_type/2]).
+:- autoload(library(lists), [member/2]).
+:- autoload(library(pairs), [pairs_values/2]).
 :- use_module('../support/errors', [raise/2, raise/3]).
 :- autoload('../support/options', [known_options/2]).
 :- autoload('../support/time_limit', [timed/2]).
-:- autoload('../text/reading', [source_name/2]).
+:- autoload('../text/encoding', [composed/2]).
+:- autoload('../text/paragraphs', [paragraph_sentences/5]).
+:- autoload('../text/reading', [read_lines/2, source_name/2, split_words/2]).
 :- autoload('../structures/dependency_graph', [graph_tagged_words/2, must_be_graph/1]).
 :- autoload('../formats/files/model_file', [model_file_kind/2]).
+:- autoload('../formats/treebanks/sentence_input', [more_sentences/5]).
+:- autoload('../learning/segmentation/sentence_ends', [sentence_starts/4]).
+:- autoload('../constituency/lexicon', [known_word/2]).
 :- autoload('../constituency/model',
             [ free_treebank_model/1, load_treebank_model/2, save_treebank_model/2,
               treebank_model_property/2, treebank_model_text/2
             ]).
 :- autoload('../constituency/parser',
             [prepare_treebank_model/1, sentence_fallback/4, treebank_analysis/5]).
-:- autoload('../dependency/pipeline', [dependency_fallback/5]).
+:- autoload('../dependency/pipeline', [dependency_fallback/5, dependency_judge/2]).
 :- autoload('../dependency/trained_model',
             [ dependency_model_kind/2, dependency_model_property/2, dependency_model_text/2,
               save_dependency_model/2
@@ -230,3 +241,53 @@ model_fallback(Model, Sentence, Reason, Options, Parse) :-
               Parse = tree('FALLBACK', []))
     ;   dependency_fallback(Model, Sentence, Reason, Options, Parse)
     ).
+
+%!  model_sentences(+Model, +Text, -Sentences:list(string)) is det.
+%
+%   Sentences are those of the running Text, in which a line break is a space and a blank
+%   line ends a paragraph. A dependency model has learnt from its treebank where sentences
+%   end. The other kinds go by punctuation and by the abbreviations in their treebank.
+
+model_sentences(Model, Text, Sentences) :-
+    (   is_of_type(text, Text)
+    ->  read_lines(text(Text), Lines)
+    ;   raise(usage, bad_value(text, Text, 'an atom or a string'))
+    ),
+    judge(Model, Judge),
+    paragraph_sentences(sentence_starts(Judge), false, 1-Lines, Numbered, _),
+    pairs_values(Numbered, Sentences).
+
+judge(Model, Judge) :-
+    (   family(Model, phrases)
+    ->  Judge = rules(hornparse_models:known_word(Model))
+    ;   dependency_judge(Model, Judge)
+    ).
+
+%!  next_sentences(+Splitter, +Reader0, +Chunk, -Sentences:list(pair), -Reader) is semidet.
+%
+%   As more_sentences/5. Splitter is a model that splits running text, or `none` if each
+%   line of text is a sentence.
+
+next_sentences(Splitter, Reader0, Chunk, Sentences, Reader) :-
+    (   Splitter == none
+    ->  Unit = lines
+    ;   judge(Splitter, Judge),
+        Unit = paragraphs(sentence_starts(Judge))
+    ),
+    more_sentences(Unit, Reader0, Chunk, Sentences, Reader).
+
+%!  several_sentences(+Model, +Line:text) is semidet.
+%
+%   A sentence ends inside Line, both by its punctuation and in the view of Model.
+
+several_sentences(Model, Line) :-
+    composed(Line, Composed),
+    split_words(Composed, Pieces),
+    atomic_list_concat(Pieces, ' ', Text),
+    sentence_starts(rules(hornparse_models:no_word), Text, true, [First|Others]),
+    judge(Model, Judge),
+    sentence_starts(Judge, Text, true, Starts),
+    once(( member(Start, [First|Others]), memberchk(Start, Starts) )).
+
+no_word(_) :-
+    fail.

@@ -2,6 +2,7 @@
           [ dependency_analysis/5,      % +Model, :Attach, +Sentence, +Options, -Analysis
             analysis_graph/2,           % +Analysis, -Graph
             dependency_fallback/5,      % +Model, +Sentence, +Reason, +Options, -Graph
+            dependency_judge/2,         % +Model, -Judge
             tagged_sentence/4           % +Model, +Sentence, +Options, -Tagged
           ]).
 :- autoload(library(apply), [maplist/3, maplist/4]).
@@ -15,11 +16,13 @@
 :- autoload('../text/reading', [split_words/2]).
 :- use_module('../structures/dependency_graph',
               [ fallback_graph/4, graph_with_pairs/3, graph_with_tags/3, must_be_graph/1,
-                words_graph/2
+                unnamed_graph/2, words_graph/2
               ]).
-:- autoload('../learning/segmenter', [text_graph/3]).
+:- autoload('../learning/segmentation/segmenter', [segmenter_judge/2, text_graph/3]).
 :- autoload('../learning/tagger',
-            [complete_tags/3, known_part/2, tag_around/3, tag_graph/3, tagged_treebank/1]).
+            [ complete_tags/3, known_part/2, seen_word/2, tag_around/3, tag_graph/3,
+              tagged_treebank/1, universal_tags/1
+            ]).
 :- use_module(trained_model, [model_part/3]).
 
 /** <module> From a sentence to a dependency tree, with a trained model
@@ -86,6 +89,18 @@ dependency_fallback(Model, Sentence, Reason, Options, Graph) :-
     ;   tagged_words(Model, Sentence, false, Tagged-_)
     ),
     fallback_graph(Tagged, true, Reason, Graph).
+
+%!  dependency_judge(+Model, -Judge) is det.
+%
+%   Judge finds the ends of sentences for Model; see sentence_starts/4.
+
+dependency_judge(Model, Judge) :-
+    model_part(segmenter, Model, Segmenter),
+    (   segmenter_judge(Segmenter, Learned)
+    ->  Judge = Learned
+    ;   model_part(tagger, Model, Tagger),
+        Judge = rules(hornparse_dependency_pipeline:seen_word(Tagger))
+    ).
 
 %!  tagged_sentence(+Model, +Sentence, +Options, -Tagged:pair) is det.
 %
@@ -171,9 +186,17 @@ word(Given, Word) :-
     ;   raise(usage, bad_value(word, Given, 'text that is not empty'))
     ).
 
-with_tags(Model, Source, Gold, Given, Graph-Seen) :-
+%   Universal Dependencies wants each sentence to have a name and a text. Older formats have
+%   no comments at all, so the parses of other models get none.
+
+with_tags(Model, Source, Gold, Sentence, Graph-Seen) :-
     model_part(tagger, Model, Tagger),
-    Given = graph(Tokens, _),
+    Sentence = graph(Tokens, _),
+    (   Tokens \== [],
+        universal_tags(Tagger)
+    ->  unnamed_graph(Sentence, Given)
+    ;   Given = Sentence
+    ),
     (   Tokens == []
     ->  Graph-Seen = Given-[]
     ;   \+ uses_given_tags(Gold, Source, Tokens)

@@ -14,7 +14,7 @@
 :- autoload('../support/argument_checks', [intact/2]).
 :- autoload('../text/reading', [source_name/2]).
 :- autoload('../formats/files/model_file', [model_text/4, read_model_file/5, write_model_file/4]).
-:- autoload('../learning/segmenter', [load_segmenter/2]).
+:- autoload('../learning/segmentation/segmenter', [load_segmenter/3]).
 :- autoload('../learning/tagger', [load_tagger/2]).
 
 /** <module> What Nivre's and Collins' models share, in memory and in a file
@@ -35,7 +35,9 @@ it with findall/3.
     new_dependency_model(+, 3, +, -),
     read_dependency_model(+, 3, +, -).
 
-format_version(1).
+%   Version 2 has another segmenter. A model is saved in the version that it came in.
+
+format_version(2).
 
 %!  model_part(?Name:atom, +Model, -Part) is nondet.
 %
@@ -56,7 +58,8 @@ user:portray(Model) :-
 %   Model is made of the Terms that training gave.
 
 new_dependency_model(Kind, LoadParser, Terms, Model) :-
-    terms_model(Kind, LoadParser, Terms, nowhere, Model).
+    format_version(Version),
+    terms_model(Kind-Version, LoadParser, Terms, nowhere, Model).
 
 %!  read_dependency_model(+Kind:atom, :LoadParser, +Source, -Model) is det.
 %
@@ -66,21 +69,22 @@ new_dependency_model(Kind, LoadParser, Terms, Model) :-
 
 read_dependency_model(Kind, LoadParser, Source, Model) :-
     format_version(Newest),
-    read_model_file(Source, [Kind-Newest], _, _, Terms),
+    read_model_file(Source, [Kind-Newest], _, Version, Terms),
     source_name(Source, Name),
-    terms_model(Kind, LoadParser, Terms, file(Name), Model).
+    terms_model(Kind-Version, LoadParser, Terms, file(Name), Model).
 
 %   Only saving needs the terms again. A trie keeps them off the stacks, out of
 %   the garbage collector's way, and goes when the model does.
 
-terms_model(Kind, LoadParser, Terms, Place, Model) :-
-    intact(( load_segmenter(Terms, Segmenter),
+terms_model(Kind-Version, LoadParser, Terms, Place, Model) :-
+    intact(( load_segmenter(Version, Terms, Segmenter),
              load_tagger(Terms, Tagger),
              call(LoadParser, Terms, Parser, Facts)
            ),
            Place),
     trie_new(Store),
     trie_insert(Store, terms, Terms),
+    trie_insert(Store, version, Version),
     Model = dependency_model(Kind, Facts, Store, Segmenter, Tagger, Parser).
 
 %!  dependency_model_terms(+Model, -Terms:list) is det.
@@ -107,8 +111,8 @@ dependency_model_text(Model, Text) :-
     model_text(Kind, Version, Terms, Text).
 
 saved(Model, Kind, Version, Terms) :-
-    dependency_model_kind(Model, Kind),
-    format_version(Version),
+    Model = dependency_model(Kind, _, Store, _, _, _),
+    trie_lookup(Store, version, Version),
     dependency_model_terms(Model, Terms).
 
 %!  dependency_model_property(+Model, ?Property) is nondet.

@@ -1,5 +1,6 @@
 :- module(hornparse_alignment,
           [ located_words/3,            % +Placed, -Words, -Text
+            word_field/3,               % +Name, +Word, -Value
             check_same_text/4,          % +Gold, +GoldText, +Predicted, +PredictedText
             aligned_words/3             % +Gold, +Predicted, -Pairs
           ]).
@@ -7,7 +8,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module('../support/errors', [raise/2, raise/3]).
-:- use_module('../structures/dependency_graph', [graph_multiwords/2]).
+:- use_module('../structures/dependency_graph', [graph_multiwords/2, token_field/3]).
 :- autoload('../grammar/sentence', [folded/2]).
 
 /** <module> Which predicted word answers to which gold word
@@ -23,6 +24,18 @@ Start and End count characters without spaces. Kind is `plain`, or `part` for
 a word that has the span of its multiword token. Sentence is
 `sentence(WordsBefore, Length, Place)`.
 */
+
+%!  word_field(+Name:atom, +Word, -Value) is det.
+%
+%   Name is `start`, `words_before` its sentence, or a column for token_field/3.
+
+word_field(Name, word(Start, _, _, Token, sentence(Before, _, _)), Value) :-
+    (   Name == start
+    ->  Value = Start
+    ;   Name == words_before
+    ->  Value = Before
+    ;   token_field(Name, Token, Value)
+    ).
 
 %!  located_words(+Placed:list(pair), -Words:list, -Text:string) is det.
 %
@@ -48,10 +61,10 @@ sentences([Place-Graph|Placed], Before, Start, Words, Pieces) :-
 words([], _, _, End, End, Words, Words, Pieces, Pieces).
 words([Token|Tokens0], Multiwords, Sentence, Start, End, Words0, Words,
       [Piece|Pieces0], Pieces) :-
-    arg(1, Token, Id),
+    token_field(id, Token, Id),
     (   memberchk(multiword(Id, Last, Form), Multiwords)
     ->  Kind = part
-    ;   arg(2, Token, Form),
+    ;   token_field(form, Token, Form),
         Last = Id,
         Kind = plain
     ),
@@ -62,9 +75,11 @@ words([Token|Tokens0], Multiwords, Sentence, Start, End, Words0, Words,
             Words0, Words1),
     words(Tokens, Multiwords, Sentence, Next, End, Words1, Words, Pieces0, Pieces).
 
+%   Each token up to the number Last becomes a word like Model.
+
 covered(Tokens0, Last, Model, Tokens, Words0, Words) :-
     (   Tokens0 = [Token|Tokens1],
-        arg(1, Token, Id),
+        token_field(id, Token, Id),
         Id =< Last
     ->  Model = word(Start, End, Kind, _, Sentence),
         Words0 = [word(Start, End, Kind, Token, Sentence)|Words1],
@@ -107,7 +122,7 @@ common_length(Codes1, Codes2, Length0, Length) :-
 word_at(Words, Offset, At) :-
     (   member(word(_, End, _, Token, sentence(_, _, Place)), Words),
         End > Offset
-    ->  arg(2, Token, Form),
+    ->  token_field(form, Token, Form),
         At = at(Form, Place)
     ;   At = end
     ).
@@ -136,7 +151,9 @@ aligned_words(Gold, Predicted, Pairs) :-
     ;   Pairs = []
     ).
 
-%   The stretch of text that a multiword token begins, and others prolong.
+%   Parts1 and Parts2 are the words of each side in the stretch of text that begins with a
+%   multiword token. A multiword token of either side that starts within the stretch makes
+%   it longer.
 
 stretch(Gold0, Predicted0, Parts1, Parts2, Gold, Predicted) :-
     (   Gold0 = [word(Start, End, part, _, _)|_]
@@ -161,7 +178,7 @@ parts(Gold0, Predicted0, End0, Parts1, Parts2, Gold, Predicted) :-
     ->  Parts1-Parts2 = []-[],
         Gold-Predicted = Gold0-Predicted0
     ;   Gold0 = [Word|Gold1],
-        arg(1, Word, Start),
+        word_field(start, Word, Start),
         \+ ( Predicted0 = [word(Other, _, _, _, _)|_], Other < Start )
     ->  Parts1 = [Word|Rest],
         prolonged(Word, End0, End),
@@ -196,8 +213,7 @@ common_words(Words1, Words2, Pairs, Rest) :-
     follow(Keyed1, Keyed2, Table, Pairs, Rest).
 
 keyed(Word, Key-Word) :-
-    Word = word(_, _, _, Token, _),
-    arg(2, Token, Form),
+    word_field(form, Word, Form),
     folded(Form, Key).
 
 add_row(Keyed2, Key-_, [Below|Rows], [Row, Below|Rows]) :-

@@ -8,18 +8,30 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, clumped/2, member/2]).
+:- use_module(library(ordsets), [ord_intersection/3]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../support/errors', [raise/2, raise/3]).
 :- use_module('../support/options', [known_options/2]).
 :- use_module('../text/columns', [table_text/3]).
 :- use_module('../formats/treebanks/conll', [read_placed_graphs/2]).
-:- use_module(alignment, [located_words/3, check_same_text/4, aligned_words/3]).
+:- use_module(alignment,
+              [aligned_words/3, check_same_text/4, located_words/3, word_field/3]).
 
 /** <module> Attachment scores, as the Universal Dependencies scorer counts them
 
-Punctuation counts, and the subtype of a relation (`:pass` in `nsubj:pass`)
-does not. Each score is an F1, which is plain accuracy when both sides have
-the same words.
+A dependency parser is scored by the share of words that it attaches to the right head
+(UAS), and that also get the right relation (LAS). Punctuation counts, and the subtype
+of a relation (`:pass` in `nsubj:pass`) does not.
+
+    ?- read_graphs('restaurant-dependencies', Gold),
+       treebank_scores(Gold, Gold, [], Scores),
+       memberchk(las(LAS), Scores).
+    LAS = 100.0.
+
+A parser that starts from text may find other words than the gold ones. So alignment.pl
+first pairs the words of the two sides, and each score is an F1, which is plain accuracy
+when both have the same words. A word here is the term word/5 of that module.
 */
 
 %!  treebank_scores(+Gold, +Predicted, +Options, -Scores:list) is det.
@@ -63,7 +75,7 @@ within(Most, word(_, _, _, _, sentence(_, Length, _))) :-
 
 under([], _, []).
 under([Word|Words], Gold, Kept) :-
-    arg(1, Word, Start),
+    word_field(start, Word, Start),
     (   Gold = [word(From, To, _, _, _)|Later]
     ->  (   Start < From
         ->  under(Words, Gold, Kept)
@@ -77,21 +89,37 @@ under([Word|Words], Gold, Kept) :-
 
 scores(Gold, Predicted, Pairs,
        [ sentences(Sentences), words(Wanted), predicted_words(Found), uas(UAS),
-         las(LAS), upos(UPOS), errors(Errors), relations(Rows)
+         las(LAS), upos(UPOS), errors(Errors), relations(Rows), words_f1(WordsF1),
+         sentences_f1(SentencesF1)
        ]) :-
-    aggregate_all(count, ( member(word(_, _, _, Token, _), Gold), arg(1, Token, 1) ),
-                  Sentences),
+    maplist(sentence_spans, [Gold, Predicted], [GoldSpans, PredictedSpans]),
+    ord_intersection(GoldSpans, PredictedSpans, SharedSpans),
+    maplist(length, [GoldSpans, PredictedSpans, SharedSpans], [Sentences, Split, Shared]),
+    f1(Sentences, Split, Shared, SentencesF1),
     length(Gold, Wanted),
     length(Predicted, Found),
     counterparts(Pairs, Counterparts),
     include(same_head(Counterparts), Pairs, Attached),
     include(same(relation), Attached, Labelled),
     include(same(tag), Pairs, Tagged),
-    maplist(length, [Attached, Labelled, Tagged], Counts),
-    maplist(f1(Wanted, Found), Counts, [UAS, LAS, UPOS]),
+    maplist(length, [Attached, Labelled, Tagged, Pairs], Counts),
+    maplist(f1(Wanted, Found), Counts, [UAS, LAS, UPOS, WordsF1]),
     Counts = [Right|_],
     Errors is Wanted - Right,
     relation_rows(Gold, Predicted, Labelled, Rows).
+
+%   Spans has Start-End for each sentence, in characters.
+
+sentence_spans([], []).
+sentence_spans([word(Start, End, _, _, Sentence)|Words0], [Start-Last|Spans]) :-
+    sentence_end(Words0, Sentence, End, Last, Words),
+    sentence_spans(Words, Spans).
+
+sentence_end(Words0, Sentence, End0, End, Words) :-
+    (   Words0 = [word(_, End1, _, _, Sentence)|Words1]
+    ->  sentence_end(Words1, Sentence, End1, End, Words)
+    ;   End-Words = End0-Words0
+    ).
 
 %!  counterparts(+Pairs:list, -Counterparts) is det.
 %
@@ -111,8 +139,9 @@ counterpart(Counterparts, Gold-Predicted) :-
     arg(Number, Counterparts, Counterpart),
     word_number(Gold, Counterpart).
 
-word_number(word(_, _, _, Token, sentence(Before, _, _)), Number) :-
-    arg(1, Token, Id),
+word_number(Word, Number) :-
+    word_field(words_before, Word, Before),
+    word_field(id, Word, Id),
     Number is Before + Id.
 
 %!  same_head(+Counterparts, +Pair) is semidet.
@@ -128,8 +157,9 @@ same_head(Counterparts, Gold-Predicted) :-
         Counterpart == Wanted
     ).
 
-head_number(word(_, _, _, Token, sentence(Before, _, _)), Number) :-
-    arg(7, Token, Head),
+head_number(Word, Number) :-
+    word_field(words_before, Word, Before),
+    word_field(head, Word, Head),
     integer(Head),
     Number is sign(Head) * (Before + Head).
 
@@ -141,10 +171,10 @@ same(Field, Gold-Predicted) :-
     field(Field, Gold, Value),
     field(Field, Predicted, Value).
 
-field(tag, word(_, _, _, Token, _), Tag) :-
-    arg(4, Token, Tag).
-field(relation, word(_, _, _, Token, _), Relation) :-
-    arg(8, Token, Full),
+field(tag, Word, Tag) :-
+    word_field(upos, Word, Tag).
+field(relation, Word, Relation) :-
+    word_field(relation, Word, Full),
     atomic_list_concat([Universal|_], :, Full),
     Relation = Universal.
 
@@ -159,7 +189,7 @@ percent(Part, Whole, Percent) :-
     ).
 
 relation_rows(Gold, Predicted, Labelled, Rows) :-
-    maplist(arg(1), Labelled, Correct),
+    pairs_keys(Labelled, Correct),
     maplist(tally, [Gold, Predicted, Correct], Tallies),
     Tallies = [InGold, InPredicted, _],
     append(InGold, InPredicted, Both),
@@ -193,7 +223,7 @@ attachment_table(Scores, Text) :-
             ( total(Title, Name),
               Score =.. [Name, Value],
               memberchk(Score, Scores),
-              \+ ( Name == predicted_words, memberchk(words(Value), Scores) ),
+              \+ goes_without_saying(Score, Scores),
               cell(Value, Cell)
             ),
             Totals),
@@ -211,9 +241,17 @@ attachment_table(Scores, Text) :-
                Rows, ByRelation),
     format(string(Text), '~w~n~n~w', [Summary, ByRelation]).
 
+%   With the gold words and sentences given, these rows say nothing.
+
+goes_without_saying(predicted_words(Count), Scores) :- memberchk(words(Count), Scores).
+goes_without_saying(words_f1(100.0), _).
+goes_without_saying(sentences_f1(100.0), _).
+
 total('Sentences', sentences).
 total('Words', words).
 total('Predicted words', predicted_words).
+total('Sentences F1', sentences_f1).
+total('Words F1', words_f1).
 total('UAS', uas).
 total('LAS', las).
 total('UPOS', upos).

@@ -188,15 +188,86 @@ template(morphology, [upos(word), suffix(2, next), upos(next)]).
 template(morphology, [upos(word), form(word), upos(next)]).
 template(morphology, [upos(word), suffix(2, word), tag1]).
 
-% Whether to overrule the tokenizer
+% Whether to cut between two characters: the characters
+template(token, [rule, form(before1)]).
+template(token, [rule, form(after1)]).
+template(token, [rule, form(before2)]).
+template(token, [rule, form(after2)]).
+template(token, [rule, form(before1), form(after1)]).
+template(token, [rule, form(before2), form(before1)]).
+template(token, [rule, form(after1), form(after2)]).
+template(token, [rule, form(before2), form(before1), form(after1)]).
+template(token, [rule, form(before1), form(after1), form(after2)]).
+template(token, [rule, form(after1), form(after2), form(after3)]).
+template(token, [rule, shape(before2), shape(before1), shape(after1), shape(after2)]).
+template(token, [rule, form(before1), left_length, right_length]).
+template(token, [rule, form(after1), right_length]).
+template(token, [rule, form(after1), form(after2), right_length]).
+
+% The runs, or their parts on the two sides
+template(token, [rule, form(left)]).
+template(token, [rule, form(right)]).
 template(token, [rule, form(left), form(right)]).
+template(token, [rule, form(left), form(after1)]).
 template(token, [rule, form(left), marker(right), marker(right2)]).
 template(token, [rule, marker(left2), marker(left), form(right)]).
 template(token, [rule, form(left2), form(left), marker(right)]).
 template(token, [rule, marker(left), form(right), form(right2)]).
-template(token, [rule, form(left), form(right), form(right2)]).
-template(token, [rule, form(left2), form(left), form(right)]).
 template(token, [rule, marker(left2), marker(left), marker(right), marker(right2)]).
 template(token, [rule, shape(left), shape(right), shape(following)]).
+template(token, [rule, shape(left2), shape(left), shape(right)]).
 template(token, [rule, form(left), form(right), shape(following)]).
-template(token, [rule, suffix(3, left), marker(right), marker(right2)]).
+template(token, [rule, form(left), suffix(2, right)]).
+template(token, [rule, form(left), form(left2)]).
+
+% Known words, and the word so far
+template(token, [rule, usual_tags(left), usual_tags(right)]).
+template(token, [rule, usual_tags(left2), usual_tags(left)]).
+template(token, [rule, usual_tags(right), usual_tags(right2)]).
+template(token, [rule, form(left), usual_tags(right)]).
+template(token, [rule, usual_tags(left), form(right)]).
+template(token, [rule, ending, beginning, across]).
+template(token, [rule, across, so_far_known]).
+template(token, [rule, so_far, so_far_known, beginning]).
+template(token, [rule, form(before1), so_far, last_cut]).
+template(token, [rule, form(after1), so_far, so_far_known]).
+template(token, [rule, form(after1), beginning]).
+template(token, [rule, form(before1), stem, so_far]).
+template(token, [rule, stem, so_far_known, last_cut]).
+
+% What a segment stands for
+template(spelling, [form(word)]).
+template(spelling, [form(word), form(next)]).
+template(spelling, [form(word), form(previous)]).
+template(spelling, [form(previous)]).
+template(spelling, [form(next)]).
+template(spelling, [usual_tags(previous)]).
+template(spelling, [usual_tags(next), usual_tags(next2)]).
+template(spelling, [suffix(1, next)]).
+template(spelling, [suffix(2, next)]).
+template(spelling, [prefix(1, next)]).
+template(spelling, [form(next2)]).
+template(spelling, [suffix(1, previous)]).
+
+% Whether a sentence ends
+template(sentence, [rule, form(left)]).
+template(sentence, [rule, form(right), shape(right)]).
+template(sentence, [rule, form(left2), marker(left)]).
+template(sentence, [rule, form(left), shape(right)]).
+template(sentence, [rule, form(left), form(right)]).
+template(sentence, [rule, form(left2), form(left)]).
+template(sentence, [rule, form(right), form(right2), shape(right)]).
+template(sentence, [rule, marker(left), marker(right), spacing]).
+template(sentence, [rule, marker(left2), marker(left), shape(right), spacing]).
+template(sentence, [rule, shape(left2), shape(left), shape(right)]).
+template(sentence, [rule, shape(left), shape(right), shape(right2)]).
+template(sentence, [rule, shape(right), shape(right2), shape(right3)]).
+template(sentence, [rule, shape(left3), shape(left2), marker(left)]).
+template(sentence, [rule, usual_tags(left), usual_tags(right), shape(right)]).
+template(sentence, [rule, usual_tags(left2), marker(left), usual_tags(right)]).
+template(sentence, [rule, usual_tags(right), usual_tags(right2), shape(right)]).
+template(sentence, [rule, usual_tags(left), form(right)]).
+template(sentence, [rule, form(left), usual_tags(right)]).
+template(sentence, [rule, marker(left), shape(right), so_far]).
+template(sentence, [rule, form(first), marker(left), so_far]).
+template(sentence, [rule, form(first), shape(right), marker(left)]).

@@ -114,7 +114,8 @@ entry_lemma(Lemmatizer, Entry, Lemma) :-
         ),
         (   sub_atom(Base, 0, _, Cut, Stem),
             atom_concat(Stem, Add, Edited),
-            Edited \== ''
+            Edited \== '',
+            normalize_space(atom(Edited), Edited)       % a word may contain a space
         ->  Lemma = Edited
         ;   Lemma = Base
         )

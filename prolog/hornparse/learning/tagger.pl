@@ -5,6 +5,8 @@
             tag_around/3,               % +Tagger, +Graph0, -Graph
             complete_tags/3,            % +Tagger, +Tokens0, -Tokens
             known_part/2,               % +Tagger, +Token
+            seen_word/2,                % +Tagger, +Form
+            universal_tags/1,           % +Tagger
             tagged_treebank/1,          % +Tagger
             tagger_scheme/3             % ?Attributes, ?Highest, -Scheme
           ]).
@@ -16,6 +18,7 @@
 :- use_module(library(pairs), [pairs_keys/2, pairs_values/2]).
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../support/seeded', [with_seed/2]).
+:- use_module('../grammar/sentence', [folded/2]).
 :- use_module(attributes, [by_frequency/3, count_vocabularies/4, encoded_words/4,
                            load_encoder/4, token_entry/2]).
 :- use_module(lanes, [choice/2]).
@@ -38,6 +41,19 @@ measures `tag1` and `tag2` are what the same stage chose for the last two words.
 The tags are saved as `tags([Coarse-[tag(UPOS, XPOS, Feats), ...], ...])`, the
 commonest first at both levels. A class is a position in one of these lists.
 */
+
+%   A loaded tagger is
+%
+%       tagger(Usual, First, Second, Parts, Lemmatizer, Columns, Universal)
+%
+%   with the usual tags of each word, the two stages, an array of Coarse-Variants, the
+%   lemmatizer, the numbers of the columns of CoNLL-U that it can fill, and whether its
+%   tags are those of Universal Dependencies.
+
+tagger_usual(tagger(Usual, _, _, _, _, _, _), Usual).
+tagger_parts(tagger(_, _, _, Parts, _, _, _), Parts).
+tagger_columns(tagger(_, _, _, _, _, Columns, _), Columns).
+tagger_universal(tagger(_, _, _, _, _, _, Universal), Universal).
 
 %!  train_tagger(+Graphs:list, +Options:list, -Terms:list) is det.
 %
@@ -168,7 +184,7 @@ load_tagger(Terms, Tagger) :-
     intact(tagger_of(Terms, Loaded), nowhere),
     Tagger = Loaded.
 
-tagger_of(Terms, tagger(Usual, First, Second, Parts, Lemmatizer, Columns)) :-
+tagger_of(Terms, tagger(Usual, First, Second, Parts, Lemmatizer, Columns, Universal)) :-
     memberchk(tags(Tags), Terms),
     maplist(part, Tags, List),
     compound_name_arguments(Parts, parts, List),
@@ -178,7 +194,16 @@ tagger_of(Terms, tagger(Usual, First, Second, Parts, Lemmatizer, Columns)) :-
     load_stage(upos, Tags, Terms, First),
     load_stage(morphology, Tags, Terms, Second),
     load_lemmatizer(Terms, Lemmatizer),
-    findall(Column, ( between(3, 6, Column), once(learnt(Column, Tags, Terms)) ), Columns).
+    findall(Column, ( between(3, 6, Column), once(learnt(Column, Tags, Terms)) ), Columns),
+    (   forall(member(_-[tag(UPOS, _, _)|_], Tags), universal(UPOS))
+    ->  Universal = true
+    ;   Universal = false
+    ).
+
+universal(Tag) :-
+    memberchk(Tag, [ 'ADJ', 'ADP', 'ADV', 'AUX', 'CCONJ', 'DET', 'INTJ', 'NOUN', 'NUM', 'PART',
+                     'PRON', 'PROPN', 'PUNCT', 'SCONJ', 'SYM', 'VERB', 'X'
+                   ]).
 
 learnt(3, _, Terms) :-
     memberchk(lemmas(_, _), Terms).
@@ -228,15 +253,31 @@ with_unknown_part(Tagger, Given, Predicted, Token) :-
 
 known_part(Tagger, Token) :-
     token_entry(Token, entry(_, _, _, Coarse, _, _, _)),
-    arg(4, Tagger, Parts),
+    tagger_parts(Tagger, Parts),
     once(( arg(_, Parts, Coarse-_) ; \+ tagged_treebank(Tagger) )).
+
+%!  seen_word(+Tagger, +Form:atom) is semidet.
+%
+%   The treebank of Tagger had Form, in some case.
+
+seen_word(Tagger, Form) :-
+    tagger_usual(Tagger, Usual),
+    folded(Form, Folded),
+    get_dict(Folded, Usual, _).
+
+%!  universal_tags(+Tagger) is semidet.
+%
+%   The treebank of Tagger had the parts of speech of Universal Dependencies.
+
+universal_tags(Tagger) :-
+    tagger_universal(Tagger, true).
 
 %!  tagged_treebank(+Tagger) is semidet.
 %
 %   The treebank of Tagger had parts of speech.
 
 tagged_treebank(Tagger) :-
-    arg(6, Tagger, Columns),
+    tagger_columns(Tagger, Columns),
     once(( memberchk(4, Columns) ; memberchk(5, Columns) )).
 
 %!  complete_tags(+Tagger, +Tokens0:list, -Tokens:list) is det.
@@ -245,7 +286,7 @@ tagged_treebank(Tagger) :-
 %   treebank had, and that is empty in all of Tokens0, is predicted.
 
 complete_tags(Tagger, Tokens0, Tokens) :-
-    arg(6, Tagger, Columns),
+    tagger_columns(Tagger, Columns),
     exclude(filled(Tokens0), Columns, Missing),
     (   Missing == []
     ->  Tokens = Tokens0
@@ -266,7 +307,7 @@ copy_column(From, To, Column) :-
     arg(Column, From, Value),
     setarg(Column, To, Value).
 
-tag_tokens(tagger(Usual, First, Second, Parts, Lemmatizer, _), Given, Tokens0, Tokens) :-
+tag_tokens(tagger(Usual, First, Second, Parts, Lemmatizer, _, _), Given, Tokens0, Tokens) :-
     maplist(bare_entry(Usual), Tokens0, Bare),
     findall(1, member(_, Bare), Ones),
     predict(First, Bare, Ones, Guessed),

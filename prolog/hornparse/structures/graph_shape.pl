@@ -1,4 +1,4 @@
-:- module(hornparse_graph_structure,
+:- module(hornparse_graph_shape,
           [ graph_property/2,           % +Graph, ?Property
             heads_property/2            % +Heads, ?Property
           ]).
@@ -7,7 +7,14 @@
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(dependency_graph, [graph_heads/2, must_be_graph/1]).
 
-/** <module> The shape of a dependency graph */
+/** <module> The shape of a dependency graph
+
+A graph that is read from a file, or that a parser left unfinished, need not be a tree.
+Its shape depends only on the head of each word:
+
+    ?- heads_property([2, 1, 0], cycles(Cycles)).
+    Cycles = [[1, 2]].
+*/
 
 %!  graph_property(+Graph, ?Property) is nondet.
 %
@@ -95,7 +102,9 @@ round(Id, First, Heads, [Id|Ids]) :-
     ;   round(Head, First, Heads, Ids)
     ).
 
-%   The stack has the right ends of the links that are still open.
+%   Links come by their left ends, the longer first; Back is the right end, negated to sort
+%   so. Open has the right ends of the links that span this place, the nearest first. A link
+%   that reaches past the nearest one crosses it.
 
 nested(Left-Back, Open0, Open) :-
     Right is -Back,

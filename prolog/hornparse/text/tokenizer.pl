@@ -3,11 +3,15 @@
             piece_runs/2,               % +Piece, -Runs
             run_breaks/2,               % +Runs, -Breaks
             joined_runs/3,              % +Runs, +Breaks, -Words
-            code_class/2                % +Code, -Class
+            text_runs/2,                % +Text, -Runs
+            rule_words/2,               % +Runs, -Words
+            stretch/4,                  % +Text, +From, +To, -Stretch
+            code_class/2,               % +Code, -Class
+            unspaced_script/1           % +Char
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(encoding, [composed/2]).
 :- use_module(reading, [split_words/2]).
@@ -43,6 +47,49 @@ piece_words(Piece, Words) :-
     piece_runs(Piece, Runs),
     run_breaks(Runs, Breaks),
     joined_runs(Runs, Breaks, Words).
+
+%!  text_runs(+Text:atom, -Runs:list) is det.
+%
+%   Runs has run(Break, Class, From, To) for each run of Text, which has single spaces
+%   and none at its ends. From and To are offsets. Break is the one before the run:
+%   `split`, `join`, or `space`, which is also that of the first.
+
+text_runs(Text, Runs) :-
+    atomic_list_concat(Pieces, ' ', Text),
+    foldl(placed_piece, Pieces, 0-Runs, _-[]).
+
+placed_piece(Piece, From-Placed, Next-Rest) :-
+    piece_runs(Piece, Runs),
+    run_breaks(Runs, Breaks),
+    placed_runs(Runs, [space|Breaks], From, To, Placed, Rest),
+    Next is To + 1.
+
+placed_runs([], _, To, To, Rest, Rest).
+placed_runs([Class-Text|Runs], [Break|Breaks], From, End, [run(Break, Class, From, To)|Placed],
+            Rest) :-
+    atom_length(Text, Length),
+    To is From + Length,
+    placed_runs(Runs, Breaks, To, End, Placed, Rest).
+
+%!  rule_words(+Runs:list, -Words:list(pair)) is det.
+%
+%   Words has From-To for each word that the rules make of the Runs of text_runs/2.
+
+rule_words([], []).
+rule_words([run(_, _, From, End)|Runs0], Words) :-
+    (   Runs0 = [run(join, _, _, To)|Runs]
+    ->  rule_words([run(_, _, From, To)|Runs], Words)
+    ;   Words = [From-End|Later],
+        rule_words(Runs0, Later)
+    ).
+
+%!  stretch(+Text:atom, +From:integer, +To:integer, -Stretch:atom) is det.
+%
+%   Stretch lies between two offsets of Text.
+
+stretch(Text, From, To, Stretch) :-
+    Length is To - From,
+    sub_atom(Text, From, Length, _, Stretch).
 
 %!  piece_runs(+Piece:atom, -Runs:list(pair)) is det.
 %
@@ -130,6 +177,20 @@ block(0xFF01, 0xFF20, mark).
 block(0xFF5B, 0xFF65, mark).
 block(0x1F000, 0x1FAFF, mark).          % emoji
 block(0x20000, 0x3FFFF, ideograph).
+
+%!  unspaced_script(+Char) is semidet.
+%
+%   Char belongs to a script that puts no spaces between words.
+
+unspaced_script(Char) :-
+    char_code(Char, Code),
+    member(From-To, [ 0xE00-0x109F,     % Thai, Lao, Tibetan, Burmese
+                      0x1780-0x17FF,    % Khmer
+                      0x3001-0x9FFF,    % Chinese and Japanese, with their marks
+                      0xFF01-0xFF9F, 0x20000-0x3FFFF
+                    ]),
+    between(From, To, Code),
+    !.
 
 %!  run_breaks(+Runs:list(pair), -Breaks:list) is det.
 %

@@ -15,7 +15,7 @@
 :- autoload('../../support/time_limit', [timed/2]).
 :- autoload('../../structures/dependency_graph', [graph_with_pairs/3]).
 :- autoload('../../formats/treebanks/conll', [read_placed_graphs/2]).
-:- autoload('../../learning/segmenter', [train_segmenter/3]).
+:- autoload('../../learning/segmentation/segmenter', [train_segmenter/3]).
 :- autoload('../../learning/tagger', [train_tagger/3]).
 :- autoload('../pipeline', [analysis_graph/2, dependency_analysis/5, tagged_sentence/4]).
 :- autoload('../trained_model',

@@ -14,7 +14,10 @@
 :- use_module(lifting, [dependents_array/2]).
 :- use_module(parser, [train_parser/4]).
 :- use_module(relations, [relation_scheme/3]).
-:- use_module('../../learning/segmenter', [token_scheme/2, train_segmenter/3]).
+:- use_module('../../learning/segmentation/contractions', [spelling_scheme/2]).
+:- use_module('../../learning/segmentation/gaps', [gap_scheme/2]).
+:- use_module('../../learning/segmentation/segmenter', [train_segmenter/3]).
+:- use_module('../../learning/segmentation/sentence_ends', [sentence_scheme/2]).
 :- use_module('../../learning/tagger', [load_tagger/2, tag_graph/3, tagger_scheme/3, train_tagger/3]).
 :- use_module('../../learning/templates', [read_templates/3]).
 
@@ -49,7 +52,9 @@ frugally(Goal) :-
                        once(Goal),
                        set_prolog_stack(global, factor(Usual))).
 
-scheme(token, Scheme) :- token_scheme(_, Scheme).
+scheme(sentence, Scheme) :- sentence_scheme(_, Scheme).
+scheme(token, Scheme) :- gap_scheme(_, Scheme).
+scheme(spelling, Scheme) :- spelling_scheme(_, Scheme).
 scheme(upos, Scheme) :- tagger_scheme(_, _, Scheme).
 scheme(morphology, Scheme) :- tagger_scheme(_, _, Scheme).
 scheme(transition, Scheme) :- transition_scheme(_, Scheme).

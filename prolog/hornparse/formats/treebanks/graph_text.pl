@@ -1,13 +1,15 @@
 :- module(hornparse_graph_text,
           [ write_graphs/2,             % +File, +Graphs
             graph_conllu/2,             % +Graph, -Text
+            numbered_conllu/3,          % +Graph, +Number, -Text
             graph_term_text/2,          % +Graph, -Text
             lin_table/2                 % +Graph, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../../support/errors', [raise/2]).
-:- use_module('../../structures/dependency_graph', [must_be_graph/1]).
+:- use_module('../../structures/dependency_graph',
+              [graph_words/2, must_be_graph/1, named_graph/3, token_field/3]).
 :- autoload(library(aggregate), [aggregate_all/3]).
 :- autoload('../../text/columns', [table_text/3]).
 :- autoload('../../text/saving', [write_atomically/2]).
@@ -16,7 +18,8 @@
 
 %!  write_graphs(+File, +Graphs:list) is det.
 %
-%   Save Graphs as CoNLL-U, gzipped if File ends in `.gz`.
+%   Save Graphs as CoNLL-U, gzipped if File ends in `.gz`. The parses of a model of
+%   Universal Dependencies that have no `sent_id` get their number as one.
 
 write_graphs(File, Graphs) :-
     (   is_list(Graphs)
@@ -25,20 +28,35 @@ write_graphs(File, Graphs) :-
     ).
 
 write_all(Graphs, Out) :-
-    forall(member(Graph, Graphs), write_graph(Out, Graph)).
+    forall(nth1(Number, Graphs, Graph), write_graph(Out, Graph, Number)).
 
 %!  graph_conllu(+Graph, -Text:string) is det.
 %
-%   Text is Graph in CoNLL-U, with the blank line that ends a sentence.
+%   Text is Graph in CoNLL-U, with the blank line that ends a sentence. If Graph needs
+%   a `sent_id`, it gets a digest of its words, so that such texts can be joined.
 %
 %   @error `usage` if a column has a tab or a line break.
 
 graph_conllu(Graph, Text) :-
-    with_output_to(string(Text), write_graph(current_output, Graph)).
-
-write_graph(Out, Graph) :-
     must_be_graph(Graph),
-    Graph = graph(Tokens, Extras),
+    graph_words(Graph, Words),
+    variant_sha1(Words, Digest),
+    sub_atom(Digest, 0, 12, _, Name),
+    with_output_to(string(Text), write_named(current_output, Graph, Name)).
+
+%!  numbered_conllu(+Graph, +Number:integer, -Text:string) is det.
+%
+%   Text is what write_graphs/2 writes for Graph as the sentence with this Number.
+
+numbered_conllu(Graph, Number, Text) :-
+    with_output_to(string(Text), write_graph(current_output, Graph, Number)).
+
+write_graph(Out, Graph, Number) :-
+    must_be_graph(Graph),
+    write_named(Out, Graph, Number).
+
+write_named(Out, Graph, Name) :-
+    named_graph(Graph, Name, graph(Tokens, Extras)),
     write_lines(Tokens, Extras, Out),
     nl(Out).
 
@@ -46,7 +64,7 @@ write_lines([], Extras, Out) :-
     forall(member(line(_, Text), Extras), format(Out, '~w~n', [Text])).
 write_lines([Token|Tokens], Extras0, Out) :-
     (   Extras0 = [line(Before, Text)|Extras],
-        arg(1, Token, Id),
+        token_field(id, Token, Id),
         Before =< Id
     ->  format(Out, '~w~n', [Text]),
         write_lines([Token|Tokens], Extras, Out)
@@ -83,7 +101,7 @@ graph_term_text(graph(Tokens, _), Text) :-
 
 form(Id, Tokens, Form) :-
     arg(Id, Tokens, Token),
-    arg(2, Token, Form).
+    token_field(form, Token, Form).
 
 %   A position has a `>` or `<` for each occurrence of the governor's form on
 %   that side, up to the one that is meant. `?` marks a word without a head.

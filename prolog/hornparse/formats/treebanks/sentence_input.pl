@@ -1,9 +1,10 @@
 :- module(hornparse_sentence_input,
           [ named_sentences/2,          % +Name, -Sentences
-            more_sentences/4            % +Reader0, +Chunk, -Sentences, -Reader
+            more_sentences/5            % :Unit, +Reader0, +Chunk, -Sentences, -Reader
           ]).
 :- autoload(library(apply), [convlist/3, exclude/3, maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
+:- autoload('../../text/paragraphs', [paragraph_sentences/5]).
 :- use_module('../../text/reading', [read_lines/3, split_words/2]).
 :- autoload('../../structures/treebank_trees', [tagged_words/2]).
 :- autoload('../grammars/grammar_file', [bundled_file/2]).
@@ -13,20 +14,22 @@
 
 /** <module> The sentences of an input, whether it is text or a treebank
 
-A parser's input may be plain text with a sentence on each line, a dependency
-treebank, or bracketed trees. Its first lines tell which. Each sentence comes out
+A parser's input may be plain text, a dependency treebank, or bracketed trees.
+Its first lines tell which. Each sentence comes out
 as Line-Sentence, where Sentence is a string, a graph, or a list of Word/Tag.
 
 The input may be a pipe, so it arrives in _chunks_ of whole lines, and a sentence
 comes out as soon as it is complete:
 
-    ?- more_sentences(start('<stdin>'), text("He slept.\nShe ran.\n"), Sentences, _).
+    ?- more_sentences(lines, start(input), text("He slept.\nShe ran.\n"), Sentences, _).
     Sentences = [1-"He slept.", 2-"She ran."].
 
 Between chunks a _reader_ holds the lines that are not yet part of a whole sentence:
 `reader(Name, Format, Number, Held)`. The first of the lines Held has that Number.
 Format is `unknown`, `text`, `trees`, or columns(Width).
 */
+
+:- meta_predicate more_sentences(:, +, +, -, -).
 
 %!  named_sentences(+Name:atom, -Sentences:list(pair)) is semidet.
 %
@@ -54,17 +57,22 @@ tree_sentence(item(file(_, Line), _, Tree), Line-Words) :-
     Tree \== blank,
     tagged_words(Tree, Words).
 
-%!  more_sentences(+Reader0, +Chunk, -Sentences:list(pair), -Reader) is semidet.
+%!  more_sentences(:Unit, +Reader0, +Chunk, -Sentences:list(pair), -Reader) is semidet.
 %
 %   Sentences are those that Chunk completes. The first reader is start(Name),
 %   where Name is what messages call the input. Chunk is a source for read_lines/2,
 %   or `end`. Pass `end` again and again, until the call fails: nothing is left.
 %
+%   Unit says what plain text is made of: `lines`, each a sentence, or
+%   paragraphs(Starts), with Starts as for paragraph_sentences/5.
+%
 %   @error `input` on a malformed treebank, once the sentences before it are out.
 
-more_sentences(start(Name), Chunk, Sentences, Reader) :-
-    more_sentences(reader(Name, unknown, 1, []), Chunk, Sentences, Reader).
-more_sentences(reader(Name, Format0, Number0, Held0), Chunk, Sentences, Reader) :-
+more_sentences(Module:Unit, Reader0, Chunk, Sentences, Reader) :-
+    (   Reader0 = start(Name)
+    ->  Format0-Number0-Held0 = unknown-1-[]
+    ;   Reader0 = reader(Name, Format0, Number0, Held0)
+    ),
     (   Chunk == end
     ->  Lines-More = Held0-false
     ;   read_lines(Chunk, New, [compose(false)]),
@@ -75,7 +83,10 @@ more_sentences(reader(Name, Format0, Number0, Held0), Chunk, Sentences, Reader) 
     ->  lines_format(Lines, More, Format)
     ;   Format = Format0
     ),
-    sentences(Format, More, Name, Number0-Lines, Sentences, Number-Held),
+    (   Format-Unit = text-paragraphs(Starts)
+    ->  paragraph_sentences(Module:Starts, More, Number0-Lines, Sentences, Number-Held)
+    ;   sentences(Format, More, Name, Number0-Lines, Sentences, Number-Held)
+    ),
     (   More-Held == false-[]
     ->  Reader = done
     ;   Reader = reader(Name, Format, Number, Held)
