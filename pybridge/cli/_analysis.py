@@ -25,6 +25,7 @@ class Settings:
     require: tuple[str, ...]
     forbid: tuple[str, ...]
     gold_tags: bool
+    split_sentences: bool
     max_length: int | None
     time_limit: float | None
     format: str | None

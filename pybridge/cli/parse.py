@@ -20,7 +20,7 @@ from pybridge.cli._common import (
     progress_display,
     time_limit_option,
 )
-from pybridge.cli._input import Input, is_pipe
+from pybridge.cli._input import Input, TextInput, is_pipe
 from pybridge.cli._pictures import PICTURE_FORMATS, picture_document
 from pybridge.errors import HornparseError, RefusalError, UsageError
 
@@ -37,6 +37,8 @@ def _analyser(path: str, settings: Settings) -> Analyser:
         case _:
             module = "_parse_model"
     check_choice_options(settings, grammar=module == "_parse_grammar")
+    if module != "_parse_model":
+        settings.refuse("a grammar: it needs a trained model", "split_sentences")
     if settings.format == "lin" and module == "_parse_grammar":
         raise click.UsageError("--format lin is for dependency parsers")
     analyser: Analyser = importlib.import_module(f"pybridge.cli.{module}").analyser(path, settings)
@@ -90,6 +92,7 @@ class _Job:
 @click.option("--require", multiple=True, metavar="LABEL:FROM-TO", help="Keep only trees with it.")
 @click.option("--forbid", multiple=True, metavar="LABEL:FROM-TO", help="Drop the trees with it.")
 @click.option("--gold-tags", is_flag=True, help="With a model: use the input's own tags.")
+@click.option("--split-sentences", is_flag=True, help="With a model: the input is running text.")
 @click.option("--max-length", type=_POSITIVE, metavar="N", help="Do not parse longer sentences.")
 @click.option("--jobs", type=_POSITIVE, default=1, metavar="N", help="Use N processes.")
 @time_limit_option
@@ -107,17 +110,18 @@ def command(
     if (sentence is None) == (input_path is None):
         raise click.UsageError("give either a SENTENCE or --input")
     width = shutil.get_terminal_size((120, 24)).columns
-    settings = Settings(**named, width=width, many=input_path is not None)
+    many = input_path is not None or named["split_sentences"]
+    settings = Settings(**named, width=width, many=many)
     job = _Job(path, settings)
     pictures: list[str] | None = None
     if settings.format in PICTURE_FORMATS and not settings.count:
         pictures = []
-    if input_path is None:
+    if not many:
         status = _print(job(("", sentence)), pictures)
     else:
         from pybridge._parallel import ordered_map  # one sentence should not wait for this
 
-        items = job.read(Input(input_path))
+        items = job.read(TextInput(sentence or "") if input_path is None else Input(input_path))
         status = DONE
         with progress_display() if _bar_fits() else nullcontext() as progress:
             for done, report in enumerate(ordered_map(job, items, jobs), 1):
