@@ -2,22 +2,15 @@
 
 import dataclasses
 import json
+from typing import Any
 
 import click
 
 from pybridge._calls import call
 from pybridge.cli._common import DONE, limit_option
-from pybridge.cli._input import Input, is_pipe
 from pybridge.cli._pages import html_option, lasting_source
-from pybridge.statistical.scores import scores_of
-
-
-def _has_dependencies(*paths: str) -> bool:
-    """The first path that is no pipe decides, because a pipe can be read only once."""
-    for path in paths:
-        if path != "-" and not is_pipe(path):
-            return call("dependency_treebank", path) is not None
-    return False
+from pybridge.cli._treebank_options import conventions_option
+from pybridge.statistical.scores import parseval_scores
 
 
 @click.command("evaluate")
@@ -36,6 +29,7 @@ def _has_dependencies(*paths: str) -> bool:
     default="text",
     help="How to print the scores; evalb is that program's own report.",
 )
+@conventions_option
 @html_option("Also write a page that sets each prediction against gold.")
 @limit_option
 def command(
@@ -46,6 +40,7 @@ def command(
     per_label: bool,
     per_sentence: bool,
     output_format: str,
+    conventions: list[str] | None,
     html: str | None,
 ) -> int:
     """Score the trees or dependencies in PREDICTED against those in GOLD.
@@ -53,20 +48,26 @@ def command(
     Each is a file, a folder or the name of a bundled treebank; - is standard input. Trees get
     PARSEVAL scores, by Collins' conventions unless --parameters says otherwise.
     """
-    if _has_dependencies(gold, predicted):
+    sides = lasting_source(gold), lasting_source(predicted)
+    if call("dependency_treebank", sides[0]) is not None:
         from pybridge.cli._dependency_commands import evaluate
 
-        if parameters or per_sentence or output_format == "evalb":
-            raise click.UsageError("--parameters, --per-sentence and --format evalb need trees")
-        paths = ("/dev/stdin" if path == "-" else path for path in (gold, predicted))
-        return evaluate(next(paths), next(paths), max_length, output_format, html)
+        if parameters or per_sentence or output_format == "evalb" or conventions is not None:
+            raise click.UsageError(
+                "--parameters, --conventions, --per-sentence and --format evalb need trees"
+            )
+        return evaluate(*sides, max_length, output_format, html)
 
-    sides = [lasting_source(path) if html else Input(path).source() for path in (gold, predicted)]
-    scores = scores_of(sides[0], sides[1], max_length, parameters)
+    settings: dict[str, Any] = {
+        "max_length": max_length,
+        "parameters": parameters,
+        "conventions": conventions,
+    }
+    scores = parseval_scores(*sides, **settings)
     if html is not None:
         from pybridge.pages import parseval_page
 
-        parseval_page(sides[0], sides[1], max_length, parameters).save(html)
+        parseval_page(*sides, **settings).save(html)
     if output_format == "json":
         fields = dataclasses.asdict(dataclasses.replace(scores, _terms=[]))
         hidden = {"_terms"} if per_sentence else {"_terms", "per_sentence"}

@@ -4,11 +4,11 @@ import shutil
 
 import click
 
-from pybridge._calls import OUT, value
 from pybridge.cli._common import limit_option
 from pybridge.cli._input import Input
+from pybridge.cli._treebank_options import conventions_option, skip_bad_option
 from pybridge.cli._trees import tree_output
-from pybridge.statistical.treebank import bare_tree, tagged_words, tree_dependencies
+from pybridge.statistical.treebank import bare_tree, converted, read_trees, tagged_words
 from pybridge.tree import Tree
 
 _FORMATS = ["bracket", "text", "prolog", "json", "conllu", "words"]
@@ -25,9 +25,16 @@ _FORMATS = ["bracket", "text", "prolog", "json", "conllu", "words"]
     help="How to print a tree; conllu makes dependencies of it.",
 )
 @click.option("--head-rules", metavar="FILE", help="For conllu: not the Penn Treebank's.")
+@conventions_option
+@skip_bad_option
 @limit_option
 def command(
-    treebanks: tuple[str, ...], bare: bool, output_format: str, head_rules: str | None
+    treebanks: tuple[str, ...],
+    bare: bool,
+    output_format: str,
+    head_rules: str | None,
+    conventions: list[str] | None,
+    skip_bad: bool,
 ) -> None:
     """Print bracketed trees one a line, drawn, or as dependencies.
 
@@ -37,13 +44,15 @@ def command(
         raise click.UsageError("--head-rules needs --format conllu")
     width = shutil.get_terminal_size((120, 24)).columns
     sources = [Input(path).source() for path in treebanks]
-    for term in value("read_trees", sources, OUT):
-        tree = Tree._from_term(term)
-        if bare:
-            tree = bare_tree(tree) or Tree(tree.label)
-        if output_format == "conllu":
-            print(tree_dependencies(tree, head_rules=head_rules).to_conllu(), end="")
-        elif output_format == "words":
+    trees = read_trees(sources, conventions=conventions, skip_bad=skip_bad)
+    if bare:
+        trees = [bare_tree(tree) or Tree(tree.label) for tree in trees]
+    if output_format == "conllu":
+        for graph in converted(trees, head_rules=head_rules):
+            print(graph.to_conllu(), end="")
+        return
+    for tree in trees:
+        if output_format == "words":
             print(*(word for word, _ in tagged_words(tree)))
         else:
             ending = "\n\n" if output_format == "text" else "\n"

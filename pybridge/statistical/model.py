@@ -10,7 +10,7 @@ from pybridge._model import KEEP_MODEL, Model, Tokens, tokens_term
 from pybridge.dependency.graph import DependencyGraph
 from pybridge.errors import UsageError
 from pybridge.grammar import KEEP_GRAMMAR, Grammar
-from pybridge.statistical.treebank import Path, Trees, converted, trees_term
+from pybridge.statistical.treebank import Path, Trees, converted, names_term, trees_term
 from pybridge.tree import Tree
 
 
@@ -28,13 +28,16 @@ class TreebankModel(Model):
         splits: Iterable[str] | None = None,
         smoothing: bool | None = None,
         head_rules: Path | None = None,
+        conventions: Iterable[str] | None = None,
+        skip_bad: bool = False,
     ) -> Self:
         """Train on trees, files, folders or a bundled treebank.
 
         In the PCFG a phrase is marked with ``parents`` ancestors and with the further ``splits``,
         and remembers ``markov`` sisters. ``smoothing`` allows rules and tags that were not seen
         just so. ``plain`` turns all this off, but for what is given, which leaves the treebank's
-        own rules. ``head_rules`` is a file in place of the rules for the Penn Treebank.
+        own rules. ``head_rules`` is a file in place of the rules for the Penn Treebank, or of
+        those learned from trees that these do not fit. The rest is as in ``read_trees``.
         """
         if cls._kind is None:
             raise UsageError("choose PcfgModel.train or LexicalizedModel.train")
@@ -42,9 +45,11 @@ class TreebankModel(Model):
             plain=plain,
             parents=parents,
             markov=markov,
-            splits=splits if splits is None or isinstance(splits, str) else list(splits),
+            splits=names_term(splits),
             smoothing=smoothing,
             head_rules=head_rules,
+            conventions=names_term(conventions),
+            skip_bad=skip_bad,
         )
         arguments = trees_term(treebank), KEEP_MODEL, settings
         return cls(value(f"train_{cls._kind}_model", *arguments))
@@ -100,7 +105,7 @@ class TreebankModel(Model):
 
     def dependencies(self, tree: Tree) -> DependencyGraph:
         """As ``tree_dependencies``, with the head rules that the model was trained with."""
-        return converted(tree, options(model=self._handle))
+        return converted([tree], model=self._handle)[0]
 
     def to_grammar(self) -> Grammar:
         """The PCFG as a ``Grammar``, with the treebank's words and no others.

@@ -1,10 +1,10 @@
 """PARSEVAL scores."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
 
 from pybridge._calls import OUT, options, value
-from pybridge.statistical.treebank import Path, Trees, trees_term
+from pybridge.statistical.treebank import Path, Trees, names_term, trees_term
 from pybridge.terms import Term
 
 
@@ -47,8 +47,9 @@ class SentenceScores:
 class ParsevalScores:
     """Scores in percent, equal to EVALB's.
 
-    Of the ``sentences``, ``errors`` have other words than their gold tree and ``skipped`` have no
-    tree; the rest are ``scored``. ``gold``, ``predicted`` and ``matched`` count brackets.
+    Of the ``sentences``, ``errors`` have other words than their gold tree or cannot be read, and
+    ``skipped`` have no tree; the rest are ``scored``. ``gold``, ``predicted`` and ``matched``
+    count brackets.
     """
 
     sentences: int
@@ -83,11 +84,17 @@ class ParsevalScores:
 
 
 def parseval_scores(
-    gold: Trees, predicted: Trees, *, max_length: int | None = None, parameters: Path | None = None
+    gold: Trees,
+    predicted: Trees,
+    *,
+    max_length: int | None = None,
+    parameters: Path | None = None,
+    conventions: Iterable[str] | None = None,
 ) -> ParsevalScores:
     """Score trees or files against gold. ``max_length`` leaves out longer gold sentences.
 
-    ``parameters`` is a parameter file of EVALB, in place of Collins' conventions.
+    ``parameters`` is a parameter file of EVALB, in place of Collins' conventions. ``conventions``
+    is as in ``read_trees``.
 
     >>> from pybridge import trees_from_text
     >>> gold = trees_from_text("(VP (VB bring) (NP (DT the) (NN meal)))")
@@ -95,15 +102,9 @@ def parseval_scores(
     >>> scores.recall, scores.precision
     (50.0, 100.0)
     """
-    return scores_of(trees_term(gold), trees_term(predicted), max_length, parameters)
-
-
-def scores_of(
-    gold: Any, predicted: Any, max_length: int | None, parameters: Path | None
-) -> ParsevalScores:
-    """As ``parseval_scores``, for sources that are ready for Prolog."""
-    settings = options(max_length=max_length, parameters=parameters)
-    terms = value("parseval_scores", gold, predicted, OUT, settings)
+    names = names_term(conventions)
+    settings = options(max_length=max_length, parameters=parameters, conventions=names)
+    terms = value("parseval_scores", trees_term(gold), trees_term(predicted), OUT, settings)
     fields = {term.name: term.args[0] for term in terms if term.name != "cutoff"}
     fields["labels"] = {row.args[0]: LabelScores(*row.args[1:]) for row in fields["labels"]}
     fields["per_sentence"] = [SentenceScores(*row.args) for row in fields["per_sentence"]]

@@ -22,33 +22,45 @@ def tree_term(tree: Tree) -> Term:
 
 def trees_term(trees: Trees) -> list[Any]:
     """Paths and trees as a list of sources for ``read_trees/2``."""
-    alone = isinstance(trees, str | Tree) or not isinstance(trees, Iterable)
+    alone = isinstance(trees, str | Tree | Term) or not isinstance(trees, Iterable)
     items: Any = [trees] if alone else trees
-    return [item if isinstance(item, str | os.PathLike) else tree_term(item) for item in items]
+    return [i if isinstance(i, str | os.PathLike | Term) else tree_term(i) for i in items]
 
 
-def read_trees(source: Path | Iterable[Path]) -> list[Tree]:
-    """The trees of Penn Treebank files, gzipped or not, of folders, or of a bundled treebank.
+def names_term(names: Iterable[str] | None) -> Any:
+    """A lone string stays one, so that the error does not speak of its letters."""
+    return names if names is None or isinstance(names, str) else list(names)
 
-    They are as written, with traces and function tags. A root without a label becomes ``TOP``.
+
+def read_trees(
+    source: Path | Iterable[Path],
+    *,
+    conventions: Iterable[str] | None = None,
+    skip_bad: bool = False,
+) -> list[Tree]:
+    """The trees of bracketed files, gzipped or not, of folders, or of a bundled treebank.
+
+    They keep their traces and function tags. A root without a label becomes ``TOP``. Lemmas,
+    features and remarks are left out by the ``conventions`` that each file shows, with a warning,
+    or by those that are named. ``skip_bad`` leaves out trees that cannot be read.
 
     >>> read_trees("harbour")[0].leaves()
     ['The', 'cat', 'sat', 'on', 'the', 'wall', '.']
     """
-    return _read(trees_term(source))
+    settings = options(conventions=names_term(conventions), skip_bad=skip_bad)
+    return list(map(Tree._from_term, value("read_trees", trees_term(source), OUT, settings)))
 
 
-def trees_from_text(text: str) -> list[Tree]:
+def trees_from_text(
+    text: str, *, conventions: Iterable[str] | None = None, skip_bad: bool = False
+) -> list[Tree]:
     """As ``read_trees``, from the text of a treebank.
 
     >>> trees_from_text("( (NP (-LRB- -LRB-) (NN sic) (-RRB- -RRB-)) )")[0].leaves()
     ['(', 'sic', ')']
     """
-    return _read(Term("text", String(text)))
-
-
-def _read(source: Any) -> list[Tree]:
-    return [Tree._from_term(term) for term in value("read_trees", source, OUT)]
+    source: Any = Term("text", String(text))
+    return read_trees(source, conventions=conventions, skip_bad=skip_bad)
 
 
 def write_trees(path: Path, trees: Iterable[Tree]) -> None:
@@ -87,9 +99,10 @@ def tree_dependencies(tree: Tree, *, head_rules: Path | None = None) -> Dependen
     >>> tree_dependencies(tree).pairs
     [(2, 'DT'), (3, 'NP-SBJ'), (0, 'root')]
     """
-    return converted(tree, options(head_rules=head_rules))
+    return converted([tree], head_rules=head_rules)[0]
 
 
-def converted(tree: Tree, settings: list[Term]) -> DependencyGraph:
-    term = value("tree_dependencies", tree_term(tree), OUT, settings)
-    return DependencyGraph._from_term(term)
+def converted(trees: Iterable[Tree], **settings: Any) -> list[DependencyGraph]:
+    """The graphs of ``trees``, by ``head_rules`` or by those of a ``model``."""
+    terms = value("treebank_dependencies", list(map(tree_term, trees)), OUT, options(**settings))
+    return list(map(DependencyGraph._from_term, terms))

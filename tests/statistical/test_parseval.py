@@ -2,10 +2,13 @@
 
 import json
 import pickle
+import shutil
+import subprocess
+import sys
 import warnings
 
 import pytest
-from support import data_file, hornparse
+from support import ROOT, data_file, hornparse
 
 from pybridge import HornparseWarning, InputError, parseval_scores, trees_from_text
 
@@ -27,6 +30,7 @@ def score(tmp_path):
     ("gold", "predicted", "parameters", "expected"),
     [
         ("sample.gld", "sample.tst", "sample.prm", "sample.expected"),
+        ("bug.gld", "bug.tst", "new.prm", "bug.expected"),
         ("dev40.gold", "dev40.predicted", "COLLINS.prm", "dev40.expected"),
         ("dev40.gold", "dev40.predicted", None, "dev40.expected"),
     ],
@@ -84,8 +88,30 @@ def test_sentences_pair_up_whatever_the_layout(score):
 def test_other_words_are_reported(score):
     with pytest.warns(HornparseWarning, match="predicted:2: sentence 2 has the word Cats"):
         assert score(f"{CAT}\n{DOG}", f"{CAT}\n{DOG.replace('Dogs', 'Cats')}").errors == 1
-    with pytest.raises(InputError, match="11 sentences differ"):
-        score(CAT * 12, CAT + DOG * 11)
+    with pytest.warns(HornparseWarning):
+        assert score(CAT * 12, CAT + DOG * 11).errors == 11
+    with pytest.raises(InputError, match="12 sentences differ"):
+        score(CAT * 13, CAT + DOG * 12)
+
+
+@pytest.mark.parametrize("bad", [DOG[:-1], DOG + ")", DOG[1:].replace("TOP ", "")])
+def test_an_unbalanced_tree_is_one_error(score, bad):
+    good, faulty = f"{CAT}\n{DOG}\n{CAT}\n", f"{CAT}\n{bad}\n{CAT}\n"
+    for sides, name in ((good, faulty), "predicted"), ((faulty, good), "gold"):
+        with pytest.warns(HornparseWarning, match=f"{name}:2: sentence 2 cannot be read"):
+            scores = score(*sides)
+        assert [row.status for row in scores.per_sentence] == ["scored", "error", "scored"]
+
+
+def test_lemmas_and_features_are_not_scored(score):
+    gold = "(S (NP (N cats cat)) (VP (V slept sleep)))"
+    with pytest.warns(HornparseWarning, match="lemmas"):
+        assert score(gold, "(S (N cats cat) (V slept sleep))").recall == pytest.approx(100 / 3)
+    assert score(gold, "(S (NP (N cats)) (V slept))", conventions=["lemmas"]).matched == 2
+    plain = "( (SENT (NP (NC chat)) (VN (V dort))))"
+    with pytest.warns(HornparseWarning, match="features"):
+        scores = score(plain.replace("NP", "NP##g=m##").replace("NC", "NC##lem=chat##"), plain)
+    assert (scores.f1, scores.tagging_accuracy) == (100, 100)
 
 
 def test_a_parameter_file(tmp_path):
@@ -96,6 +122,16 @@ def test_a_parameter_file(tmp_path):
     parameters.write_text("LABELED 1\nDELETE_LABLE TOP\n")
     with pytest.raises(InputError, match=r"own\.prm:2: .*DELETE_LABEL"):
         parseval_scores(gold, predicted, parameters=parameters)
+
+
+@pytest.mark.skipif(not shutil.which("bash"), reason="needs bash for its pipes")
+def test_dependencies_in_pipes(tmp_path):
+    (tmp_path / "a").write_text("1\tGo\t_\tVERB\tVB\t_\t0\troot\t_\t_\n")
+    line = '"$0" -m pybridge evaluate <(cat "$1") <(cat "$1") --format json'
+    done = subprocess.run(
+        ["bash", "-c", line, sys.executable, tmp_path / "a"], capture_output=True, cwd=ROOT
+    )
+    assert json.loads(done.stdout)["las"] == 100
 
 
 def test_the_command_tells_trees_from_dependencies(tmp_path):

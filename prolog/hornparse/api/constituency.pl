@@ -1,7 +1,7 @@
 :- module(hornparse_statistical, []).
-:- reexport('../formats/treebanks/treebank', [read_trees/2, write_trees/2]).
+:- reexport('../formats/treebanks/treebank', [read_trees/2, read_trees/3, write_trees/2]).
 :- reexport('../structures/treebank_trees', [bare_tree/2, tagged_words/2, fallback_tree/1]).
-:- reexport('../constituency/conversion').
+:- reexport('../constituency/conversion', except([treebank_dependencies/3])).
 :- reexport('../constituency/training').
 :- reexport('../constituency/model',
             [ load_treebank_model/2, save_treebank_model/2, free_treebank_model/1,

@@ -1,19 +1,25 @@
 :- module(hornparse_tree_conversion,
           [ tree_dependencies/2,        % +Tree, -Graph
             tree_dependencies/3,        % +Tree, -Graph, +Options
+            treebank_dependencies/3,    % +Trees, -Graphs, +Options
             treebank_model_grammar/2    % +Model, -Grammar
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../support/errors', [raise/2, warn/2]).
+:- use_module('../support/options', [known_options/2]).
 :- use_module('../structures/dependency_graph', [graph_with_comment/3]).
 :- use_module('../grammar/grammar', [new_grammar/3]).
 :- autoload(estimation, [model_rules/3, model_symbol/3, total/2]).
-:- autoload(heads, [option_head_rules/2, head_table/2, headed_tree/3]).
+:- autoload(heads,
+            [ option_head_rules/2, head_table/2, headed_tree/3, phrase_shapes/2,
+              unfit_head_rules/4
+            ]).
 :- use_module(model, [model_term/2, model_heads/2]).
 :- use_module('../structures/treebank_trees',
-              [fallback_tree/1, must_be_tree/1, must_be_tagged/2, without_traces/2]).
+              [fallback_tree/1, must_be_tree/1, untagged_word/3, without_traces/2]).
 
 /** <module> Trees as dependency graphs, and models as grammars */
 
@@ -23,19 +29,46 @@
 %   In Graph, the head word of each child that is not the head of its phrase
 %   depends on the head word of the phrase. The relation is that child's label,
 %   with its function tags but no index. The head rules are those for the Penn
-%   Treebank, unless Options has head_rules(Source) or model(Model).
+%   Treebank, unless Options has head_rules(Source) or model(Model). A warning
+%   says if they do not fit the labels.
 
 tree_dependencies(Tree, Graph) :-
     tree_dependencies(Tree, Graph, []).
 
 tree_dependencies(Tree, Graph, Options) :-
-    must_be_tree(Tree),
-    must_be_tagged(Tree, nowhere),
+    treebank_dependencies([Tree], [Found], Options),
+    Graph = Found.
+
+%!  treebank_dependencies(+Trees:list, -Graphs:list, +Options) is det.
+%
+%   As tree_dependencies/3 for each of Trees, with one warning at most.
+
+treebank_dependencies(Trees, Graphs, Options) :-
+    known_options(Options, [head_rules, model]),
+    maplist(must_be_tagged, Trees),
     (   memberchk(model(Model), Options)
     ->  model_heads(Model, Heads)
     ;   option_head_rules(Options, Rules),
         head_table(Rules, Heads)
     ),
+    (   Options == [],
+        convlist(without_traces, Trees, Overt),
+        \+ maplist(fallback_tree, Overt),
+        phrase_shapes(Overt, Shapes),
+        unfit_head_rules(Heads, Shapes, guessed, Problem)
+    ->  warn(Problem, nowhere)
+    ;   true
+    ),
+    maplist(tree_graph(Heads), Trees, Graphs).
+
+must_be_tagged(Tree) :-
+    must_be_tree(Tree),
+    (   untagged_word(Tree, Word, Label)
+    ->  raise(input, untagged_word(Word, Label))
+    ;   true
+    ).
+
+tree_graph(Heads, Tree, Graph) :-
     (   without_traces(Tree, Overt)
     ->  headed_tree(Heads, Overt, Headed),
         phrase(tokens(Headed, 0, root, _), Tokens),
@@ -70,8 +103,7 @@ relation(phrase(Category, Functions, _, _, _, _), Relation) :-
             Named),
     atomic_list_concat([Category|Named], -, Relation).
 
-number_token(Token, Id, Next) :-
-    arg(1, Token, Id),
+number_token(token(Id, _, _, _, _, _, _, _, _, _), Id, Next) :-
     Next is Id + 1.
 
 %!  treebank_model_grammar(+Model, -Grammar) is det.

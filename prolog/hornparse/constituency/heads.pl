@@ -1,11 +1,14 @@
 :- module(hornparse_head_rules,
           [ option_head_rules/2,        % +Options, -Rules
             head_table/2,               % +Rules, -Table
-            headed_tree/3               % +Table, +Tree, -Headed
+            headed_tree/3,              % +Table, +Tree, -Headed
+            phrase_shapes/2,            % +Trees, -Shapes
+            unfit_head_rules/4,         % +Table, +Shapes, +Remedy, -Problem
+            punctuation/1               % +Leaf
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [last/2, member/2, nth1/3, reverse/2]).
-:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(apply), [foldl/5, include/3, maplist/3]).
+:- use_module(library(lists), [append/3, clumped/2, last/2, member/2, nth1/3, reverse/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2]).
 :- use_module('../support/errors', [raise/3]).
 :- use_module('../text/reading', [read_lines/2, source_name/2, split_words/2]).
 :- use_module('../structures/treebank_trees', [label_parts/3]).
@@ -133,6 +136,56 @@ passing([Child|Ahead], Passed, Passed, Child, Ahead).
 passing([Next|Children], Passed0, Passed, Child, Ahead) :-
     passing(Children, [Next|Passed0], Passed, Child, Ahead).
 
+%!  punctuation(+Child) is semidet.
+%
+%   Child is a leaf whose word is a punctuation mark.
+
 punctuation(leaf(_, Word)) :-
-    atom_codes(Word, Codes),
-    forall(member(Code, Codes), memberchk(Code, `.,;:!?"'\`()[]{}-`)).
+    split_string(Word, "", ".,;:!?\"'`()[]{}-", [""]).
+
+%!  phrase_shapes(+Trees:list, -Shapes:list(pair)) is det.
+%
+%   Shapes has Category-Children for each phrase in Trees, which have no traces.
+%   A child is leaf(Tag, Word), or the category of a phrase.
+
+phrase_shapes(Trees, Shapes) :-
+    foldl(shape, Trees, _, Shapes, []).
+
+shape(tree(Label, Children), Shape) -->
+    (   { Children = [Word], atom(Word) }
+    ->  { Shape = leaf(Label, Word) }
+    ;   { label_parts(Label, Shape, _) },
+        [Shape-Shapes],
+        foldl(shape, Children, Shapes)
+    ).
+
+%!  unfit_head_rules(+Table, +Shapes:list, +Remedy, -Problem) is semidet.
+%
+%   Table was made for other labels than Shapes have: in over a third of the phrases
+%   that have a choice it finds no label, and it has no line for some of them.
+%   Problem words a warning that ends with Remedy, `learned` or `guessed`.
+
+unfit_head_rules(Table, Shapes, Remedy, unfit_head_rules(Found, Count, Labels, Remedy)) :-
+    include(has_choice, Shapes, Choices),
+    findall(Category,
+            ( member(Category-Children, Choices), \+ names_a_child(Table, Category, Children) ),
+            Missed),
+    maplist(length, [Choices, Missed], [Count, Misses]),
+    Found is Count - Misses,
+    3 * Found < 2 * Count,
+    once(( member(Category, Missed), \+ get_dict(Category, Table, _) )),
+    msort(Missed, Sorted),
+    clumped(Sorted, Counted),
+    sort(2, @>=, Counted, Ranked),
+    pairs_keys(Ranked, All),
+    ( length(Labels, 4), append(Labels, _, All) -> true ; Labels = All ).
+
+has_choice(_-[_, _|_]).
+
+names_a_child(Table, Category, Children) :-
+    get_dict(Category, Table, Searches),
+    member(search(_, _, Labels), Searches),
+    member(Child, Children),
+    ( Child = leaf(Label, _) -> true ; Label = Child ),
+    memberchk(Label, Labels),
+    !.

@@ -3,7 +3,6 @@
             save_treebank_model/2,      % +File, +Model
             free_treebank_model/1,      % +Model
             treebank_model_property/2,  % +Model, ?Property
-            read_treebank_model/4,      % +Source, +Kinds, -Kind, -Model
             treebank_model_text/2,      % +Model, -Text
             new_model/3,                % +Kind, +Terms, -Model
             model_term/2,               % +Model, ?Term
@@ -182,15 +181,7 @@ all_terms(Model, Kind, Terms) :-
 %   @error `model` if it is foreign, truncated, damaged or too new.
 
 load_treebank_model(Source, Model) :-
-    read_treebank_model(Source, [pcfg, lexicalized], _, Model).
-
-%!  read_treebank_model(+Source, +Kinds:list, -Kind, -Model) is det.
-%
-%   As load_treebank_model/2, for a model that must be of one of Kinds.
-
-read_treebank_model(Source, Kinds, Kind, Model) :-
-    findall(Wanted-1, member(Wanted, Kinds), Supported),
-    read_model_file(Source, Supported, Kind, _, Terms),
+    read_model_file(Source, [pcfg-1, lexicalized-1], Kind, _, Terms),
     source_name(Source, Name),
     findall(Number-Symbol, member(symbol(Number, Symbol), Terms), Numbered),
     compound_name_arguments(Symbols, array, Numbered),

@@ -11,6 +11,8 @@
 :- use_module(library(option), [option/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../support/errors', [raise/2]).
+:- use_module('../support/options', [known_options/2]).
+:- autoload('../support/time_limit', [timed/2]).
 :- autoload(lexicalized, [lexicalized_logs/5]).
 :- autoload(lexicon, [token_readings/3]).
 :- use_module(model, [model_term/2, treebank_model_property/2]).
@@ -30,6 +32,7 @@ A sentence is text, or a list of words, each of which may be Word/Tag. Options:
     text, and false ignores the tags that are given
   - max_length(Count): longer sentences are not parsed. Time grows with the cube
     of the length, so there is a default.
+  - time_limit(Seconds): a `limit` error is raised when they are up
 */
 
 default(beam(7)).
@@ -76,6 +79,11 @@ treebank_model_best_trees(Model, Sentence, Most, Pairs, Options) :-
 %   `fallback(no_parse, Tree)`.
 
 treebank_analysis(Model, Sentence, Most, Options, Analysis) :-
+    known_options(Options, [algorithm, beam, candidates, gold_tags, max_length, time_limit]),
+    timed(Options, analysis(Model, Sentence, Most, Options, Found)),
+    Analysis = Found.
+
+analysis(Model, Sentence, Most, Options, Analysis) :-
     treebank_model_property(Model, kind(Kind)),
     search_settings(Kind, Most, Options, Search, Candidates),
     setting(Options, max_length(Given)),

@@ -1,22 +1,16 @@
 :- module(hornparse_treebank_tokens,
-          [ sentence_tokens/4,          % +Model, +Sentence, +Options, -Tokens
-            input_sentences/3,          % +Lines, +Name, -Sentences
-            treebank_sentences/2        % +Treebank, -Sentences
+          [ sentence_tokens/4           % +Model, +Sentence, +Options, -Tokens
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
-:- use_module(library(lists), [append/3, last/2, member/2, nth1/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../support/limits', [within_limit/2]).
-:- use_module('../formats/treebanks/brackets', [bracketed/1, bracket_items/3]).
-:- autoload('../formats/treebanks/conll', [dependency_treebank/1, read_placed_graphs/2]).
 :- use_module('../text/encoding', [composed/2]).
 :- use_module('../text/reading', [split_words/2]).
 :- use_module('../text/tokenizer', [piece_runs/2]).
 :- use_module('../formats/treebanks/tree_text', [bracket_token/2]).
-:- use_module('../formats/treebanks/treebank', [treebank_items/3]).
 :- use_module(lexicon, [known_word/2]).
-:- use_module('../structures/treebank_trees', [tagged_words/2]).
 
 /** <module> From a sentence as given to the tokens of a trained model
 
@@ -24,52 +18,6 @@ A token is a word or Word/Tag. Text that is already split into tokens must keep
 them, or its trees could not be scored, so the rules here are timid, and a piece
 that the model knows is never cut.
 */
-
-%!  input_sentences(+Lines:list(string), +Name, -Sentences:list(pair)) is det.
-%
-%   Sentences has LineNumber-Sentence for each tree, dependency graph or line of
-%   text in Lines. A sentence is a list of tokens, or a string.
-
-input_sentences(Lines, Name, Sentences) :-
-    (   bracketed(Lines)
-    ->  bracket_items(Lines, Name, Items),
-        convlist(item_sentence, Items, Sentences)
-    ;   atomic_list_concat(Lines, '\n', Text),
-        dependency_treebank(text(Text))
-    ->  graph_sentences(text(Text, Name), Sentences)
-    ;   findall(Number-Line,
-                ( nth1(Number, Lines, Line), \+ split_words(Line, []) ),
-                Sentences)
-    ).
-
-%!  treebank_sentences(+Treebank, -Sentences:list(pair)) is det.
-%
-%   As input_sentences/3, for a folder or a bundled treebank.
-
-treebank_sentences(Treebank, Sentences) :-
-    (   dependency_treebank(Treebank)
-    ->  graph_sentences(Treebank, Sentences)
-    ;   treebank_items(Treebank, [], Items),
-        convlist(item_sentence, Items, Sentences)
-    ).
-
-graph_sentences(Source, Sentences) :-
-    read_placed_graphs(Source, Graphs),
-    maplist(graph_sentence, Graphs, Sentences).
-
-item_sentence(item(file(_, Line), _, Tree), Line-Tokens) :-
-    Tree \== blank,
-    tagged_words(Tree, Tokens).
-
-graph_sentence(file(_, Line)-graph(Columns, _), Line-Tokens) :-
-    maplist(column_token, Columns, Tokens).
-
-column_token(token(_, Word, _, Universal, Specific, _, _, _, _, _), Token) :-
-    (   member(Tag, [Specific, Universal]),
-        Tag \== '_'
-    ->  Token = Word/Tag
-    ;   Token = Word
-    ).
 
 %!  sentence_tokens(+Model, +Sentence, +Options, -Tokens:list) is det.
 %

@@ -6,15 +6,20 @@
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(library(option), [option/3]).
-:- use_module('../support/errors', [raise/2, raise/3]).
+:- use_module('../support/errors', [raise/2, raise/3, warn/2]).
+:- use_module('../support/options', [known_options/2]).
 :- use_module('../support/progress', [progress/3]).
-:- use_module('../formats/treebanks/treebank', [placed_trees/2, treebank_place/2]).
+:- use_module('../formats/treebanks/treebank', [placed_trees/3, treebank_place/2]).
 :- autoload(annotation, [split/1, annotated_tree/3]).
 :- autoload('../support/term_counts', [add_count/3, grouped_counts/4]).
-:- autoload(heads, [option_head_rules/2, head_table/2, headed_tree/3]).
+:- autoload(head_learning, [learned_head_rules/2]).
+:- autoload(heads,
+            [ option_head_rules/2, head_table/2, headed_tree/3, phrase_shapes/2,
+              unfit_head_rules/4
+            ]).
 :- autoload(lexicalized, [count_choices/2, choice_terms/2]).
 :- use_module(model, [new_model/3]).
-:- use_module('../structures/treebank_trees', [without_traces/2, must_be_tagged/2, tagged_words/2]).
+:- use_module('../structures/treebank_trees', [without_traces/2, tagged_words/2]).
 
 /** <module> Training, which is counting
 
@@ -35,7 +40,9 @@ model.pl lists the terms that are made here.
 %       fails; true by default
 %     - plain(true): the defaults are 0, `all`, none and false, which gives the
 %       treebank's own rules
-%     - head_rules(Source): a file in place of the rules for the Penn Treebank
+%     - head_rules(Source): a file of head rules. The default is those for the Penn
+%       Treebank or, with a warning, rules learned from trees that those do not fit.
+%     - conventions(Names) and skip_bad(Boolean): as for read_trees/3
 
 train_pcfg_model(Treebank, Model, Options) :-
     train(pcfg, Treebank, Model, Options).
@@ -49,17 +56,21 @@ train_lexicalized_model(Treebank, Model, Options) :-
     train(lexicalized, Treebank, Model, Options).
 
 train(Kind, Treebank, Model, Options) :-
+    known_options(Options, [ plain, parents, markov, splits, smoothing, head_rules,
+                             conventions, skip_bad
+                           ]),
     settings(Options, Settings),
-    option_head_rules(Options, HeadRules),
-    head_table(HeadRules, Heads),
-    placed_trees(Treebank, Placed),
+    option_head_rules(Options, Given),
+    placed_trees(Treebank, [tagged(true)|Options], Placed),
     convlist(training_tree, Placed, Trees),
     length(Trees, Total),
+    treebank_place(Treebank, Place),
     (   Total =:= 0
-    ->  treebank_place(Treebank, Place),
-        raise(input, no_trees, Place)
+    ->  raise(input, no_trees, Place)
     ;   true
     ),
+    fitting_head_rules(Options, Trees, Place, Given, HeadRules),
+    head_table(HeadRules, Heads),
     maplist(trie_new, [Counts, Numbers]),
     Tally = tally(Counts, Numbers, 0),
     schemes(Settings, Schemes),
@@ -70,9 +81,18 @@ train(Kind, Treebank, Model, Options) :-
     append([[trees(Total)|Settings], HeadRules, GrammarTerms, ChoiceTerms], Terms),
     new_model(Kind, Terms, Model).
 
-training_tree(Place-Tree, Overt) :-
-    must_be_tagged(Tree, Place),
+training_tree(_-Tree, Overt) :-
     without_traces(Tree, Overt).
+
+fitting_head_rules(Options, Trees, Place, Given, Rules) :-
+    (   \+ memberchk(head_rules(_), Options),
+        head_table(Given, Table),
+        phrase_shapes(Trees, Shapes),
+        unfit_head_rules(Table, Shapes, learned, Problem)
+    ->  warn(Problem, Place),
+        learned_head_rules(Shapes, Rules)
+    ;   Rules = Given
+    ).
 
 settings(Options, [parents(Parents), markov(Markov), splits(Splits),
                    smoothing(Smoothing)]) :-

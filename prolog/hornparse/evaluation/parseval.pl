@@ -2,7 +2,8 @@
           [ parseval_scores/3,          % +Gold, +Predicted, -Scores
             parseval_scores/4,          % +Gold, +Predicted, -Scores, +Options
             sentence_totals/2,          % +Sentences, -Scores
-            column_sum/3,               % +Rows, +Column, -Sum
+            sentence_field/3,           % +Name, +Sentence, -Value
+            field_sum/3,                % +Sentences, +Name, -Sum
             percent/3                   % +Part, +Whole, -Percent
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
@@ -10,7 +11,8 @@
 :- use_module(library(lists), [append/2, clumped/2, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../support/errors', [raise/3, warn/2]).
-:- use_module('../structures/treebank_trees', [fallback_tree/1, option_max_length/2]).
+:- use_module('../support/options', [known_options/2]).
+:- use_module('../structures/treebank_trees', [fallback_tree/1]).
 :- autoload(parseval_files, [paired_sentences/5]).
 :- autoload(parseval_parameters, [option_parameters/2]).
 :- autoload(parseval_sentence, [compare_trees/5]).
@@ -18,7 +20,14 @@
 /** <module> PARSEVAL: how many of the gold brackets a parser finds
 
 The measures are those of Black and others (1991), counted as Sekine and
-Collins' program EVALB counts them.
+Collins' program EVALB counts them. A _bracket_ is a phrase's label with the words
+that it covers. Recall is the share of the gold brackets that the prediction has
+too, and precision the share of the predicted ones that are right.
+
+    ?- parseval_scores(text("(VP (VB bring) (NP (DT the) (NN meal)))"),
+                       text("(VP (VB bring) (DT the) (NN meal))"), Scores),
+       memberchk(recall(Recall), Scores).
+    Recall = 50.0.
 */
 
 %!  parseval_scores(+Gold, +Predicted, -Scores:list) is det.
@@ -26,12 +35,13 @@ Collins' program EVALB counts them.
 %
 %   Gold and Predicted are trees, or anything else that read_trees/2 takes. The
 %   options are parameters(Source), a parameter file of EVALB in place of
-%   Collins' conventions, and max_length(Count), which leaves out longer gold
-%   sentences. Scores has, with shares in percent:
+%   Collins' conventions; max_length(Count), which leaves out longer gold
+%   sentences; and conventions(Names), as for read_trees/3. Scores has, with
+%   shares in percent:
 %
 %     - sentences(Count), of which errors(Count) have other words than the gold
-%       tree and skipped(Count) have no tree. The rest are scored(Count), and
-%       fallbacks(Count) of those are fallback trees.
+%       tree or cannot be read, and skipped(Count) have no tree. The rest are
+%       scored(Count), and fallbacks(Count) of those are fallback trees.
 %     - gold(Count), predicted(Count) and matched(Count) brackets
 %     - recall(Share), precision(Share), f1(Share), and the same with the prefix
 %       `unlabelled_`
@@ -52,9 +62,9 @@ parseval_scores(Gold, Predicted, Scores) :-
     parseval_scores(Gold, Predicted, Scores, []).
 
 parseval_scores(Gold, Predicted, Scores, Options) :-
-    option_max_length(Options, Most),
+    known_options(Options, [parameters, max_length, conventions]),
     option_parameters(Options, Parameters),
-    paired_sentences(Gold, Predicted, Parameters, Most, Pairs),
+    paired_sentences(Gold, Predicted, Parameters, Options, Pairs),
     maplist(compared(Parameters), Pairs, Results),
     check_errors(Results, Parameters),
     maplist(sentence_row, Results, Sentences),
@@ -75,14 +85,18 @@ compared(Parameters, pair(Number, Gold, Place-Predicted),
     ;   Status = Name
     ).
 
+%   EVALB gives up at the error after the first that exceeds MAX_ERROR.
+
 check_errors(Results, Parameters) :-
     findall(Place-sentence_differs(Number, Problem),
-            member(result(Number, Place, _, _, error(Problem)), Results),
+            ( member(result(Number, Line, _, _, error(Problem-Place)), Results),
+              ignore(Place = Line)
+            ),
             Errors),
     length(Errors, Count),
     memberchk(max_errors(Most), Parameters),
     (   Errors = [Place-First|_],
-        ( Count > Most ; length(Results, Count) )
+        ( Count > Most + 1 ; length(Results, Count) )
     ->  raise(input, too_many_differ(First, Count), Place)
     ;   forall(member(Place-Problem, Errors), warn(not_scored(Problem), Place))
     ).
@@ -114,7 +128,7 @@ sentence_totals(Sentences,
             [Errors, Skipped, Fallbacks]),
     include(is_scored, Sentences, Scored),
     length(Scored, Count),
-    maplist(column_sum(Scored), [4, 5, 6, 7, 8, 9, 10],
+    maplist(field_sum(Scored), [gold, predicted, matched, unlabelled, crossing, words, tags],
             [Gold, Predicted, Matched, Unlabelled, Crossing, Words, Tags]),
     shares(Gold, Predicted, Matched, Recall, Precision, F1),
     shares(Gold, Predicted, Unlabelled, BareRecall, BarePrecision, BareF1),
@@ -124,24 +138,34 @@ sentence_totals(Sentences,
     percent(Tags, Words, Tagging).
 
 status_count(Sentences, Status, Count) :-
-    aggregate_all(count, ( member(Row, Sentences), arg(3, Row, Status) ), Count).
+    aggregate_all(count, ( member(Row, Sentences), sentence_field(status, Row, Status) ), Count).
 
 is_scored(Row) :-
-    arg(3, Row, Status),
+    sentence_field(status, Row, Status),
     memberchk(Status, [scored, fallback]).
 
 is_exact(sentence(_, _, _, Count, Count, Count, _, _, _, _, _, _, _)).
 
 crosses_at_most(Most, Row) :-
-    arg(8, Row, Crossing),
+    sentence_field(crossing, Row, Crossing),
     Crossing =< Most.
 
-%!  column_sum(+Rows:list, +Column:integer, -Sum:integer) is det.
+%!  sentence_field(+Name:atom, +Sentence, -Value) is det.
 %
-%   Sum is that of argument Column of all Rows.
+%   Value is the field Name of a row of per_sentence(Rows).
 
-column_sum(Rows, Column, Sum) :-
-    aggregate_all(sum(Value), ( member(Row, Rows), arg(Column, Row, Value) ), Sum).
+sentence_field(Name, Sentence, Value) :-
+    once(nth1(Place, [ number, length, status, gold, predicted, matched, unlabelled,
+                       crossing, words, tags
+                     ], Name)),
+    arg(Place, Sentence, Value).
+
+%!  field_sum(+Sentences:list, +Name:atom, -Sum:integer) is det.
+%
+%   Sum is that of the field Name of all Sentences.
+
+field_sum(Rows, Name, Sum) :-
+    aggregate_all(sum(Value), ( member(Row, Rows), sentence_field(Name, Row, Value) ), Sum).
 
 sentence_share(Rows, Test, Share) :-
     include(Test, Rows, Passing),

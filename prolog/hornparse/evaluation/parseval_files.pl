@@ -1,11 +1,12 @@
 :- module(hornparse_parseval_files,
-          [ paired_sentences/5          % +Gold, +Predicted, +Parameters, +Most, -Pairs
+          [ paired_sentences/5          % +Gold, +Predicted, +Parameters, +Options, -Pairs
           ]).
 :- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, nth1/3, same_length/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../support/errors', [raise/2, raise/3]).
 :- use_module('../formats/treebanks/treebank', [treebank_items/3, treebank_place/2]).
+:- use_module('../structures/treebank_trees', [option_max_length/2]).
 :- use_module(parseval_sentence, [sentence_length/3]).
 
 /** <module> Which predicted tree belongs to which gold tree
@@ -16,15 +17,18 @@ nothing. The predictions are read in the first of these ways that gives as many
 sentences as there are gold trees.
 */
 
-%!  paired_sentences(+Gold, +Predicted, +Parameters, +Most, -Pairs:list) is det.
+%!  paired_sentences(+Gold, +Predicted, +Parameters, +Options, -Pairs:list) is det.
 %
 %   Pairs has `pair(Number, GoldTrees, Place-PredictedTrees)` for each gold
-%   sentence of at most Most words. Predicted may cover all sentences, or only
-%   these.
+%   sentence within the option max_length(Count). Predicted may cover all
+%   sentences, or only these. Where a tree of either side cannot be read, it
+%   stands as bad(Problem, Place). Options also go to treebank_items/3.
 
-paired_sentences(Gold, Predicted, Parameters, Most, Pairs) :-
-    treebank_items(Gold, [square(true)], GoldItems),
-    treebank_items(Predicted, [square(true)], Items),
+paired_sentences(Gold, Predicted, Parameters, Options, Pairs) :-
+    option_max_length(Options, Most),
+    side_items(Gold, Options, GoldItems),
+    maplist(for_predictions, Options, Others),
+    side_items(Predicted, Others, Items),
     exclude(is_blank, GoldItems, GoldTrees),
     findall(pair(Number, [Tree], _), nth1(Number, GoldTrees, item(_, _, Tree)), All),
     include(within(Parameters, Most), All, Pairs),
@@ -35,12 +39,26 @@ paired_sentences(Gold, Predicted, Parameters, Most, Pairs) :-
     ->  raise(input, all_too_long(Most))
     ;   ( Wanted = All ; Wanted = Pairs ),
         sentences(Items, Wanted, Sentences)
-    ->  maplist(arg(3), Wanted, Sentences)
+    ->  maplist(predicted_side, Wanted, Sentences)
     ;   exclude(is_blank, Items, Trees),
         maplist(length, [All, Trees], [GoldCount, Count]),
         treebank_place(Predicted, Place),
         raise(input, tree_counts_differ(GoldCount, Count), Place)
     ).
+
+side_items(Treebank, Options, Items) :-
+    treebank_items(Treebank, [square(true), keep_bad(true)|Options], Read),
+    maplist(placed_fault, Read, Items).
+
+placed_fault(item(Place, Last, Read), item(Place, Last, Tree)) :-
+    ( Read = bad(Problem) -> Tree = bad(Problem, Place) ; Tree = Read ).
+
+%   A parser seldom writes the lemmas and remarks that the gold file has.
+
+for_predictions(Option, Own) :-
+    ( Option = conventions(Names) -> Own = among(Names) ; Own = Option ).
+
+predicted_side(pair(_, _, Side), Side).
 
 is_blank(item(_, _, blank)).
 

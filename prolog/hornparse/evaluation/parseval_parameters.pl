@@ -9,7 +9,8 @@
 
 Parameters are a list of `labelled(Boolean)`, `cutoff(Length)`,
 `max_errors(Count)`, `delete(Label)`, `delete_for_length(Label)`,
-`same_label(A, B)` and `same_word(A, B)`. Of the first three the first counts.
+`quote_label(Label)`, `same_label(A, B)` and `same_word(A, B)`. Of the first three
+the first counts. Without a file there is also `lenient`: see choose_words/3.
 */
 
 %!  option_parameters(+Options, -Parameters:list) is det.
@@ -24,6 +25,7 @@ option_parameters(Options, Parameters) :-
     ),
     append(Given, [labelled(true), cutoff(40), max_errors(10)], Parameters).
 
+collins(lenient).
 collins(delete(Label)) :-
     member(Label, ['TOP', '-NONE-', ',', :, '``', '\'\'', '.']).
 collins(delete_for_length('-NONE-')).

@@ -9,7 +9,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [exclude/3, foldl/5, include/3, maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2, same_length/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../structures/treebank_trees', [label_parts/3]).
 
@@ -24,7 +24,8 @@ the words that are kept.
 %   Length counts the words of the trees Gold, punctuation too, but no traces.
 
 sentence_length(Parameters, Gold, Length) :-
-    foldl(flatten_tree, Gold, _, Leaves, []),
+    exclude(subsumes_term(bad(_, _)), Gold, Trees),
+    foldl(flatten_tree, Trees, _, Leaves, []),
     exclude(deleted(Parameters, delete_for_length), Leaves, Overt),
     length(Overt, Length).
 
@@ -32,28 +33,33 @@ sentence_length(Parameters, Gold, Length) :-
 %!                -Outcome) is det.
 %
 %   Gold and Predicted are the trees of one sentence, as a rule one each. Outcome
-%   is `skipped` if Predicted has no words, `error(Problem)` if it has other
-%   words than Gold, and else
+%   is `skipped` if Predicted has no words, `error(Problem-Place)` if it has other
+%   words than Gold or either side could not be read, and else
 %
 %       scored(GoldLabels, PredictedLabels, MatchedLabels, Unlabelled, Crossing,
 %              Words, Tags)
 %
 %   with a label for each bracket, and the numbers of brackets that match but for
-%   their labels, brackets that cross a gold one, words, and right tags.
+%   their labels, brackets that cross a gold one, words, and right tags. Place
+%   is bound only for a tree that could not be read.
 
 compare_trees(Parameters, Gold, Predicted, Length, Outcome) :-
     sentence_length(Parameters, Gold, Length),
+    (   ( memberchk(bad(Problem, Place), Gold) ; memberchk(bad(Problem, Place), Predicted) )
+    ->  Outcome = error(unreadable(Problem)-Place)
+    ;   outcome(Parameters, Gold, Predicted, Outcome)
+    ).
+
+outcome(Parameters, Gold, Predicted, Outcome) :-
     foldl(flatten_tree, Gold, GoldShapes, GoldLeaves, []),
     foldl(flatten_tree, Predicted, Shapes, Leaves, []),
     choose_words(Parameters, GoldLeaves, Leaves),
     include(kept, GoldLeaves, GoldWords),
     include(kept, Leaves, Words),
-    (   Leaves == []
+    (   Words == []
     ->  Outcome = skipped
     ;   mismatch(Parameters, GoldWords, Words, Problem)
-    ->  Outcome = error(Problem)
-    ;   Words == []
-    ->  Outcome = skipped
+    ->  Outcome = error(Problem-_)
     ;   brackets(Parameters, GoldShapes, GoldBrackets),
         brackets(Parameters, Shapes, Brackets),
         scored(Parameters, GoldBrackets, Brackets, GoldWords, Words, Outcome)
@@ -78,17 +84,53 @@ flatten_tree(Tree, Shape, Leaves0, Leaves) :-
 
 %!  choose_words(+Parameters, ?GoldLeaves:list, ?Leaves:list) is det.
 %
-%   Mark the leaves that count.
-%   EVALB lets each tree's own tags say what is punctuation, and so gives up on a
-%   sentence where a parser tags an apostrophe wrongly. Here the gold tags decide,
-%   if the words are the same.
+%   Mark the leaves that count. EVALB lets each tree's own tags say what is
+%   punctuation, and so gives up on a sentence where a parser tags an apostrophe
+%   wrongly, unless QUOTE_LABEL saves it. With the parameter `lenient` the gold
+%   tags decide for both trees, if their words are the same.
 
 choose_words(Parameters, GoldLeaves, Leaves) :-
-    maplist(choose_word(Parameters), GoldLeaves),
-    exclude(deleted(Parameters, delete_for_length), GoldLeaves, GoldOvert),
-    exclude(deleted(Parameters, delete_for_length), Leaves, Overt),
-    ignore(maplist(kept_alike(Parameters), GoldOvert, Overt)),
-    maplist(choose_word(Parameters), Leaves).
+    (   memberchk(lenient, Parameters)
+    ->  maplist(choose_word(Parameters), GoldLeaves),
+        maplist(exclude(deleted(Parameters, delete_for_length)), [GoldLeaves, Leaves],
+                [GoldOvert, Overt]),
+        ignore(maplist(kept_alike(Parameters), GoldOvert, Overt))
+    ;   maplist(exclude(deleted(Parameters, delete)), [GoldLeaves, Leaves], [GoldWords, Words]),
+        (   same_length(GoldWords, Words)
+        ->  true
+        ;   keep_quotes(Parameters, GoldLeaves, Leaves)
+        )
+    ),
+    maplist(maplist(choose_word(Parameters)), [GoldLeaves, Leaves]).
+
+%   A quotation mark that one tree deletes counts after all, if the other has a
+%   quotation mark as its next word. Both must have tags listed as QUOTE_LABEL.
+
+keep_quotes(Parameters, GoldLeaves0, Leaves0) :-
+    (   (   restored_quote(Parameters, GoldLeaves0, Leaves0, GoldLeaves, Leaves)
+        ;   restored_quote(Parameters, Leaves0, GoldLeaves0, Leaves, GoldLeaves)
+        ;   next_word(Parameters, GoldLeaves0, _, GoldLeaves),
+            next_word(Parameters, Leaves0, _, Leaves)
+        )
+    ->  keep_quotes(Parameters, GoldLeaves, Leaves)
+    ;   true
+    ).
+
+restored_quote(Parameters, Own0, Others0, Own, Others) :-
+    next_word(Parameters, Others0, Word, Others),
+    quote(Parameters, Word),
+    once(( append(_, [Leaf|Own], Own0),
+           ( quote(Parameters, Leaf) ; \+ deleted(Parameters, delete, Leaf) )
+         )),
+    deleted(Parameters, delete, Leaf),
+    Leaf = leaf(_, _, true).
+
+next_word(Parameters, Leaves, Word, Rest) :-
+    once(( append(_, [Word|Rest], Leaves), \+ deleted(Parameters, delete, Word) )).
+
+quote(Parameters, leaf(Word, Tag, _)) :-
+    memberchk(Word, ['\'', '"', /]),
+    memberchk(quote_label(Tag), Parameters).
 
 kept_alike(Parameters, leaf(GoldWord, _, Kept), leaf(Word, _, Kept)) :-
     same(Parameters, same_word, GoldWord, Word).
@@ -156,7 +198,9 @@ shape_brackets(bracket(Label, Shapes), Parameters, From, To, Brackets0, Brackets
     shapes_brackets(Shapes, Parameters, From, To, Inner, Brackets),
     label_parts(Label, Category, _),
     (   To > From,
-        \+ memberchk(delete(Category), Parameters)
+        \+ ( member(delete(Deleted), Parameters),
+             same(Parameters, same_label, Category, Deleted)
+           )
     ->  Brackets0 = [(From-To)-Category|Inner]
     ;   Brackets0 = Inner
     ).

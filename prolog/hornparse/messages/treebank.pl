@@ -21,8 +21,18 @@ problem(unlabelled_bracket(First)) -->
        one from line ~d lacks a )'-[First] ].
 problem(untagged_word(Word, Label)) -->
     [ 'the word ~w in ~w has no tag of its own, as in (TAG ~w)'-[Word, Label, Word] ].
+problem(crowded_leaf(Label, Atoms)) -->
+    { atomic_list_concat(Atoms, ' ', Text) },
+    [ 'cannot tell which part of (~w ~w) is the word'-[Label, Text] ].
+problem(skipped_trees(Count, Total, First)) -->
+    [ 'skipped ~D of '-[Count] ], counted(Total, tree), [ '; in the first, ' ],
+    problem(First).
+problem(assumed_conventions(Names)) -->
+    { findall(Wording, ( member(Name, Names), convention_wording(Name, Wording) ), Wordings) },
+    [ 'read with the conventions ' ], listed(Wordings, and),
+    [ '; --conventions names others, or none' ].
 problem(no_trees) -->
-    [ 'there is no tree with words in this treebank' ].
+    [ 'there are no trees here, or no tree has words' ].
 problem(empty_folder) -->
     [ 'this folder has no files to read' ].
 problem(no_gold_tag(Word)) -->
@@ -33,6 +43,17 @@ problem(no_head_rules) -->
 problem(bad_head_rule(Category)) -->
     [ 'after the category ~w, a head rule has left, right, leftmost or \c
        rightmost, and then labels'-[Category] ].
+problem(unfit_head_rules(Found, Phrases, Labels, Remedy)) -->
+    [ 'the head rules for the Penn Treebank ' ],
+    (   { Found =:= 0 }
+    ->  [ 'fit none of these labels (' ]
+    ;   [ 'find a head in only ~D of ~D phrases ('-[Found, Phrases] ]
+    ),
+    listed(Labels, and),
+    (   { Remedy == learned }
+    ->  [ '), so rules were learned from the trees; --head-rules gives your own' ]
+    ;   [ '), so most heads are guesses; give rules with --head-rules' ]
+    ).
 problem(not_a_treebank_model(Term)) -->
     [ '~W is not a trained model; get one from train_pcfg_model/3 or \c
        load_treebank_model/2'-[Term, [quoted(true), max_depth(6)]] ].
@@ -53,16 +74,25 @@ problem(not_scored(Difference)) -->
 problem(too_many_differ(First, Count)) -->
     difference(First),
     (   { Count > 1 }
-    ->  [ '; ~D sentences differ in their words, which is too many to score \c
-           the rest'-[Count] ]
+    ->  [ '; ~D sentences differ in their words or cannot be read, which is too \c
+           many to score the rest'-[Count] ]
     ;   []
     ).
+
+convention_wording(historical, 'historical (ID, CODE, 0, *pro* and (,) are no words)').
+convention_wording(traces, 'traces (*pro* and the like are no words)').
+convention_wording(lemmas, 'lemmas (a lemma follows each word)').
+convention_wording(hyphen_lemmas, 'hyphen_lemmas (word-lemma)').
+convention_wording(bare_punctuation, 'bare_punctuation ((,) is a word)').
+convention_wording(features, 'features (##...## is no part of a label)').
 
 type_wording(number, 'a whole number').
 type_wording(flag, '0 or 1').
 type_wording(label, 'a label').
 type_wording(word, 'a word').
 
+difference(sentence_differs(Number, unreadable(Problem))) -->
+    [ 'sentence ~d cannot be read: '-[Number] ], problem(Problem).
 difference(sentence_differs(Number, lengths_differ(Gold, Count))) -->
     [ 'sentence ~d has '-[Number] ], counted(Count, word),
     [ ' that count, but the gold tree has ~D'-[Gold] ].

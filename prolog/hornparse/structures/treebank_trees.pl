@@ -5,12 +5,12 @@
             tagged_words/2,             % +Tree, -Tokens
             fallback_tree/1,            % +Tree
             must_be_tree/1,             % @Tree
-            must_be_tagged/2,           % +Tree, +Place
+            untagged_word/3,            % +Tree, -Word, -Label
             option_max_length/2         % +Options, -Most
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../support/errors', [raise/2, raise/3]).
+:- use_module('../support/errors', [raise/2]).
 
 /** <module> The conventions of a treebank's trees
 
@@ -112,18 +112,18 @@ must_be_child(Child) :-
     ;   must_be_tree(Child)
     ).
 
-%!  must_be_tagged(+Tree, +Place) is det.
+%!  untagged_word(+Tree, -Word:atom, -Label:atom) is semidet.
 %
-%   Raise an `input` error unless each word of Tree has a tag of its own.
+%   Word is the first in Tree that has no tag of its own, but shares a node Label.
 
-must_be_tagged(tree(Label, Children), Place) :-
-    (   Children = [Word],
+untagged_word(tree(Own, Children), Word, Label) :-
+    \+ ( Children = [Only], atom(Only) ),
+    (   member(Word, Children),
         atom(Word)
+    ->  Label = Own
+    ;   member(Child, Children),
+        untagged_word(Child, Word, Label)
     ->  true
-    ;   member(Word, Children),
-        atom(Word)
-    ->  raise(input, untagged_word(Word, Label), Place)
-    ;   forall(member(Child, Children), must_be_tagged(Child, Place))
     ).
 
 %!  option_max_length(+Options, -Most) is det.

@@ -5,15 +5,12 @@ from typing import Any
 import click
 
 from pybridge.cli._common import Command, limit_option, note, progress_display
+from pybridge.cli._treebank_options import conventions_option, names, skip_bad_option
 from pybridge.statistical.model import TreebankModel
 
 
 def _markov(_context: click.Context, _option: click.Parameter, given: str | None) -> Any:
     return int(given) if given and given.isdecimal() else given
-
-
-def _splits(_context: click.Context, _option: click.Parameter, given: str | None) -> Any:
-    return None if given is None else [n for n in given.replace(",", " ").split() if n != "none"]
 
 
 _OPTIONS = [
@@ -33,7 +30,7 @@ _OPTIONS = [
     click.option(
         "--splits",
         metavar="NAME,...|none",
-        callback=_splits,
+        callback=names,
         help="Split categories further, as the manual lists.  [default: every split]",
     ),
     click.option(
@@ -41,7 +38,11 @@ _OPTIONS = [
         default=None,
         help="Allow rules and tags that were not seen just so.  [default: smoothing]",
     ),
-    click.option("--head-rules", metavar="FILE", help="Use these, not the Penn Treebank's."),
+    click.option(
+        "--head-rules", metavar="FILE", help="Use these, not the Penn Treebank's or learned ones."
+    ),
+    conventions_option,
+    skip_bad_option,
     limit_option,
 ]
 

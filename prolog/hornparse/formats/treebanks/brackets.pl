@@ -1,10 +1,12 @@
 :- module(hornparse_brackets,
           [ bracket_items/3,            % +Lines, +Name, -Items
+            salvaged_items/3,           % +Lines, +Name, -Items
             bracketed/1,                % +Lines
             square_lines/2              % +Lines, -Round
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, maplist/3]).
+:- autoload(library(lists), [append/3, member/2]).
 :- use_module('../../support/errors', [raise/3]).
 :- use_module('../../support/limits', [current_limit/2, within_limit/3]).
 :- use_module('../../text/reading', [split_words/2]).
@@ -14,7 +16,8 @@
 
 A tree may take many lines, and a line may hold many trees. Between trees, a
 line that begins with `#`, `%`, `;`, `*` or `<` is a comment: that covers the
-notices and markup in the treebanks of the LDC.
+notices and markup in the treebanks of the LDC. So are the lines that CorpusSearch
+skips: its two kinds of block comment, and a line that begins with `//`.
 */
 
 %!  bracketed(+Lines:list(string)) is semidet.
@@ -24,7 +27,9 @@ notices and markup in the treebanks of the LDC.
 %   be either, and is passed over.
 
 bracketed([Line|Lines]) :-
-    (   ( comment(Line) ; tokens(Line, []) ; tokens(Line, ['(', _, _, ')']) )
+    (   comment([Line|Lines], _, Rest)
+    ->  bracketed(Rest)
+    ;   ( tokens(Line, []) ; tokens(Line, ['(', _, _, ')']) )
     ->  bracketed(Lines)
     ;   first_tokens([Line|Lines], 8, Tokens),
         (   Tokens = ['(', '('|_]
@@ -42,10 +47,20 @@ first_tokens(Lines, Count, Tokens) :-
     ;   Tokens = []
     ).
 
-comment(Line) :-
+%   comment(+Lines, -Count, -Rest): the first Count of Lines are one comment.
+
+comment([Line|Lines], Count, Rest) :-
     split_string(Line, "", " \t", [Trimmed]),
     string_code(1, Trimmed, First),
-    memberchk(First, `#%;*<`).
+    (   ( memberchk(First, `#%;*<`) ; sub_string(Trimmed, 0, _, _, "//") )
+    ->  Count-Rest = 1-Lines
+    ;   First == 0'/,
+        member(Opening-Closing, ["/*"-"*/", "/~*"-"*~/"]),
+        sub_string(Trimmed, 0, _, _, Opening),
+        append(Before, [Last|Rest], [Line|Lines]),
+        sub_string(Last, _, _, _, Closing)
+    ->  length([Last|Before], Count)
+    ).
 
 %!  square_lines(+Lines:list(string), -Round:list(string)) is semidet.
 %
@@ -82,10 +97,63 @@ round_token(Word, Piece) :-
 %   Items has `item(file(Name, FirstLine), LastLine, Tree)` for each tree, and
 %   the same with `blank` for each blank line between trees. A root without a
 %   label is labelled `TOP`.
+%
+%   @error `input` if the brackets do not balance.
 
 bracket_items(Lines, Name, Items) :-
     once(current_limit(nesting, Limit)),
     lines(Lines, 1, [], reading(Name, Limit), Items).
+
+%!  salvaged_items(+Lines:list(string), +Name, -Items:list) is det.
+%
+%   As bracket_items/3, for Lines whose brackets do not balance. Their layout
+%   has to tell where a tree begins: on a line that opens with a bracket, no
+%   further in than the first such line. What lies between two of these and
+%   cannot be read is one item, with bad(Problem) for its tree.
+
+salvaged_items(Lines, Name, Items) :-
+    once(current_limit(nesting, Limit)),
+    (   member(Line, Lines),
+        opening_column(Line, Column)
+    ->  Margin = Column
+    ;   Margin = 0
+    ),
+    stretches(Lines, 1, Margin, reading(Name, Limit), Items).
+
+opening_column(Line, Column) :-
+    once(sub_string(Line, Column, 1, _, "(")),
+    sub_string(Line, 0, Column, _, Indentation),
+    split_string(Indentation, "", " \t", [""]).
+
+stretches([], _, _, _, []).
+stretches([Line|Lines], Number, Margin, Reading, Items) :-
+    (   comment([Line|Lines], Count, Rest)
+    ->  Own = []
+    ;   (   tokens(Line, [])
+        ->  More-Rest = []-Lines
+        ;   continuation(Lines, Margin, More, Rest)
+        ),
+        length([Line|More], Count),
+        Reading = reading(Name, _),
+        Last is Number + Count - 1,
+        catch(lines([Line|More], Number, [], Reading, Own),
+              error(hornparse(input, Problem), _),
+              Own = [item(file(Name, Number), Last, bad(Problem))])
+    ),
+    append(Own, Later, Items),
+    Next is Number + Count,
+    stretches(Rest, Next, Margin, Reading, Later).
+
+%   More are the lines up to the next tree, less the blank ones at their end.
+
+continuation(Lines, Margin, More, Rest) :-
+    (   once(( append(Blanks, [Line|Later], Lines), \+ tokens(Line, []) )),
+        \+ ( opening_column(Line, Column), Column =< Margin ),
+        \+ comment([Line|Later], _, _)
+    ->  append(Blanks, [Line|More1], More),
+        continuation(Later, Margin, More1, Rest)
+    ;   More-Rest = []-Lines
+    ).
 
 %   The stack has open(Children, Depth, First-Last) for each unclosed bracket,
 %   where Children is the open end of the list of its children.
@@ -97,10 +165,11 @@ lines([], _, Stack, reading(Name, _), []) :-
     ).
 lines([Line|Lines], Number, Stack0, Reading, Items0) :-
     (   Stack0 == [],
-        comment(Line)
+        comment([Line|Lines], Count, Rest)
     ->  Stack = [],
         Items = Items0
-    ;   tokens(Line, Tokens),
+    ;   Count-Rest = 1-Lines,
+        tokens(Line, Tokens),
         (   Stack0-Tokens == []-[]
         ->  Reading = reading(Name, _),
             Items0 = [item(file(Name, Number), Number, blank)|Items],
@@ -108,8 +177,8 @@ lines([Line|Lines], Number, Stack0, Reading, Items0) :-
         ;   steps(Tokens, Number, Reading, Stack0, Stack, Items0, Items)
         )
     ),
-    Next is Number + 1,
-    lines(Lines, Next, Stack, Reading, Items).
+    Next is Number + Count,
+    lines(Rest, Next, Stack, Reading, Items).
 
 steps([], _, _, Stack, Stack, Items, Items).
 steps([Token|Tokens], Line, Reading, Stack0, Stack, Items0, Items) :-

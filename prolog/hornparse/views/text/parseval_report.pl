@@ -7,7 +7,8 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../../text/columns', [table_text/3]).
-:- use_module('../../evaluation/parseval', [sentence_totals/2, column_sum/3, percent/3]).
+:- use_module('../../evaluation/parseval',
+              [sentence_totals/2, sentence_field/3, field_sum/3, percent/3]).
 
 /** <module> PARSEVAL scores as text */
 
@@ -110,7 +111,7 @@ evalb_report(Scores) :-
     format('~*c~n', [76, 0'=]),
     maplist(score(Scores), [recall, precision, matched, gold, predicted, tagging_accuracy],
             [Recall, Precision, Matched, Gold, Predicted, Tagging]),
-    maplist(column_sum(Sentences), [8, 9, 10], [Crossing, Words, Tags]),
+    maplist(field_sum(Sentences), [crossing, words, tags], [Crossing, Words, Tags]),
     evalb_line([22, 7, 7, 6, 6, 7, 7, 6, 9],
                [Recall, Precision, Matched, Gold, Predicted, Crossing, Words, Tags, Tagging]),
     format('=== Summary ===~n~n-- All --~n'),
@@ -121,7 +122,7 @@ evalb_report(Scores) :-
     evalb_summary(ShortScores).
 
 within(Cutoff, Sentence) :-
-    arg(2, Sentence, Length),
+    sentence_field(length, Sentence, Length),
     Length =< Cutoff.
 
 evalb_sentence(Sentence) :-
