@@ -142,10 +142,9 @@ def _sources(treebank: Any) -> list[Any]:
     return treebank_term(items) if graphs else trees_term(items)
 
 
-def parseval_page(gold: Any, predicted: Any, max_length: int | None, parameters: Any) -> Page:
+def parseval_page(gold: Any, predicted: Any, **settings: Any) -> Page:
     """``evaluation_page`` for sources of trees that are ready for Prolog."""
-    settings = options(max_length=max_length, parameters=parameters)
-    return Page(Term("scored", "trees", gold, predicted), settings)
+    return Page(Term("scored", "trees", gold, predicted), options(**settings))
 
 
 def attachment_page(gold: Any, predicted: Any, max_length: int | None) -> Page:

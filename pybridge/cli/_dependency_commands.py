@@ -3,13 +3,13 @@
 import dataclasses
 import os
 from collections.abc import Sequence
+from typing import Any
 
 import click
 
 from pybridge import strategies
 from pybridge._calls import OUT, call, value, values
 from pybridge.cli._common import DONE, NO_PARSE, note
-from pybridge.cli._input import is_pipe
 from pybridge.cli._pages import saved_comparison
 from pybridge.cli._strategies import print_json, print_trace
 from pybridge.dependency import (
@@ -17,7 +17,6 @@ from pybridge.dependency import (
     DependencyGrammar,
     DependencyGraph,
     attachment_scores,
-    read_graphs,
 )
 from pybridge.dependency.grammar import finding_texts
 from pybridge.terms import Term
@@ -37,18 +36,17 @@ def kind_of(path: str) -> str | None:
 
 
 def evaluate(
-    gold: str,
-    predicted: str,
+    gold: Any,
+    predicted: Any,
     max_length: int | None,
     output_format: str | None,
     html: str | None = None,
 ) -> int:
-    sides = [read_graphs(path) if html and is_pipe(path) else path for path in (gold, predicted)]
-    scores = attachment_scores(sides[0], sides[1], max_length=max_length)
+    scores = attachment_scores(gold, predicted, max_length=max_length)
     if html is not None:
         from pybridge.pages import attachment_page
 
-        attachment_page(sides[0], sides[1], max_length).save(html)
+        attachment_page(gold, predicted, max_length).save(html)
     if output_format == "json":
         print_json({k: v for k, v in dataclasses.asdict(scores).items() if k != "_table"})
     else:

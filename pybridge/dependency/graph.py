@@ -260,11 +260,11 @@ def parser_input(sentence: Sentence | DependencyGraph) -> Any:
 def treebank_term(treebank: Treebank) -> list[Any]:
     """Paths and graphs as a list of sources for ``read_graphs/2``."""
     items = treebank if isinstance(treebank, Iterable) else [treebank]
-    if isinstance(treebank, str | DependencyGraph):
+    if isinstance(treebank, str | DependencyGraph | Term):
         items = [treebank]
     terms = []
     for item in items:
-        if not isinstance(item, str | os.PathLike | DependencyGraph):
+        if not isinstance(item, str | os.PathLike | DependencyGraph | Term):
             raise UsageError(f"a treebank is made of paths or graphs, not {item!r}")
         terms.append(item._to_term() if isinstance(item, DependencyGraph) else item)
     return terms

@@ -36,13 +36,13 @@ words of a graph that the other side does not match.
 %   sentence that is not scored has no marks.
 
 tree_mistakes(Gold, Predicted, Options, Sentences) :-
-    option_max_length(Options, Most),
     option_parameters(Options, Parameters),
-    paired_sentences(Gold, Predicted, Parameters, Most, Pairs),
+    paired_sentences(Gold, Predicted, Parameters, [quiet(true)|Options], Pairs),
     maplist(tree_sentence(Parameters), Pairs, Sentences).
 
 tree_sentence(Parameters, pair(Number, Gold0, _-Predicted0), sentence(Number, GoldSide, Side)) :-
-    maplist(overt(Parameters), [Gold0, Predicted0], [Gold, Predicted]),
+    maplist(include(subsumes_term(tree(_, _))), [Gold0, Predicted0], Readable),
+    maplist(overt(Parameters), Readable, [Gold, Predicted]),
     foldl(flatten_tree, Gold, GoldShapes, GoldLeaves, []),
     foldl(flatten_tree, Predicted, Shapes, Leaves, []),
     choose_words(Parameters, GoldLeaves, Leaves),
