@@ -23,9 +23,13 @@ problem(strategy_outgrown(Rule, Limit, Value)) -->
 problem(pending_constraint) -->
     [ 'a goal leaves a constraint such as dif/2 waiting, which this table cannot \c
        store; use the engine or a backtracking strategy' ].
-problem(cyclic_tree) -->
-    [ 'an argument in the tree contains itself, as after X = f(X), so the tree cannot \c
-       be stored; look for a variable that is passed both alone and inside a term' ].
+problem(cyclic_tree(Term)) -->
+    [ 'the argument ' ], term(Term),
+    [ ' contains itself, as after X = f(X), so the tree cannot be stored; look for a \c
+       variable that a rule passes both alone and inside that term' ].
+problem(cyclic_table) -->
+    [ 'an argument comes to contain itself, as after X = f(X), and tabling cannot \c
+       store that; use the algorithm dcg, or a chart' ].
 problem(out_of_steps(Name, Most)) -->
     [ '~w did not end within '-[Name] ], counted(Most, step).
 problem(out_of_budget(Most)) -->

@@ -127,7 +127,9 @@ run_task(strategy(Name, Method, _), Task, Result) :-
     ->  search_derivations(Parser, Task, Derivations),
         Result = derivations(Derivations)
     ;   Method = native(Form, Tabled)
-    ->  native_result(Name, Form, Tabled, Task, Result)
+    ->  catch(native_result(Name, Form, Tabled, Task, Result),
+              error(type_error(acyclic_term, _), _),
+              raise(refusal, cyclic_table))
     ;   method_inferences(Method, Inferences),
         method_grammar(Method, Grammar, Used),
         rule_tables(Used, Rules),

@@ -1,9 +1,10 @@
-% Traces, comparisons, the book's programs and D-rules: a part of door.pl.
+% Traces, comparisons, practice, the book's programs and D-rules: a part of door.pl.
 
 :- offer('../strategies',
          [ compare_algorithms/3, compare_algorithms/4, grammar_program/2,
            grammar_program/3, parse_trace/3, parse_trace/4, trace_property/2
          ]).
+:- offer('../practice', [practice/6, practice_algorithms/2]).
 :- offer('../../dependency/rules/book_nivre', [nivre_run/4]).
 :- offer('../../dependency/rules/diagnosis',
          [ dependency_finding_text/2, grammar_findings/2, grammar_sizes/2,

@@ -1,5 +1,8 @@
 :- module(hornparse_arc_eager,
-          [ arc_eager/6                 % +Strategy, +Licence, +Words, :Watch, +Memo, -Pairs
+          [ arc_eager/6,                % +Strategy, +Licence, +Words, :Watch, +Memo, -Pairs
+            arc_eager/7,                % +Strategy, +Licence, +Words, :Watch, +Memo, +State, -Pairs
+            transition/4,               % ?Action, +Licence, +State0, -State
+            finish/6                    % +Strategy, +Licence, +Words, +State0, -Action, -State
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
@@ -7,24 +10,48 @@
 
 /** <module> Nivre's arc-eager parser
 
+The parser reads the words once, from left to right. It links only the top of
+its stack with the next word, and makes each link as early as it can. For _the
+waiter ran_:
+
+    shift      [the]       waiter ran
+    left arc   []          waiter ran     the <- waiter
+    shift      [waiter]    ran
+    left arc   []          ran            waiter <- ran
+    shift      [ran]
+    root       [ran]                      ran is the root
+
 A state is `state(Stack, Buffer, Arcs)`. The top of the stack and the next word
 come first in their lists, and an arc is `d(Head, Dependent, Function)`, between
 positions. As in the book the stack starts empty; the root is named at the end.
 
-Links are licensed by D-rules or, for the oracle, by `gold(Pairs)`, which has a
-Head-Function for each position.
+Links are licensed by D-rules (see licensing.pl) or, for the oracle, by
+`gold(Pairs)`, which has a Head-Function for each position. Where several
+transitions are possible, a _strategy_ chooses:
+
+  - `priorities`: the first of left arc, right arc, reduce and shift
+  - `shift_rule`: the same, but keep a top that may yet govern the next word
+  - `exhaustive`: each in turn, on backtracking
+  - `oracle`: the one that leads to the gold tree
 */
 
-:- meta_predicate arc_eager(+, +, +, 4, +, -).
+:- meta_predicate
+    arc_eager(+, +, +, 4, +, -),
+    arc_eager(+, +, +, 4, +, +, -).
 
 %!  arc_eager(+Strategy, +Licence, +Words, :Watch, +Memo, -Pairs) is nondet.
+%!  arc_eager(+Strategy, +Licence, +Words, :Watch, +Memo, +State, -Pairs) is nondet.
 %
 %   Pairs has Head-Function for each word, with the head `none` if it found no
 %   other. Only the strategy `exhaustive` has several answers. Each step is shown
-%   to call(Watch, Action, State, Memo0, Memo), which may veto it.
+%   to call(Watch, Action, State, Memo0, Memo), which may veto it. The parser
+%   starts at the first word, or goes on from State.
 
-arc_eager(Strategy, Licence, Words, Watch, Memo0, Pairs) :-
-    steps(Strategy, Licence, Watch, start, state([], Words, []), Memo0, State0, Memo),
+arc_eager(Strategy, Licence, Words, Watch, Memo, Pairs) :-
+    arc_eager(Strategy, Licence, Words, Watch, Memo, state([], Words, []), Pairs).
+
+arc_eager(Strategy, Licence, Words, Watch, Memo0, First, Pairs) :-
+    steps(Strategy, Licence, Watch, start, First, Memo0, State0, Memo),
     finish(Strategy, Licence, Words, State0, Action, State),
     call(Watch, Action, State, Memo, _),
     state_pairs(State, Words, Pairs).
@@ -37,6 +64,8 @@ steps(Strategy, Licence, Watch, Last, State0, Memo0, State, Memo) :-
         steps(Strategy, Licence, Watch, Action, State1, Memo1, State, Memo)
     ).
 
+%!  transition(?Action, +Licence, +State0, -State) is nondet.
+%
 %   The four transitions, in their order of priority.
 
 transition(left_arc(Top, Next, Function, Rule), Licence,
@@ -84,8 +113,11 @@ linked_to_any(Gold, Next, Stack) :-
     ;   link(Gold, Next, Word, left, _, _, _, _)
     ).
 
-%   All words without a head are still on the stack. The exhaustive parser
-%   wants just one; the others make the first that can be so the root.
+%!  finish(+Strategy, +Licence, +Words, +State0, -Action, -State) is multi.
+%
+%   No word is left in State0. Action names the root, or is `stop` if there can
+%   be none. All words without a head are still on the stack. The exhaustive
+%   parser wants just one; the others make the first that can be so the root.
 
 finish(Strategy, Licence, Words, State0, Action, State) :-
     State0 = state(Stack, _, Arcs),
@@ -112,6 +144,9 @@ root(Licence, Words, Root, state(Stack, [], Arcs), root(Root, Function, Rule), S
     ;   state_pairs(State, Words, Pairs),
         \+ \+ reading(Licence, Words, Pairs, _)
     ).
+
+%   Rule lets Head0 govern Dependent0. Head and Dependent are the same words with
+%   only the categories that fit this link.
 
 link(Licence, Head0, Dependent0, Side, Function, Rule, Head, Dependent) :-
     (   Licence = gold(Pairs)

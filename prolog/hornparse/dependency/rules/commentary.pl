@@ -41,6 +41,8 @@ wording(left_arc(Top, Next, Function, Rule), _, _,
 wording(right_arc(Top, Next, Function, Rule), _, _,
         "The top ~w becomes the head of ~w as ~w, ~w, and the dependent goes on the stack.",
         [Top, Next, Function, by(Rule)]).
+wording(reduce(Top), _, student, "~w has its head, so it can be popped.", [Top]).
+wording(shift(Next), _, student, "The next word, ~w, moves onto the stack.", [Next]).
 wording(reduce(Top), transition(_, [Next|_], _, _), Algorithm, Format, [Top, at(Next)]) :-
     reduce_wording(Algorithm, Format).
 wording(shift(Next), transition([_], _, _, _), _,

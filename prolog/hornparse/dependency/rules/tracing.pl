@@ -2,8 +2,8 @@
           [ rule_trace/4,               % +Grammar, +Sentence, +Options, -Trace
             gold_trace/2,               % +Graph, -Trace
             watched_run/3,              % +Task, +Watch, -Count
-            transition_made/5,          % +Watch, +Action, +State, +Parent, -Number
-            watch_trace/4               % +Task, +Watch, +Count, -Trace
+            transition_event/4,         % +Action, +State, ?Parent, -Event
+            dependency_trace/6          % +Algorithm, +Chooser, +Words, +Count, +Events, -Trace
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
@@ -67,22 +67,24 @@ task_trace(Task, Most, Trace) :-
     new_watch(Most, true, Watch),
     watched(watched_run(Task, Watch, Found), Ended),
     ( Ended == true -> Count = Found ; Count = unknown ),
-    watch_trace(Task, Watch, Count, Trace).
-
-%!  watch_trace(+Task, +Watch, +Count, -Trace) is det.
-%
-%   Trace puts into words what Watch has recorded of Task.
-
-watch_trace(Task, Watch, Count, trace(Algorithm, Forms, Count, Steps, [], Clauses, Details)) :-
-    Task = task(Algorithm, _, _, _, Words),
-    maplist(word_form, Words, Forms),
     watch_events(Watch, Events),
-    foldl(numbered_step(Algorithm, Forms), Events, Steps0, 1, _),
+    Task = task(Algorithm, _, _, _, Words),
+    dependency_trace(Algorithm, Algorithm, Words, Count, Events, Trace).
+
+%!  dependency_trace(+Algorithm, +Chooser, +Words, +Count, +Events, -Trace) is det.
+%
+%   Trace puts Events into words. Its comments say why Chooser took each step,
+%   which is Algorithm itself or `student`.
+
+dependency_trace(Algorithm, Chooser, Words, Count, Events,
+                 trace(Algorithm, Forms, Count, Steps, [], Clauses, Details)) :-
+    maplist(word_form, Words, Forms),
+    foldl(numbered_step(Chooser, Forms), Events, Steps0, 1, _),
     cited_clauses(none, Steps0, Steps, Clauses, Details).
 
-numbered_step(Algorithm, Forms, event(What, State),
+numbered_step(Chooser, Forms, event(What, State),
               step(Number, Action, Rule, State, Comment, Fired), Number, Next) :-
-    event_commentary(What, State, Algorithm, Forms, told(Action, Rule, Comment, Fired)),
+    event_commentary(What, State, Chooser, Forms, told(Action, Rule, Comment, Fired)),
     Next is Number + 1.
 
 %!  watched_run(+Task, +Watch, -Count:integer) is det.
@@ -102,19 +104,22 @@ watched_run(task(Algorithm, Licence, Constraints, _, Words), Watch, Count) :-
                       Count)
     ).
 
-%!  transition_made(+Watch, +Action, +State, +Parent:integer, -Number:integer) is det.
-%
-%   Tell Watch that Action has led to State. It is step Number, and goes on from
-%   step Parent.
-
-transition_made(Watch, Action, state(Stack, Buffer, Arcs), Parent, Number) :-
+transition_made(Watch, Action, State, Parent, Number) :-
     count_step(Watch, Number),
     (   recording(Watch)
-    ->  maplist(maplist(word_position), [Stack, Buffer], [Downward, Waiting]),
-        maplist(reverse, [Downward, Arcs], [Upward, InOrder]),
-        record(Watch, event(Action, transition(Upward, Waiting, InOrder, Parent)))
+    ->  transition_event(Action, State, Parent, Event),
+        record(Watch, Event)
     ;   true
     ).
+
+%!  transition_event(+Action, +State, ?Parent:integer, -Event) is det.
+%
+%   Event says that Action has led from step Parent to State.
+
+transition_event(Action, state(Stack, Buffer, Arcs), Parent,
+                 event(Action, transition(Upward, Waiting, InOrder, Parent))) :-
+    maplist(maplist(word_position), [Stack, Buffer], [Downward, Waiting]),
+    maplist(reverse, [Downward, Arcs], [Upward, InOrder]).
 
 constraint_run(Rules, Constraints, Words, Watch, Count) :-
     candidate_table(Rules, Words, Table),

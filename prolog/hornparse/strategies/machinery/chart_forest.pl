@@ -2,17 +2,18 @@
           [ chart_graph/6               % +Grammar, +Words, +Start, +Arcs, +Joins, -Graph
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [exclude/3, foldl/4]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
-:- use_module('../../support/errors', [raise/2]).
 :- use_module('../../grammar/grammar', [grammar_property/2]).
 :- use_module('../../engine/packed/packing', [pack_graph/3]).
-:- use_module(cyclic_terms, [finite_term/2]).
+:- use_module(cyclic_terms, [finite_term/2, must_be_finite/1]).
 :- use_module(rule_index,
-              [is_test/1, rule_for/4, rule_tables/2, run_test/2, symbol_key/2]).
+              [ is_test/1, key_category/2, rule_for/4, rule_tables/2, run_test/2,
+                symbol_key/2
+              ]).
 
 /** <module> From a chart to a packed forest
 
@@ -41,7 +42,7 @@ The nodes are named, for pack_graph/3:
 | Name                          | Is                                              |
 |-------------------------------|-------------------------------------------------|
 | `root`                        | the start symbol over all words                 |
-| `constituent(Number)`         | a category over some words, up to variants      |
+| `made(Category, From, To)`    | a category over some words, up to variants      |
 | `word(Word, From, To)`        | a word                                          |
 | `run(Backward, From, To)`     | these symbols, the last first, in all positions |
 | `pair(Left, Right, From, To)` | just these two nodes                            |
@@ -52,7 +53,7 @@ The nodes are named, for pack_graph/3:
 %   Graph (see engine/forest.pl) has the trees of Start that the complete ones
 %   among Arcs make up. Joins is a list, or `unknown`.
 %
-%   @error `refusal` if a tree has a cyclic term.
+%   @error `refusal` if a category in a tree is a cyclic term.
 
 chart_graph(Grammar, Words, Start, Arcs, Joins, Graph) :-
     grammar_property(Grammar, kind(Kind)),
@@ -72,10 +73,10 @@ chart_graph(Grammar, Words, Start, Arcs, Joins, Graph) :-
         ),
         trie_destroy(Known)).
 
-%   The index has the keys
+%   Known gets a number for each constituent. The index has the keys
 %
 %     - arcs(Number): the arcs of a constituent
-%     - over(Key, From, To): pairs Number-Category for the constituents there
+%     - over(Key, From, To): the categories of the constituents there
 %     - ending(Key, To): where those that end at To begin
 
 arc_index(Arcs, Known, Index) :-
@@ -96,7 +97,7 @@ arc_entries([Arc|Arcs], Known, Next, Entries0, Starts0) :-
             arc_entries(Arcs, Known, Next, Entries, Starts0)
         ;   trie_insert(Known, Made, Next),
             symbol_key(cat(Head), Key),
-            Entries0 = [arcs(Next)-Arc, over(Key, From, To)-(Next-Head)|Entries],
+            Entries0 = [arcs(Next)-Arc, over(Key, From, To)-Head|Entries],
             Starts0 = [ending(Key, To)-From|Starts],
             Later is Next + 1,
             arc_entries(Arcs, Known, Later, Entries, Starts)
@@ -112,15 +113,18 @@ indexed(Chart, Key, Value) :-
 describe(Chart, root, part, 0, Length, Ways) :-
     chart{words: Words, start: Start} :< Chart,
     compound_name_arity(Words, _, Length),
-    findall(way(0, none, Node), daughter(Chart, cat(Start), 0, Length, Node), Ways).
+    findall(way(0, none, Node), daughter(Chart, cat(Start), 0, Length, Node), Ways),
+    must_be_finite(Ways).
 describe(_, word(Word, From, To), word(Word), From, To, []).
-describe(Chart, constituent(Number), cat(Category), From, To, Ways) :-
-    once(indexed(Chart, arcs(Number), arc(Category, _, _, From, To))),
+describe(Chart, made(Category, From, To), cat(Category), From, To, Ways) :-
+    get_dict(known, Chart, Known),
+    trie_lookup(Known, made(Category, From, To), Number),
     findall(way(Rule, none, Row),
             ( indexed(Chart, arcs(Number), Arc),
               arc_row(Chart, Arc, Rule, Row)
             ),
             All),
+    must_be_finite(All),
     sort(1, @=<, All, ByRule),
     (   ByRule = [_]
     ->  Ways = ByRule
@@ -142,14 +146,14 @@ describe(_, pair(Left, Right, From, To), part, From, To, [way(0, Left, Right)]).
 %   rule, so the rule is applied again to each choice.
 
 arc_row(Chart, Arc, Rule, Row) :-
-    ( acyclic_term(Arc) -> true ; raise(refusal, cyclic_tree) ),
     Arc = arc(Head, Found, _, From, To),
     exclude(is_test, Found, Symbols),
-    reverse(Symbols, Backward),
     chart{kind: Kind, rules: Rules, words: Words} :< Chart,
+    ( Kind == unification -> maplist(bare_symbol, Symbols, Bare) ; Bare = Symbols ),
+    reverse(Bare, Backward),
     (   \+ spans(Chart, Backward, From, To)
-    ->  findall(word(Word), ( between(From, To, At), At > From, arg(At, Words, Word) ), Bare),
-        reverse(Bare, Flat),
+    ->  findall(word(Word), ( between(From, To, At), At > From, arg(At, Words, Word) ), Own),
+        reverse(Own, Flat),
         Rule = 0,
         run_node(Chart, Flat, From, To, Row)
     ;   Kind == unification,
@@ -159,9 +163,17 @@ arc_row(Chart, Arc, Rule, Row) :-
         run_node(Chart, Backward, From, To, Row)
     ).
 
+bare_symbol(word(Word), word(Word)).
+bare_symbol(cat(Category), cat(Bare)) :-
+    symbol_key(cat(Category), Key),
+    key_category(Key, Bare).
+
 run_node(Chart, Backward, From, To, Node) :-
     (   Backward == []
     ->  Node = none
+    ;   Backward = [cat(Category)],
+        atom(Category)
+    ->  Node = made(Category, From, To)
     ;   Backward = [Symbol]
     ->  once(daughter(Chart, Symbol, From, To, Node))
     ;   Node = run(Backward, From, To)
@@ -176,24 +188,24 @@ daughter(Chart, Symbol, From, To, Node) :-
         Node = word(Word, From, To)
     ;   Symbol = cat(Category),
         symbol_key(Symbol, Key),
-        indexed(Chart, over(Key, From, To), Number-Stored),
+        indexed(Chart, over(Key, From, To), Stored),
         \+ Stored \= Category,
         copy_term(Stored, Category),
-        Node = constituent(Number)
+        Node = made(Stored, From, To)
     ).
 
 %   The last symbol spans Middle-To, and the others span From-Middle.
 
 split(Chart, [Last|Before], From, Middle, To) :-
-    (   Last = word(_)
+    (   Last = word(Word)
     ->  Middle is To - 1,
-        Middle >= From
+        Middle >= From,
+        \+ \+ daughter(Chart, word(Word), Middle, To, _)
     ;   symbol_key(Last, Key),
         indexed(Chart, ending(Key, To), Middle),
         Middle >= From,
         joined(Chart, From, Key, Middle, To)
     ),
-    \+ \+ daughter(Chart, Last, Middle, To, _),
     spans(Chart, Before, From, Middle).
 
 %   Where nothing stands on one side of Middle, there is nothing to join.

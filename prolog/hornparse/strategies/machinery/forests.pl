@@ -5,11 +5,10 @@
           ]).
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, same_length/2]).
-:- use_module('../../support/errors', [raise/2]).
 :- use_module('../../engine/packed/derivation', [canonical_derivation/3]).
 :- use_module('../../engine/packed/packing', [derivations_graph/3]).
 :- use_module('../../grammar/labels', [shown_items/3]).
-:- use_module(cyclic_terms, [finite_term/2]).
+:- use_module(cyclic_terms, [finite_term/2, must_be_finite/1]).
 :- use_module(rule_index, [is_test/1]).
 :- autoload(chart_forest, [chart_graph/6]).
 :- autoload(normal_form, [table_arcs/4]).
@@ -29,11 +28,11 @@ A result is one of
 %
 %   Graph packs the trees of Result; see engine/forest.pl.
 %
-%   @error `refusal` if a tree has a cyclic term.
+%   @error `refusal` if a category in a tree is a cyclic term.
 
 result_graph(derivations(Found), Grammar, Words, _, Graph) :-
-    ( acyclic_term(Found) -> true ; raise(refusal, cyclic_tree) ),
     maplist(canonical_derivation(Grammar), Found, Derivations),
+    must_be_finite(Derivations),
     length(Words, Length),
     derivations_graph(Derivations, Length, Graph).
 result_graph(both(Derivations, _), Grammar, Words, Start, Graph) :-

@@ -1,9 +1,9 @@
 :- module(hornparse_search,
           [ search_derivations/3,       % +Method, +Task, -Derivations
-            new_search/5,               % +Method, +Grammar, +Options, +Watch, -Search
-            first_node/4,               % +Search, +Start, +Words, -Node
-            successor/4,                % +Search, ?Action, +Node0, -Node
-            unwatched_move/4            % +Search, ?Action, +State0, -State
+            new_search/4,               % +Method, +Grammar, +Options, -Search
+            first_state/6,              % +Search, +Start, +Words, -Tree, -State, -Event
+            observed_move/5,            % +Search, ?Action, +State0, -State, -Event
+            plain_move/4                % +Search, ?Action, +State0, -State
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [maplist/3]).
@@ -54,95 +54,99 @@ search_derivations(Method, task(Given, Words0, Start, Options, Watch), Derivatio
         reverse(Words0, Words)
     ;   Grammar-Words = Given-Words0
     ),
-    new_search(Method, Grammar, Options, Watch, Search),
+    new_search(Method, Grammar, Options, Search),
     option(search(Order), Options, 'depth-first'),
     ( option(first(true), Options) -> Most = 1 ; Most = inf ),
     findall(Derivation,
             limit(Most,
-                  ( first_node(Search, Start, Words, Node),
-                    explore(Order, Search, Node, Found),
+                  ( first_state(Search, Start, Words, Tree, State, Event),
+                    tell_watch(Watch, Event, at(0, -1), At),
+                    explore(Order, Search-Watch, node(State, At, Tree), Found),
                     oriented(Direction, Found, Derivation)
                   )),
             Derivations).
 
-%!  new_search(+Method, +Grammar, +Options, +Watch, -Search) is det.
+explore('depth-first', Run, Node, Tree) :-
+    depth_first(Run, Node, Tree).
+explore('breadth-first', Run, Node, Tree) :-
+    breadth_first(Run, [Node], Tree).
+
+%   Prolog's own backtracking returns to the latest choice.
+
+depth_first(Run, Node, Tree) :-
+    (   Node = node(done, _, Found)
+    ->  Tree = Found
+    ;   successor(Run, Node, Next),
+        depth_first(Run, Next, Tree)
+    ).
+
+%   All states of one depth are held at once, each with its own copy of the tree.
+
+breadth_first(Run, Level, Tree) :-
+    (   member(node(done, _, Tree), Level)
+    ;   findall(Next, ( member(Node, Level), successor(Run, Node, Next) ), Deeper),
+        Deeper \== [],
+        breadth_first(Run, Deeper, Tree)
+    ).
+
+successor(Search-Watch, node(State0, At0, Tree), node(State, At, Tree)) :-
+    (   recording(Watch)
+    ->  observed_move(Search, _, State0, State, Event)
+    ;   plain_move(Search, _, State0, State)
+    ),
+    tell_watch(Watch, Event, At0, At).
+
+tell_watch(Watch, Event, at(Parent, Depth0), at(Number, Depth)) :-
+    count_step(Watch, Number),
+    Depth is Depth0 + 1,
+    (   recording(Watch)
+    ->  Event = fired(_, move(_, Parent, Depth, _)),
+        record(Watch, Event)
+    ;   true
+    ).
+
+%!  new_search(+Method, +Grammar, +Options, -Search) is det.
 %
 %   Search has all that the parser Method needs for its moves on Grammar.
 
-new_search(Method, Grammar, Options, Watch,
-           search(Module, Tables, Watch, view(Method, Rules, Direction))) :-
+new_search(Method, Grammar, Options, search(Module, Tables, view(Method, Rules, Direction))) :-
     option(direction(Direction), Options, 'left-to-right'),
     rule_tables(Grammar, Rules),
     atom_concat(hornparse_, Method, Module),
     Module:tables(Rules, Options, Tables).
 
-explore('depth-first', Search, Node, Tree) :-
-    depth_first(Search, Node, Tree).
-explore('breadth-first', Search, Node, Tree) :-
-    breadth_first(Search, [Node], Tree).
-
-%   Prolog's own backtracking returns to the latest choice.
-
-depth_first(Search, Node, Tree) :-
-    (   Node = node(done, _, Found)
-    ->  Tree = Found
-    ;   successor(Search, _, Node, Next),
-        depth_first(Search, Next, Tree)
-    ).
-
-%   All states of one depth are held at once, each with its own copy of the tree.
-
-breadth_first(Search, Level, Tree) :-
-    (   member(node(done, _, Tree), Level)
-    ;   findall(Next, ( member(Node, Level), successor(Search, _, Node, Next) ), Deeper),
-        Deeper \== [],
-        breadth_first(Search, Deeper, Tree)
-    ).
-
-%!  first_node(+Search, +Start, +Words, -Node) is det.
-%!  successor(+Search, ?Action, +Node0, -Node) is nondet.
+%!  plain_move(+Search, ?Action, +State0, -State) is nondet.
 %
-%   Take the first step, or make the move Action, and tell the watch.
+%   The parser can go from State0 to State by Action.
 
-first_node(Search, Start, Words, node(State, At, Tree)) :-
-    once(step(Search, initial(Start, Words, Tree, State), start(Start), State, at(0, -1), At)).
-
-successor(Search, Action, node(State0, At0, Tree), node(State, At, Tree)) :-
-    Search = search(Module, Tables, Watch, _),
-    (   recording(Watch)
-    ->  step(Search, move(Action, Tables, State0, State), Action, State, At0, At)
-    ;   Module:move(Action, Tables, State0, State),
-        counted(Watch, At0, At)
-    ).
-
-%!  unwatched_move(+Search, ?Action, +State0, -State) is nondet.
-%
-%   As successor/4, for looking ahead: it is no step of the run.
-
-unwatched_move(search(Module, Tables, _, _), Action, State0, State) :-
+plain_move(search(Module, Tables, _), Action, State0, State) :-
     Module:move(Action, Tables, State0, State).
 
-counted(Watch, at(_, Depth0), at(Number, Depth)) :-
-    count_step(Watch, Number),
-    Depth is Depth0 + 1.
+%!  first_state(+Search, +Start, +Words, -Tree, -State, -Event) is det.
+%!  observed_move(+Search, ?Action, +State0, -State, -Event) is nondet.
+%
+%   The first step, and any other, with the Event that a trace would have for
+%   it. Its Parent and Depth are left for the caller to bind.
+
+first_state(Search, Start, Words, Tree, State, Event) :-
+    once(observed(Search, initial(Start, Words, Tree, State), start(Start), State, Event)).
+
+observed_move(Search, Action, State0, State, Event) :-
+    Search = search(_, Tables, _),
+    observed(Search, move(Action, Tables, State0, State), Action, State, Event).
 
 %   Calling Goal through clause/2 lets us see what its variables become.
 
-step(search(Module, _, Watch, view(Method, Rules, Direction)), Goal, Action, State,
-     at(Parent, Depth0), at(Number, Depth)) :-
+observed(search(Module, _, view(Method, Rules, Direction)), Goal, Action, State,
+         fired(Values, move(Action, _, _, View))) :-
     functor(Goal, Name, Arity),
     functor(Head, Name, Arity),
     clause(Module:Head, Body),
     term_variables(Head-Body, Variables),
     Head = Goal,
     call(Module:Body),
-    counted(Watch, at(Parent, Depth0), at(Number, Depth)),
-    (   recording(Watch)
-    ->  maplist(brief_value, Variables, Values),
-        state_view(Method, Rules, Direction, State, View),
-        record(Watch, fired(Values, move(Action, Parent, Depth, View)))
-    ;   true
-    ).
+    maplist(brief_value, Variables, Values),
+    state_view(Method, Rules, Direction, State, View).
 
 oriented('left-to-right', Derivation, Derivation).
 oriented('right-to-left', Mirrored, Derivation) :-

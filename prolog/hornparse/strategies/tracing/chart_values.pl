@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module('../machinery/cyclic_terms', [finite_term/2]).
 :- use_module('../machinery/rule_index', [rule_for/4, rule_tables/2]).
 :- use_module(step_words, [value_texts/3]).
 
@@ -30,7 +31,8 @@ edge_values(Run, Stored, why(Inference, Reasons), Clause, Names, Texts) :-
         findall(Name-Value, ( member(Name=_, Names), memberchk(Name-Value, Given) ), Values)
     ),
     get_dict(grammar, Run, Grammar),
-    value_texts(Grammar, Values, Texts).
+    finite_term(Values, Finite),
+    value_texts(Grammar, Finite, Texts).
 
 concluded(Conclusion, Item) :-
     (   subsumes_term(arc(_, _+_, _, _, _), Conclusion)

@@ -1,0 +1,45 @@
+:- module(hornparse_game_rules,
+          [ offered_rule/3,             % +Grammar, +Words, -Id
+            rule_symbols/4,             % +Grammar, +Id, -Head, -Symbols
+            symbols_text/3              % +Grammar, +Symbols, -Text
+          ]).
+:- use_module(library(apply), [exclude/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../../grammar/grammar', [grammar_property/2, grammar_rule/4]).
+:- use_module('../machinery/cyclic_terms', [finite_term/2]).
+:- use_module('../tracing/step_words', [joined/3, symbol_texts/3]).
+
+/** <module> The rules that a student chooses from */
+
+%!  offered_rule(+Grammar, +Words:list, -Id:integer) is nondet.
+%
+%   Rule Id is worth a button. In a small grammar all are, so that the student
+%   can go wrong. In a large one, those with words that are not in Words are not.
+
+offered_rule(Grammar, Words, Id) :-
+    grammar_property(Grammar, rules(Count)),
+    grammar_rule(Grammar, Id, _, Body),
+    (   Count =< 40
+    ->  true
+    ;   forall(member(word(Word), Body), memberchk(Word, Words))
+    ).
+
+%!  rule_symbols(+Grammar, +Id, -Head, -Symbols:list) is semidet.
+%
+%   Rule Id is Head -> Symbols, but for its goals. Fails if there is no such rule.
+
+rule_symbols(Grammar, Id, Head, Symbols) :-
+    integer(Id),
+    once(grammar_rule(Grammar, Id, Head, Body)),
+    exclude(is_goal, Body, Symbols).
+
+is_goal(goal(_)).
+
+%!  symbols_text(+Grammar, +Symbols:list, -Text:string) is det.
+%
+%   Text shows Symbols in a row.
+
+symbols_text(Grammar, Symbols, Text) :-
+    finite_term(Symbols, Finite),
+    symbol_texts(Grammar, Finite, Texts),
+    joined(Texts, ' ', Text).
