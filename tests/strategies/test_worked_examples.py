@@ -185,3 +185,46 @@ def test_islands_grow_outward():
     assert [edge.text for edge in entered[:2]] == ["noun -> 'numbat' •", "np -> det • noun •"]
     words = [edge.found for edge in entered if edge.found[:1] and edge.found[0][0] == "'"]
     assert words == [("'numbat'",), ("'the'",), ("'fed'",), ("'john'",)]
+
+
+def cells(run):
+    """The best probability of each category over each span."""
+    found = {}
+    for edge in run.edges.values():
+        key = edge.head, edge.start, edge.end
+        found[key] = max(found.get(key, 0), math.exp(edge.log_probability))
+    return found
+
+
+@pytest.mark.parametrize(
+    ("rules", "sentence"),
+    [
+        ((ROOT / "prolog/bundled/restaurant.pcfg").read_text(), "bring the meal of the day"),
+        (  # two chains of unit rules, a cycle, and an empty category that has two trees
+            "S -> A [.3] | B [.5] | S E S [.2]; A -> B [.4] | 'x' [.6]; B -> A [.7] | 'x' [.3]; "
+            "E -> [.2] | F [.7] | 'x' [.1]; F -> [1]",
+            "x x x",
+        ),
+    ],
+)
+def test_each_cell_of_cyk_has_the_probability_of_the_best_tree(rules, sentence):
+    pcfg, words = grammar(rules), sentence.split()
+    found = cells(trace(pcfg, words, "cyk"))
+    own = [key for key in found if key[0] in {rule.head for rule in pcfg.rules}]
+    assert len(own) > 10
+    for head, start, end in own:
+        best = pcfg.parse(words[start:end], start=head).best()
+        assert found[head, start, end] == pytest.approx(best.probability)
+
+
+def test_the_triangle_is_printed_for_a_pcfg_only():
+    rules = "S -> S S [.4] | 'x' [.6]"
+    for name in "cyk", "textbook-cyk":
+        assert "0-2   x x    S 0.144\n" in str(trace(grammar(rules), "x x", name))
+        assert "probabilit" not in str(trace(grammar("S -> S S | 'x'"), "x x", name))
+
+
+def test_best_first_cyk_goes_by_the_users_probabilities():
+    options = {"start": "vp", "agenda": "best-first", "first": True}
+    run = trace(Grammar.load("restaurant"), "bring the meal of the day", "cyk", **options)
+    assert math.exp(run.edges[run[-1].state.edge].log_probability) == pytest.approx(0.00023328)

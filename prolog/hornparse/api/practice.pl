@@ -44,11 +44,12 @@ practice_algorithms(Grammar, Names) :-
 %   A move is a list of text and integers. Rules go by their numbers, and
 %   positions are counted from 0.
 %
-%   | `shift-reduce` | `[shift]`, `[reduce, Rule]`, `[accept]`                        |
-%   | `top-down`     | `[expand, Rule]`, `[match]`, `[accept]`                        |
-%   | `cyk`          | `[cell, Category, From, To]`                                   |
-%   | `earley`       | `[item, Rule, Dot, From, To]`; rule 0 is that of the first item |
-%   | `nivre`        | `['left arc', Function]`, `['right arc', Function]`, `[reduce]`, `[shift]`, `[root]` |
+%     - `shift-reduce`: `[shift]`, `[reduce, Rule]`, `[accept]`
+%     - `top-down`: `[expand, Rule]`, `[match]`, `[accept]`
+%     - `cyk`: `[cell, Category, From, To]`
+%     - `earley`: `[item, Rule, Dot, From, To]`; rule 0 is that of the first item
+%     - `nivre`: `['left arc', Function]`, `['right arc', Function]`, `[reduce]`,
+%       `[shift]`, `[root]`
 %
 %   @error `refusal` if the parser cannot honour Grammar. One that would loop
 %   is let through, since a student need not.

@@ -1,4 +1,5 @@
 :- module(hornparse_messages_strategies, []).
+:- use_module('../grammar/notation', [item_text/2]).
 :- use_module(wording, [counted//2, listed//2, quoted_rule//1, term//1]).
 
 /** <module> Wording: refusals of the strategies, and files of inference rules */
@@ -30,6 +31,13 @@ problem(cyclic_tree(Term)) -->
 problem(cyclic_table) -->
     [ 'an argument comes to contain itself, as after X = f(X), and tabling cannot \c
        store that; use the algorithm dcg, or a chart' ].
+problem(other_trees(Count, Expected, Detail)) -->
+    [ 'finds ' ], trees(Count),
+    (   { Count == Expected }
+    ->  [ ', but not the same as the engine' ]
+    ;   [ ' where the engine finds ' ], trees(Expected)
+    ),
+    difference(Detail).
 problem(out_of_steps(Name, Most)) -->
     [ '~w did not end within '-[Name] ], counted(Most, step).
 problem(out_of_budget(Most)) -->
@@ -71,6 +79,20 @@ problem(malformed_item(Name, Item)) -->
     [ 'the rule ~w concluded '-[Name] ], term(Item),
     [ '; an arc has a category, two lists of cat(C) and word(W), and two \c
        positions of the sentence in order' ].
+
+trees(inf) --> !, [ 'infinitely many trees' ].
+trees(Count) --> counted(Count, tree).
+
+difference(none) --> [].
+difference(extra(Mother, Daughter)) --> [ '; only it has ' ], link(Mother, Daughter).
+difference(missing(Mother, Daughter)) --> [ '; it lacks ' ], link(Mother, Daughter).
+
+link(Mother, none) --> !, place(Mother).
+link(Mother, Daughter) --> place(Daughter), [ ' as a daughter of ' ], place(Mother).
+
+place(at(Item, From, To)) -->
+    { item_text(Item, Text) },
+    [ '~w over ~d-~d'-[Text, From, To] ].
 
 loop(left_recursion).
 loop(right_recursion).

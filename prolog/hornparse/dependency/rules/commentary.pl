@@ -182,8 +182,8 @@ fired(stop, hornparse_arc_eager:finish(_, _, _, _, _, _)).
 fired(root(Root, Function, Rule),
       hornparse_arc_eager:root(_, _, _, _, root(Root, Function, Rule), _)).
 fired(generate(Word, _), hornparse_licensing:word_candidates(_, _, Word, _)).
-fired(remove(_, Restriction), hornparse_constraints:post(_, _, Restriction)).
-fired(solution, hornparse_constraints:solution(_, _, _, _, _)).
+fired(remove(_, Restriction), hornparse_dependency_constraints:post(_, _, Restriction)).
+fired(solution, hornparse_dependency_constraints:solution(_, _, _, _, _)).
 fired(Action, hornparse_arc_eager:transition(Action, _, _, _)).
 
 %   Pattern has only the names of the arguments, which choose the clause.

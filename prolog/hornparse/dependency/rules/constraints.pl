@@ -1,4 +1,4 @@
-:- module(hornparse_constraints,
+:- module(hornparse_dependency_constraints,
           [ candidate_table/3,          % +Rules, +Words, -Table
             propagate/5,                % +Constraints, +Words, +Table, -Removals, -Outcome
             solution/5                  % +Outcome, +Rules, +Constraints, +Words, -Solution

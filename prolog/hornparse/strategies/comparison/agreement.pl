@@ -1,19 +1,26 @@
 :- module(hornparse_agreement,
-          [ same_trees/2                % +Graph1, +Graph2
+          [ same_trees/2,               % +Graph1, +Graph2
+            tree_difference/4           % +Grammar, +Graph, +Reference, -Problem
           ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(ordsets), [ord_subtract/3]).
+:- use_module(library(varnumbers), [varnumbers/2]).
+:- use_module('../../grammar/labels', [shown_items/3]).
 
 /** <module> Whether two forests hold the same trees
 
 There may be too many to list. So the forests must have the same count, and
 the same constituents with the same daughters. One that has only what a
 fully packed forest has, and as many trees, has the same trees.
+
+The graphs are as in engine/forest.pl. A _place_ is `at(Label, From, To)`.
 */
 
 %!  same_trees(+Graph1, +Graph2) is semidet.
 %
-%   The graphs (see engine/forest.pl) agree.
+%   The graphs agree.
 
 same_trees(graph(Count, Nodes1), graph(Count, Nodes2)) :-
     (   Count == 0
@@ -22,9 +29,41 @@ same_trees(graph(Count, Nodes1), graph(Count, Nodes2)) :-
         Links1 == Links2
     ).
 
-%   A link is a constituent and one of its daughters. Listing whole rows of
-%   daughters would be exponential in the length of a rule.
+%!  tree_difference(+Grammar, +Graph, +Reference, -Problem) is det.
+%
+%   Problem is a message that says how Graph differs from Reference, the engine's
+%   graph. It names the smallest constituent that only one of them has, or has
+%   with some daughter, since that is nearest to the fault.
 
+tree_difference(Grammar, graph(Count, Nodes), graph(Expected, Right),
+                other_trees(Count, Expected, Detail)) :-
+    maplist(links, [Nodes, Right], [Own, Wanted]),
+    (   Count \== 0,
+        member(Side-Links-Others, [extra-Own-Wanted, missing-Wanted-Own]),
+        ord_subtract(Links, Others, Lone),
+        aggregate_all(min(Rank, Link), ( member(Link, Lone), link_rank(Link, Rank) ),
+                      min(_, Mother0-Daughter0))
+    ->  maplist(shown_place(Grammar), [Mother0, Daughter0], [Mother, Daughter]),
+        Detail =.. [Side, Mother, Daughter]
+    ;   Detail = none
+    ).
+
+link_rank(at(_, From, To)-Daughter, Rank) :-
+    ( Daughter == none -> Rank is 2 * (To - From) ; Rank is 2 * (To - From) + 1 ).
+
+shown_place(Grammar, Place, Shown) :-
+    (   Place = at(Numbered, From, To)
+    ->  varnumbers(Numbered, Label),
+        shown_items(Grammar, [Label], [Item]),
+        Shown = at(Item, From, To)
+    ;   Shown = none
+    ).
+
+%   A link is the place of a constituent, and `none` or that of a daughter.
+%   Listing whole rows of daughters would be exponential in the length of a rule.
+
+links(nodes, []) :-
+    !.
 links(Nodes, Links) :-
     compound_name_arguments(Nodes, _, List),
     maplist(signature, List, Signatures),
@@ -49,6 +88,8 @@ signature(node(Label, From, To, _, _), Signature) :-
     copy_term(at(Label, From, To), Signature, _),
     numbervars(Signature, 0, _).
 
+%   The daughters of a node are found through its parts, each part once.
+
 daughters(Nodes, Memo, node(_, _, _, _, Ways), Daughters) :-
     sides(Ways, Nodes, Memo, Found, []),
     sort(Found, Daughters).
@@ -63,7 +104,7 @@ side(Id, Nodes, Memo, Found0, Found) :-
     (   Id == 0
     ->  Found0 = Found
     ;   arg(Id, Nodes, Node),
-        arg(1, Node, part)
+        Node = node(part, _, _, _, _)
     ->  arg(Id, Memo, Known),
         ( var(Known) -> daughters(Nodes, Memo, Node, Known) ; true ),
         append(Known, Found, Found0)

@@ -103,7 +103,9 @@ conflict(Rules, state(Stack, Words), Kind, Ids) :-
     reduction_table(Rules, [], Reductions),
     findall(Id,
             ( reduction(Reductions, Stack, _, Tests, Id),
-              once(maplist(run_test(Rules), Tests))
+              catch(once(maplist(run_test(Rules), Tests)),
+                    error(hornparse(grammar, _), _),    % the reduction itself reports it
+                    fail)
             ),
             Ids),
     (   Ids = [_|_],

@@ -202,7 +202,8 @@ offers(Setup, table(Waiting, _, _), Offers) :-
     findall(Offer,
             ( member(Edge, Waiting),
               edge_move(Setup, Edge, Move),
-              memberchk(Move-Offer, [cell(Head, _, _)-cell(Head), item(Id, Dot, _, _)-item(Id, Dot)])
+              memberchk(Move-Offer,
+                        [cell(Head, _, _)-cell(Head), item(Id, Dot, _, _)-item(Id, Dot)])
             ),
             Needed),
     shortlist(All, Needed, Moves),

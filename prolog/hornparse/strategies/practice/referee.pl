@@ -62,19 +62,30 @@ referee(Game, First, Given, Trace, Verdict) :-
 
 play([], _, States, States, [], null).
 play([Given|Later], Module:Setup, [State0|Earlier], States, Moves, Refusal) :-
-    (   read_move(Given, Move),
-        Module:legal(Setup, Move, State0, State)
+    catch(judged(Module:Setup, Given, State0, Judgement),
+          error(hornparse(grammar, Problem), Place),        % in a goal of the grammar
+          Judgement = failed(error(hornparse(grammar, Problem), Place))),
+    (   Judgement = legal(Move, State)
     ->  Moves = [Move|Rest],
         play(Later, Module:Setup, [State, State0|Earlier], States, Rest, Refusal)
     ;   States-Moves = [State0|Earlier]-[],
-        (   Module:standing(Setup, State0, won, _)
-        ->  Why = game_over
-        ;   read_move(Given, Move),
-            Module:objection(Setup, Move, State0, Why)
-        ->  true
-        ;   Why = no_such_move
-        ),
-        said(Why, Refusal)
+        (   Judgement = illegal(Why)
+        ->  said(Why, Refusal)
+        ;   Judgement = failed(Error),
+            message_text(Error, Refusal)
+        )
+    ).
+
+judged(Module:Setup, Given, State0, Judgement) :-
+    (   read_move(Given, Move),
+        Module:legal(Setup, Move, State0, State)
+    ->  Judgement = legal(Move, State)
+    ;   Module:standing(Setup, State0, won, _)
+    ->  Judgement = illegal(game_over)
+    ;   read_move(Given, Move),
+        Module:objection(Setup, Move, State0, Why)
+    ->  Judgement = illegal(Why)
+    ;   Judgement = illegal(no_such_move)
     ).
 
 %   Inside, the move ["reduce", 3] is the term reduce(3).

@@ -104,8 +104,13 @@ possible_move(Setup, Lines, Move) :-
     get_dict(search, Setup, Search),
     member(Line, Lines),
     copy_term(Line, line(State, _)),
-    plain_move(Search, Action, State, _),
+    tried_move(Search, Action, State, _),
     action(Move, Action).
+
+%   An error in a goal is the student's to see only if they make that move.
+
+tried_move(Search, Action, State0, State) :-
+    catch(plain_move(Search, Action, State0, State), error(hornparse(grammar, _), _), fail).
 
 label(Setup, Move, Label) :-
     (   Move =.. [Verb, Id]
@@ -230,9 +235,7 @@ search(Heap0, Setup, Seen, Budget, Outlook) :-
     ->  get_dict(search, Setup, Search),
         findall(State-First,
                 limit(10_000,
-                      ( catch(plain_move(Search, Action, State0, State),
-                              error(hornparse(grammar, _), _),
-                              fail),
+                      ( tried_move(Search, Action, State0, State),
                         ( First0 == none -> action(First, Action) ; First = First0 )
                       )),
                 Next),

@@ -11,7 +11,7 @@
 :- use_module('../machinery/rule_index', [is_test/1]).
 :- use_module('../runs', [method_inferences/2]).
 :- use_module(chart_values, []).
-:- use_module(step_words, [joined/3, probability_text/2, rule_places/3, symbol_texts/3]).
+:- use_module(step_words, [joined/3, rule_places/3, symbol_texts/3]).
 
 /** <module> The steps and edges of a chart parser, in words
 
@@ -24,7 +24,6 @@ which they enter, and to word the steps. What is known of an edge is a dict:
 | `item`     | the item, as the parser has it                                 |
 | `why`      | the inference rule that made it, and its reasons               |
 | `reasons`  | those reasons as a flat list                                   |
-| `cost`     | its cost, as in the event                                      |
 | `rule`     | the number of its grammar rule, or `none`                      |
 | `children` | the names of the constituents that it has found, such as "NP2" |
 | `edge`     | the edge as a trace has it                                     |
@@ -66,9 +65,7 @@ edge_has(Run, Number, Part) :-
     Part :< Record.
 
 known(Grammar, Inferences, found(Number, Item, Cost, Why),
-      known{ item: Item, why: Why, reasons: Reasons, cost: Cost, rule: _, children: _,
-             edge: Edge
-           }) :-
+      known{item: Item, why: Why, reasons: Reasons, rule: _, children: _, edge: Edge}) :-
     Why = why(Inference, Nested),
     foldl(flat_reason, Nested, Reasons, []),
     ( Inferences == none -> Action = Inference ; Inferences:inference(Inference, Action, _, _) ),
@@ -243,19 +240,14 @@ happening(read(Position), Run, read, "", Comment) :-
     run_word(Run, Position, Text),
     format(string(Comment), "Word ~d, ~w, is read.", [Position, Text]).
 happening(entered(Id), Run, Action, Rule, Comment) :-
-    edge_has(Run, Id, _{reasons: Reasons, cost: Cost, edge: Edge}),
-    Edge = edge(_, Text, _, dotted(Head, Before, Found, Wanted), From, To, Action, _, Log),
+    edge_has(Run, Id, _{reasons: Reasons, edge: Edge}),
+    Edge = edge(_, Text, _, dotted(Head, Before, Found, Wanted), From, To, Action, _, _),
     append([[Head, ->], Before, Found, Wanted], Pieces),
     joined(Pieces, ' ', Rule),
     convlist(reason_text(Run, Head), Reasons, Texts),
     ( Texts == [] -> Because = "a rule allows it" ; joined(Texts, ' and ', Because) ),
-    (   Cost = best(_)
-    ->  probability_text(Log, Probability),
-        string_concat("; its best derivation has the probability ", Probability, Best)
-    ;   Best = ""
-    ),
-    format(string(Comment), "Edge ~d, ~w from ~d to ~d, enters the chart, because ~w~w.",
-           [Id, Text, From, To, Because, Best]).
+    format(string(Comment), "Edge ~d, ~w from ~d to ~d, enters the chart, because ~w.",
+           [Id, Text, From, To, Because]).
 
 run_word(Run, Position, Text) :-
     get_dict(words, Run, Words),

@@ -4,8 +4,6 @@
             rule_places/3,              % +Grammar, +Id, -Places
             shown_places/2,             % +Place, -Places
             value_texts/3,              % +Grammar, +Values, -Texts
-            probability_text/2,         % +LogProbability, -Text
-            counted/3,                  % +Count, +Noun, -Text
             joined/3                    % +Texts, +Separator, -Text
           ]).
 :- encoding(utf8).
@@ -108,29 +106,6 @@ value_text(Grammar, Value, Text) :-
     ->  Text = "…"
     ;   symbol_texts(Grammar, [cat(Value)], [Text])
     ).
-
-%!  probability_text(+LogProbability, -Text:string) is det.
-%
-%   Text shows the probability to five digits, or is "" for `none`.
-
-probability_text(Log, Text) :-
-    (   Log == none
-    ->  Text = ""
-    ;   Log =:= -inf
-    ->  Text = "0"
-    ;   Log < -700
-    ->  format(string(Text), "e^~1f", [Log])
-    ;   Probability is exp(Log),
-        format(string(Text), "~5g", [Probability])
-    ).
-
-%!  counted(+Count:integer, +Noun, -Text:string) is det.
-%
-%   Text is "1 step" or "2,000 steps".
-
-counted(Count, Noun, Text) :-
-    ( Count =:= 1 -> Plural = '' ; Plural = s ),
-    format(string(Text), "~D ~w~w", [Count, Noun, Plural]).
 
 %!  joined(+Texts:list, +Separator, -Text:string) is det.
 %

@@ -5,7 +5,8 @@
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../../text/columns', [table_text/3, visible_text/2]).
-:- use_module('../../strategies/tracing/step_words', [counted/3, joined/3]).
+:- use_module('../../strategies/tracing/step_words', [joined/3]).
+:- use_module(figures, [counted_text/3]).
 
 /** <module> The rows of a comparison as tables */
 
@@ -19,12 +20,18 @@ comparison_text(Rows, Text) :-
     ->  true
     ;   raise(usage, bad_value(comparison, Rows, 'a result of compare_algorithms/3'))
     ),
-    maplist(column(Rows), [1, 2], [Names, Sentences]),
+    maplist(column(Rows), [algorithm, words], [Names, Sentences]),
     findall(Paragraph, paragraph(Rows, Names, Sentences, Paragraph), Paragraphs),
     joined(Paragraphs, '\n\n', Text).
 
-column(Rows, Place, Values) :-
-    maplist(arg(Place), Rows, All),
+field(algorithm, row(Name, _, _, _, _, _, _, _, _, _), Name).
+field(words, row(_, Words, _, _, _, _, _, _, _, _), Words).
+field(status, row(_, _, Status, _, _, _, _, _, _, _), Status).
+field(parses, row(_, _, _, Parses, _, _, _, _, _, _), Parses).
+field(inferences, row(_, _, _, _, _, _, Inferences, _, _, _), Inferences).
+
+column(Rows, Field, Values) :-
+    maplist(field(Field), Rows, All),
     list_to_set(All, Values).
 
 paragraph(Rows, Names, Sentences, Text) :-
@@ -47,7 +54,7 @@ paragraph(Rows, Names, Sentences, Text) :-
     findall(right(Title),
             ( member(Words, Sentences),
               length(Words, Length),
-              counted(Length, word, Title)
+              counted_text(Length, word, Title)
             ),
             Columns),
     findall([Name|Cells],
@@ -55,7 +62,7 @@ paragraph(Rows, Names, Sentences, Text) :-
               findall(Cell,
                       ( member(Words, Sentences),
                         row_of(Rows, Name, Words, Row),
-                        if_ended(Row, 7, Cell)
+                        if_ended(Row, inferences, Cell)
                       ),
                       Cells)
             ),
@@ -79,7 +86,7 @@ row_of(Rows, Name, Words, Row) :-
 
 cells(Row, [Parses, Steps, Edges, Inferences, Time, Agreement]) :-
     Row = row(_, _, _, _, Steps0, Edges0, Inferences0, Seconds, Agrees, _),
-    if_ended(Row, 4, Parses),
+    if_ended(Row, parses, Parses),
     maplist(figure, [Steps0, Edges0, Inferences0], [Steps, Edges, Inferences]),
     (   Seconds == none
     ->  Time = ''
@@ -88,11 +95,11 @@ cells(Row, [Parses, Steps, Edges, Inferences, Time, Agreement]) :-
     ),
     memberchk(Agrees-Agreement, [true-yes, false-'NO', none-'']).
 
-if_ended(Row, Place, Cell) :-
-    (   arg(3, Row, ended)
-    ->  arg(Place, Row, Figure),
+if_ended(Row, Field, Cell) :-
+    (   field(status, Row, ended)
+    ->  field(Field, Row, Figure),
         figure(Figure, Cell)
-    ;   arg(3, Row, Cell)
+    ;   field(status, Row, Cell)
     ).
 
 figure(Figure, Text) :-

@@ -7,7 +7,8 @@
 :- use_module('../../text/columns', [table_text/3, visible_text/2]).
 :- use_module('../../grammar/notation', [word_text/2]).
 :- use_module('../../strategies/tracing/trace', [trace_part/2]).
-:- use_module('../../strategies/tracing/step_words', [counted/3, joined/3, probability_text/2]).
+:- use_module('../../strategies/tracing/step_words', [joined/3]).
+:- use_module(figures, [counted_text/3, probability_text/3]).
 
 /** <module> A trace as the tables of a textbook */
 
@@ -62,7 +63,7 @@ chart_row(Algorithm, Edges, step(Number, Action, _, chart(Id, _, Next, Waiting),
     ->  arg(Id, Edges, edge(_, Text, Label, _, From, To, _, Parents, Log)),
         ( Algorithm == 'bottom-up-chart' -> Name = Label ; Name = '' ),
         format(string(Span), "~d-~d", [From, To]),
-        probability_text(Log, Probability),
+        ( Log == none -> Probability = '' ; probability_text(Log, 5, Probability) ),
         joined(Parents, ' ', Sources),
         Cells = [Id, Name, Text, Span, Probability, Sources, Agenda]
     ;   Action == read
@@ -105,7 +106,7 @@ cell_table(Trace, Text) :-
     table_text([left(cell), left(words), left('best probabilities')], Rows, Text).
 
 entry_text(Category-Log, Text) :-
-    probability_text(Log, Probability),
+    ( Log == none -> Probability = '' ; probability_text(Log, 5, Probability) ),
     joined([Category, Probability], ' ', Text).
 
 filled_columns(Columns0, Rows0, Columns, Rows) :-
@@ -138,9 +139,9 @@ line(comments(true), Trace, Line) :-
 line(outcome, Trace, Line) :-
     maplist(trace_part(Trace), [count(Count), steps(Steps)]),
     length(Steps, Taken),
-    counted(Taken, step, Work),
+    counted_text(Taken, step, Work),
     (   Count == unknown
     ->  string_concat("stopped after ", Work, Line)
-    ;   ( Count == inf -> Found = "infinitely many parses" ; counted(Count, parse, Found) ),
+    ;   counted_text(Count, parse, Found),
         format(string(Line), "~w in ~w", [Found, Work])
     ).
