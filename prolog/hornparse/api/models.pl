@@ -67,7 +67,8 @@ kind(collins,     load_collins_model).
 %   family(@Model, -Family): Family is `phrases` or dependencies(Kind).
 
 family(Model, Family) :-
-    (   subsumes_term(treebank_model(_), Model)
+    (   nonvar(Model),                  % subsumes_term/2 would walk all of a large model
+        Model = treebank_model(_)
     ->  Family = phrases
     ;   dependency_model_kind(Model, Kind)
     ->  Family = dependencies(Kind)
