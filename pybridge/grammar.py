@@ -57,22 +57,43 @@ class Grammar:
         path: str | os.PathLike[str],
         *,
         start: str | None = None,
+        notation: str | None = None,
+        lexicon: str | os.PathLike[str] | None = None,
         normalize: bool = False,
         trust: bool = False,
     ) -> Grammar:
-        """Read a grammar file, or the bundled grammar of that name. The content tells the format.
+        """Read a grammar file, or the bundled grammar of that name.
 
-        ``normalize`` scales each category's probabilities to sum to 1. ``trust`` lets a DCG's
-        ``{}`` goals run even if Prolog's sandbox does not accept them.
+        The content tells the notation, unless ``notation`` names it. ``lexicon`` is a second file,
+        with the words. ``normalize`` scales each category's probabilities to sum to 1. ``trust``
+        lets a DCG's ``{}`` goals run even if Prolog's sandbox does not accept them.
         """
-        return cls._read(os.fspath(path), options(start=start, normalize=normalize, trust=trust))
+        words = None if lexicon is None else os.fspath(lexicon)
+        settings = options(
+            start=start, notation=notation, lexicon=words, normalize=normalize, trust=trust
+        )
+        return cls._read(os.fspath(path), settings)
 
     @classmethod
     def from_text(
-        cls, text: str, *, start: str | None = None, normalize: bool = False, trust: bool = False
+        cls,
+        text: str,
+        *,
+        start: str | None = None,
+        notation: str | None = None,
+        lexicon: str | None = None,
+        normalize: bool = False,
+        trust: bool = False,
     ) -> Grammar:
-        """As ``load``, from the text of a grammar."""
-        settings = options(start=start, normalize=normalize, trust=trust)
+        """As ``load``, from the text of a grammar and that of its ``lexicon``.
+
+        >>> Grammar.from_text("S NP swim", lexicon="otters NP").parse("otters swim")
+        <Forest of 1 tree for 'otters swim'>
+        """
+        words = None if lexicon is None else Term("text", String(lexicon), "<lexicon>")
+        settings = options(
+            start=start, notation=notation, lexicon=words, normalize=normalize, trust=trust
+        )
         return cls._read(Term("text", String(text)), settings)
 
     @classmethod
@@ -131,6 +152,12 @@ class Grammar:
     def start(self) -> str:
         """The start symbol."""
         return label_text(value("start_label", self._handle, OUT))
+
+    @cached_property
+    def notation(self) -> str | None:
+        """The notation that the grammar was read in, or None if it was not read from text."""
+        found = every("grammar_property", self._handle, Term("notation", OUT))
+        return next((str(name) for (name,) in found), None)
 
     @cached_property
     def probabilistic(self) -> bool:

@@ -28,7 +28,8 @@ def command(
 ) -> int:
     """Classify a grammar and find its faults.
 
-    Warnings are for cycles and for undefined, unproductive and unreachable symbols. Notes are
+    The first line says which notation was found, and what was taken as the words and the start
+    symbol. Warnings are for doubts about that, for cycles and for undefined, unproductive and unreachable symbols. Notes are
     for the Chomsky class, left recursion and empty categories. GRAMMAR may also be a file of
     dependency rules, or a dependency treebank.
     """
@@ -46,7 +47,8 @@ def command(
             {"level": remark.level, "kind": remark.kind, "line": remark.line, "text": remark.text}
             for remark in report
         ]
-        print_json({"class": report.grammar_class, "remarks": remarks})
+        reading = report.reading and report.reading.text
+        print_json({"class": report.grammar_class, "reading": reading, "remarks": remarks})
     else:
         count = len(report.warnings)
         print(f"{report}\n{count or 'no'} warning{'' if count == 1 else 's'}")

@@ -15,9 +15,9 @@ from pybridge.terms import Term
 class Remark:
     """One finding, at the ``level`` ``"warning"`` or ``"note"``.
 
-    ``kind`` is ``class``, ``left_recursion``, ``cycle``, ``backbone_cycle``, ``empty``,
-    ``undefined``, ``unproductive``, ``unreachable`` or ``unmatched``. ``subject`` is its term in
-    Prolog.
+    ``kind`` is ``class``, ``notation``, ``doubt``, ``no_lexicon``, ``left_recursion``, ``cycle``,
+    ``backbone_cycle``, ``empty``, ``undefined``, ``unproductive``, ``unreachable`` or
+    ``unmatched``. ``subject`` is its term in Prolog.
     """
 
     level: str
@@ -35,6 +35,8 @@ class GrammarReport:
     """The remarks on a grammar: its class, and then the others in the order of their lines."""
 
     remarks: tuple[Remark, ...]
+    reading: Remark | None = None
+    """Which notation the file has, and what was taken as its words and its start symbol."""
 
     @property
     def grammar_class(self) -> str:
@@ -54,7 +56,7 @@ class GrammarReport:
         return iter(self.remarks)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.remarks))
+        return "\n".join(str(remark) for remark in (self.reading, *self.remarks) if remark)
 
 
 def _remark(term: Term) -> Remark:
@@ -67,6 +69,8 @@ def check_grammar(
     grammar: Grammar | str | os.PathLike[str],
     *,
     start: str | None = None,
+    notation: str | None = None,
+    lexicon: str | os.PathLike[str] | None = None,
     normalize: bool = False,
     trust: bool = False,
 ) -> GrammarReport:
@@ -78,9 +82,13 @@ def check_grammar(
     >>> print(report.warnings[0])
     <text>:1:1: warning: Nuon is undefined: it has no rule; did you mean Noun?
     """
-    if isinstance(grammar, Grammar) and (start or normalize or trust):
-        raise UsageError("start, normalize and trust are for a path; this grammar is loaded")
+    if isinstance(grammar, Grammar) and (start or notation or lexicon or normalize or trust):
+        raise UsageError("the options of loading are for a path; this grammar is loaded")
     source = grammar._handle if isinstance(grammar, Grammar) else os.fspath(grammar)
-    settings = options(start=start, normalize=normalize, trust=trust)
-    remarks = value("check_grammar", source, OUT, settings)
-    return GrammarReport(tuple(map(_remark, remarks)))
+    words = None if lexicon is None else os.fspath(lexicon)
+    settings = options(
+        start=start, notation=notation, lexicon=words, normalize=normalize, trust=trust
+    )
+    remarks = [*map(_remark, value("check_grammar", source, OUT, settings + options(reading=True)))]
+    reading = next((remark for remark in remarks if remark.kind == "notation"), None)
+    return GrammarReport(tuple(remark for remark in remarks if remark is not reading), reading)

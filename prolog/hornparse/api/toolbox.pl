@@ -6,9 +6,11 @@
           ]).
 :- reexport('../grammar/transforms/transform', except([binary_rules/2])).
 :- reexport('../formats/grammars/grammar_writer').
-:- use_module(library(lists), [append/3]).
+:- autoload(library(apply), [exclude/3]).
+:- use_module(library(lists), [append/3, selectchk/3]).
 :- use_module('../formats/grammars/grammar_file',
-              [grammar_source/2, read_statements/2, statements_grammar/3]).
+              [ grammar_source/2, loading_options/1, read_statements/3, statements_grammar/3
+              ]).
 :- use_module('../support/options', [known_options/2]).
 :- use_module('../text/reading', [source_name/2]).
 :- use_module('../grammar/grammar', [free_grammar/1, grammar_start/2]).
@@ -32,6 +34,8 @@ What is exported here is public, through library(hornparse).
 %     - class(Class, Rule): regular(Side), context_free(Form),
 %       `context_sensitive`, `unrestricted` or unification(BackboneClass);
 %       Rule keeps the grammar out of the next smaller class
+%     - notation(Name, Words, Start, Weights): how the file was read; only with
+%       the option reading(true)
 %     - left_recursion(Kind, Rule, Next): `direct`, `indirect` or `hidden`
 %     - empty(Symbol, How): `direct` or `indirect`
 %     - backbone_cycle(Symbols): one that arguments or features may rule out
@@ -41,18 +45,32 @@ What is exported here is public, through library(hornparse).
 %     - undefined(Symbol, Guess): typo(Names), arity(Symbols), `word` or `none`
 %     - unproductive(Symbol, Cause): `undefined` or `endless`
 %     - unreachable(Symbol, Start, Relation): `above` Start, or `apart`
+%     - doubt(Doubt): the file can be read in two ways, and one was taken
+%     - no_lexicon(Words): the only words are spelt like categories
 %     - cycle(Symbols)
 %     - unmatched(Category): no rule's head unifies with it
 
 check_grammar(Grammar, Remarks) :-
     check_grammar(Grammar, Remarks, []).
 
-check_grammar(Given, Remarks, Options) :-
-    known_options(Options, [start, normalize, trust]),
+check_grammar(Given, Remarks, Options0) :-
+    (   is_list(Options0),
+        selectchk(reading(Wanted), Options0, Options)
+    ->  true
+    ;   Wanted-Options = false-Options0
+    ),
+    loading_options(Options),
+    all_remarks(Given, Options, All),
+    (   Wanted == true
+    ->  Remarks = All
+    ;   exclude(subsumes_term(remark(_, notation(_, _, _, _), _)), All, Remarks)
+    ).
+
+all_remarks(Given, Options, Remarks) :-
     (   subsumes_term(grammar(_), Given)
     ->  grammar_remarks(Given, Remarks)
     ;   grammar_source(Given, Source),
-        read_statements(Source, Statements),
+        read_statements(Source, Options, Statements),
         (   memberchk(rewriting(_, _, _), Statements)
         ->  ignore(( memberchk(start(Start), Options)
                    ; memberchk(start(Start, _), Statements)

@@ -1,9 +1,11 @@
 :- module(hornparse_grammar,
           [ new_grammar/3,              % +Rules, +Options, -Grammar
+            grammar_variant/3,          % +Grammar, :Change, -Variant
             free_grammar/1,             % +Grammar
             must_be_grammar/1,          % @Grammar
             grammar_property/2,         % +Grammar, ?Property
             grammar_options/2,          % +Grammar, -Options
+            rule_options/2,             % +Grammar, -Options
             grammar_start/2,            % +Grammar, -Start
             grammar_rules/2,            % +Grammar, -Rules
             grammar_rule/4,             % +Grammar, ?Id, ?Head, ?Body
@@ -48,12 +50,15 @@ grammar_module/4.
 */
 
 :- meta_predicate
+    grammar_variant(+, 2, -),
     grammar_memo(+, +, 1, -),
     grammar_module(+, +, 1, -).
 
 :- dynamic
-    stored/3,                           % Number, Module, MemoKey
-    derived_module/3.                   % Number, Key, Module
+    stored/3,                           % Number, Module, MemoKey: see memo_value/3
+    derived_module/3,                   % Number, Key, Module
+    variant/4,                          % Key, Original, Number, Change
+    built_variant/1.                    % Number, the oldest first
 
 %!  new_grammar(+Rules:list, +Options:list, -Grammar) is det.
 %
@@ -64,8 +69,20 @@ grammar_module/4.
 %     - normalize(true): scale each category's probabilities to sum to 1
 %     - weighted(true): take the probabilities as they are, unchecked
 %     - features(Table), program(Program): see the readers of those formats
+%     - notation(Name), reading(Remarks): how the grammar's file was understood
+%     - inline(Names): categories that trees do not show; see inline_categories.pl
+%     - unified(true): trees show features as the whole tree leaves them
 
-new_grammar(Rules0, Options, grammar(Number)) :-
+new_grammar(Rules, Options, Grammar) :-
+    next_number(Number),
+    store(Rules, Options, Number),
+    Grammar = grammar(Number).
+
+next_number(Number) :-
+    flag(hornparse_grammars, Last, Last + 1),
+    Number is Last + 1.
+
+store(Rules0, Options, Number) :-
     option(name(Name), Options, '<grammar>'),
     (   Rules0 = [rule(First, _, _, _)|_]
     ->  general_category(First, Default)
@@ -83,10 +100,9 @@ new_grammar(Rules0, Options, grammar(Number)) :-
            assertz(Module:property(Property))),
     assert_rules(Rules, 1, Module),
     assert_words(Rules, Module),
-    flag(hornparse_grammars, Last, Last + 1),
-    Number is Last + 1,
-    atom_concat('$memo of ', Module, MemoKey),
-    assertz(stored(Number, Module, MemoKey)).
+    atom_concat('$memo of ', Module, Variable),
+    flag(hornparse_stores, Stamp, Stamp + 1),
+    assertz(stored(Number, Module, Variable-Stamp)).
 
 option(Option, Options, Default) :-
     (   memberchk(Option, Options)
@@ -113,12 +129,19 @@ property(Rules, _, probabilistic(Flag)) :-
     ;   Flag = false
     ).
 property(_, Options, Option) :-
-    inherited(Option),
+    kept_option(Option, _),
     memberchk(Option, Options).
 
-inherited(weighted(_)).
-inherited(features(_)).
-inherited(program(_)).
+%   An option that becomes a property tells either what the rules mean, or how
+%   they were written and are shown.
+
+kept_option(weighted(_), meaning).
+kept_option(features(_), meaning).
+kept_option(program(_), meaning).
+kept_option(notation(_), form).
+kept_option(reading(_), form).
+kept_option(inline(_), form).
+kept_option(unified(_), form).
 
 plain_body([]).
 plain_body([Item|Items]) :-
@@ -145,14 +168,55 @@ assert_words(Rules, Module) :-
     sort(Words0, Words),
     forall(member(Word, Words), assertz(Module:word(Word))).
 
+%!  grammar_variant(+Grammar, :Change, -Variant) is det.
+%
+%   Variant is the grammar that call(Change, Rules0-Options0, Rules-Options)
+%   makes of the rules and options of Grammar. The same Change gives the same
+%   handle, which is good until Grammar is freed.
+%
+%   There may be a variant for each sentence of a corpus, and nobody says when
+%   its forest is no longer needed. So only the latest variants are stored. Of
+%   the others just the Change is kept, and is run again when they are used.
+
+grammar_variant(Grammar, Change, grammar(Number)) :-
+    must_be_grammar(Grammar),
+    Grammar = grammar(Original),
+    variant_sha1(Original-Change, Key),
+    (   variant(Key, _, Known, _)
+    ->  Number = Known
+    ;   next_number(Number),
+        assertz(variant(Key, Original, Number, Change))
+    ).
+
+build_variant(Number) :-
+    variant(_, Original, Number, Change),
+    grammar_rules(grammar(Original), Rules0),
+    grammar_options(grammar(Original), Options0),
+    call(Change, Rules0-Options0, Rules-Options),
+    !,
+    (   findall(Built, built_variant(Built), [Oldest|Later]),
+        length(Later, Count),
+        Count >= 15
+    ->  release(Oldest)
+    ;   true
+    ),
+    store(Rules, Options, Number),
+    assertz(built_variant(Number)).
+
 %!  free_grammar(+Grammar) is det.
 %
 %   Release the memory of Grammar. Using it afterwards is an error; freeing
 %   it again is not.
 
 free_grammar(grammar(Number)) :-
-    (   retract(stored(Number, Module, MemoKey))
-    ->  nb_delete(MemoKey),
+    forall(retract(variant(_, Number, Variant, _)),
+           free_grammar(grammar(Variant))),
+    release(Number).
+
+release(Number) :-
+    retractall(built_variant(Number)),
+    (   retract(stored(Number, Module, Variable-_))
+    ->  nb_delete(Variable),
         return_module(Module),
         forall(retract(derived_module(Number, _, Derived)),
                return_module(Derived))
@@ -169,7 +233,10 @@ must_be_grammar(Grammar) :-
 storage(Grammar, Module, MemoKey) :-
     (   Grammar = grammar(Number),
         integer(Number),
-        stored(Number, Module0, MemoKey0)
+        (   stored(Number, Module0, MemoKey0)
+        ;   build_variant(Number),
+            stored(Number, Module0, MemoKey0)
+        )
     ->  Module = Module0,
         MemoKey = MemoKey0
     ;   raise(usage, not_a_grammar(Grammar))
@@ -178,8 +245,8 @@ storage(Grammar, Module, MemoKey) :-
 %!  grammar_property(+Grammar, ?Property) is nondet.
 %
 %   Property is name(Name), start(Category), rules(Count), kind(Kind),
-%   probabilistic(Boolean), or one of the options `weighted`, `features` and
-%   `program` that Grammar was made with. Semidet if Property is bound.
+%   probabilistic(Boolean), notation(Name) if Grammar was read from a file, or
+%   another option that new_grammar/3 was given. Semidet if Property is bound.
 
 grammar_property(Grammar, Property) :-
     storage(Grammar, Module, _),
@@ -193,8 +260,19 @@ grammar_property(Grammar, Property) :-
 %   With these Options and grammar_rules/2, new_grammar/3 makes a copy.
 
 grammar_options(Grammar, Options) :-
+    options_about(_, Grammar, Options).
+
+%!  rule_options(+Grammar, -Options:list) is det.
+%
+%   As grammar_options/2, for a grammar with other rules: without the options
+%   that tell how those of Grammar were written and are shown.
+
+rule_options(Grammar, Options) :-
+    options_about(meaning, Grammar, Options).
+
+options_about(Subject, Grammar, Options) :-
     findall(Option,
-            ( ( Option = name(_) ; Option = start(_) ; inherited(Option) ),
+            ( ( Option = name(_) ; Option = start(_) ; kept_option(Option, Subject) ),
               grammar_property(Grammar, Option)
             ),
             Options).
@@ -275,11 +353,11 @@ grammar_word(Grammar, Word) :-
 %   bind none of its variables. It is freed with the grammar.
 
 grammar_memo(Grammar, Key, Build, Value) :-
-    storage(Grammar, _, MemoKey),
-    (   nb_current(MemoKey, Grammar-Memo)
+    storage(Grammar, _, Variable-Stamp),
+    (   nb_current(Variable, Stamp-Memo)
     ->  true
-    ;   nb_setval(MemoKey, Grammar-memo(end)),
-        nb_getval(MemoKey, _-Memo)
+    ;   nb_setval(Variable, Stamp-memo(end)),
+        nb_getval(Variable, _-Memo)
     ),
     (   memo_value(Memo, Key, Found)
     ->  Value = Found
@@ -290,9 +368,9 @@ grammar_memo(Grammar, Key, Build, Value) :-
     ).
 
 %   The memos of a grammar are a chain memo(entry(Key, Value, Next)) that ends
-%   in memo(end), and grows at that end. It is kept in a global variable, paired
-%   with the grammar: the variable is named after the grammar's module, which
-%   another grammar may have had before.
+%   in memo(end), and grows at that end. It is kept in a global variable that is
+%   named after the grammar's module. Another grammar may have had the module
+%   before, so the chain is paired with a stamp that no other has.
 
 memo_value(memo(entry(Key0, Value0, Next)), Key, Value) :-
     (   Key0 == Key

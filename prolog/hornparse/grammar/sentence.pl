@@ -4,13 +4,16 @@
             folded/2                    % +Word, -Folded
           ]).
 :- encoding(utf8).
-:- autoload(library(apply), [foldl/4]).
+:- autoload(library(apply), [exclude/3, foldl/4]).
+:- autoload(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
+:- autoload(library(solution_sequences), [limit/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../support/limits', [within_limit/2]).
 :- use_module('../text/encoding', [case_folded/2, composed/2]).
 :- use_module('../text/reading', [replaced/3, split_words/2]).
-:- use_module(grammar, [grammar_module/4, grammar_property/2, grammar_word/2]).
+:- use_module(grammar,
+              [grammar_memo/4, grammar_module/4, grammar_property/2, grammar_word/2]).
 :- autoload(library(occurs), [sub_term/2]).
 
 /** <module> From a sentence as typed to the words of a grammar */
@@ -22,6 +25,10 @@
 %   punctuation around it, and in the lexicon's letter case. If the lexicon
 %   has some of that punctuation, the first reading keeps it as words, and a
 %   second one drops it.
+%
+%   If a word of the lexicon has spaces in it, further readings take the pieces
+%   that spell it as that one word. Those with the fewest unknown words come
+%   first.
 
 sentence_readings(Grammar, Sentence, Readings) :-
     (   is_list(Sentence)
@@ -31,15 +38,84 @@ sentence_readings(Grammar, Sentence, Readings) :-
     ;   atomic(Sentence)
     ->  split_words(Sentence, Pieces),
         checked_length(Pieces),
-        foldl(piece(Grammar), Pieces, Items, []),
-        findall(Word, ( member(Item, Items), arg(1, Item, Word) ), Marked),
-        findall(Word, member(word(Word), Items), Bare),
-        (   Marked == Bare
-        ->  Readings = [Bare]
-        ;   Readings = [Marked, Bare]
+        (   grammar_memo(Grammar, spaced_words, spaced_words(Grammar), Spaced),
+            Spaced \== none
+        ->  findall(Unknown-Reading,
+                    ( limit(64, joined(Pieces, Grammar, Spaced, Joined)),
+                      piece_readings(Grammar, Joined, Own),
+                      member(Reading, Own),
+                      exclude(grammar_word(Grammar), Reading, Lacking),
+                      length(Lacking, Unknown)
+                    ),
+                    Counted),
+            keysort(Counted, Sorted),
+            pairs_values(Sorted, Readings)
+        ;   piece_readings(Grammar, Pieces, Readings)
         )
     ;   raise(usage, bad_value(sentence, Sentence, 'text or a list of words'))
     ).
+
+piece_readings(Grammar, Pieces, Readings) :-
+    foldl(piece(Grammar), Pieces, Items, []),
+    findall(Word, ( member(Item, Items), ( Item = word(Word) ; Item = mark(Word) ) ), Marked),
+    findall(Word, member(word(Word), Items), Bare),
+    (   Marked == Bare
+    ->  Readings = [Bare]
+    ;   Readings = [Marked, Bare]
+    ).
+
+%   Spaced is `none`, or a dict from the first piece of each word with spaces to
+%   the numbers of pieces that may follow it.
+
+spaced_words(Grammar, Spaced) :-
+    findall(Key-Count,
+            ( grammar_word(Grammar, Word),
+              atom(Word),
+              once(sub_atom(Word, _, _, _, ' ')),
+              split_words(Word, [First, Second|Others]),
+              piece_key(First, Key),
+              length([Second|Others], Count)
+            ),
+            Pairs0),
+    sort(Pairs0, Pairs),
+    group_pairs_by_key(Pairs, Groups),
+    ( Groups == [] -> Spaced = none ; dict_pairs(Spaced, spaced, Groups) ).
+
+piece_key(Piece, Key) :-
+    atom_chars(Piece, Chars),
+    bare(Chars, _, Core, _),
+    atom_chars(Word, Core),
+    folded(Word, Key).
+
+%   Pieces stay apart first if the lexicon has them all, and are joined first if not.
+
+joined([], _, _, []).
+joined([Piece|Pieces], Grammar, Spaced, [First|Joined]) :-
+    findall(Run-Later, spaced_word([Piece|Pieces], Grammar, Spaced, Run, Later), Runs),
+    (   member(Run-_, Runs),
+        member(Part, Run),
+        \+ in_lexicon(Grammar, Part)
+    ->  reverse([[Piece]-Pieces|Runs], Choices)
+    ;   Choices = [[Piece]-Pieces|Runs]
+    ),
+    member(Taken-Rest, Choices),
+    atomic_list_concat(Taken, ' ', First),
+    joined(Rest, Grammar, Spaced, Joined).
+
+spaced_word([Piece|Pieces], Grammar, Spaced, [Piece|More], Rest) :-
+    piece_key(Piece, Key),
+    get_dict(Key, Spaced, Counts),
+    member(Count, Counts),
+    length(More, Count),
+    append(More, Rest, Pieces),
+    atomic_list_concat([Piece|More], ' ', Text),
+    in_lexicon(Grammar, Text).
+
+in_lexicon(Grammar, Text) :-
+    atom_chars(Text, Chars),
+    trimmed(Chars, _, Core, _),
+    lexicon_form(Grammar, Core, _),
+    !.
 
 checked_length(Words) :-
     length(Words, Length),
@@ -58,6 +134,9 @@ tokens([Token|Tokens], [Word|Words]) :-
 piece(Grammar, Piece) -->
     (   { grammar_word(Grammar, Piece) }
     ->  [word(Piece)]
+    ;   { grammar_property(Grammar, notation(letters)) }
+    ->  { atom_chars(Piece, Letters), checked_length(Letters) },
+        foldl(letter, Letters)
     ;   { composed(Piece, Text),
           string_chars(Text, Chars),
           (   trimmed(Chars, Before, Core, After),
@@ -74,6 +153,8 @@ piece(Grammar, Piece) -->
     ).
 
 emit(Item) --> [Item].
+
+letter(Letter) --> [word(Letter)].
 
 mark(Grammar, Char) -->
     (   { grammar_word(Grammar, Char) }

@@ -22,6 +22,19 @@ subject(class(Class, Witness)) -->
         class(Class)
     ),
     witness(Class, Witness).
+subject(notation(Name, words(How, Count, Examples), start(Start, Reason), Weights)) -->
+    [ 'the notation is ~w; '-[Name] ],
+    words(How, Count),
+    examples(Examples, Count),
+    [ '; the start symbol is ~w, '-[Start] ],
+    start_reason(Reason),
+    weights(Weights).
+subject(doubt(Doubt)) -->
+    hornparse_messages:problem(doubt(Doubt)).
+subject(no_lexicon(Words)) -->
+    [ 'there is no lexicon: ' ], listed(Words, and),
+    [ ' have no rules, and were taken as words. Give the words with --lexicon, or \c
+       tagged input with --gold-tags; --notation nltk keeps these as categories' ].
 subject(undefined(Symbol, Guess)) -->
     [ '~w is undefined: it has no rule'-[Symbol] ],
     guess(Guess, Symbol).
@@ -62,6 +75,39 @@ subject(empty(Symbol, direct)) -->
     [ '~w has an empty rule'-[Symbol] ].
 subject(empty(Symbol, indirect)) -->
     [ '~w can be empty, as all its parts can'-[Symbol] ].
+
+words(How, Count) -->
+    { word_source(How, Source) },
+    [ 'the words are ~w (~D)'-[Source, Count] ].
+
+word_source(quoted, 'the symbols in quotes').
+word_source(bare, 'the symbols that have no rule').
+word_source(letters, 'the characters that have no rule').
+word_source(angled, 'the symbols outside angle brackets').
+word_source(underscored, 'the symbols marked with "_"').
+word_source(counted, 'those of the UNARYRULE lines').
+word_source(lexicon, 'those of the lexicon and the rules').
+word_source(prolog, 'those in lists and lexical facts').
+
+examples([], _) --> !.
+examples(Words, Count) -->
+    { maplist(word_text, Words, Texts),
+      atomic_list_concat(Texts, ' ', Text),
+      ( length(Words, Count) -> More = '' ; More = ' ...' )
+    },
+    [ ': ~w~w'-[Text, More] ].
+
+start_reason(option) --> [ 'as asked' ].
+start_reason(declared) --> [ 'as the file says' ].
+start_reason(first_rule) --> [ 'from the first rule' ].
+start_reason(name) --> [ 'going by its name' ].
+start_reason(unused) --> [ 'as no rule uses it' ].
+
+weights(as_written) --> [].
+weights(probabilities) --> [ '; the weights are probabilities' ].
+weights(counts) --> [ '; the weights were scaled to probabilities' ].
+weights(logarithms(Base)) --> [ '; the weights are logarithms to base ~w'-[Base] ].
+weights(costs(Base)) --> [ '; the weights are negative logarithms to base ~w'-[Base] ].
 
 arrows([]) --> [].
 arrows([Symbol|Symbols]) --> [ ' => ~w'-[Symbol] ], arrows(Symbols).

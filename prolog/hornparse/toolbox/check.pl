@@ -6,12 +6,16 @@
 :- use_module(library(assoc), [assoc_to_keys/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(option), [option/3]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../grammar/analysis', [left_recursions/2, cycle_path/3]).
 :- use_module('../grammar/backbone', [backbone_rules/2, backbone_symbol/2, symbol_name/2]).
 :- use_module(chomsky, [chomsky_class/4]).
 :- use_module('../grammar/grammar',
-              [grammar_property/2, grammar_rule/4, grammar_start/2, rule_place/3]).
+              [ grammar_property/2, grammar_rule/4, grammar_start/2, grammar_word/2,
+                rule_place/3
+              ]).
 :- use_module('../grammar/labels', [category_label/3, shown_rule/3]).
 :- use_module('../grammar/reach',
               [ nullable_set/2, productive_set/3, reachable_set/3, in_set/2,
@@ -61,8 +65,33 @@ grammar_remarks(Grammar, [remark(note, class(Class, Shown), Place)|Remarks]) :-
               named(Grammar, Found, Subject),
               place(Grammar, Where, At)
             ),
-            Unsorted),
+            Faults),
+    findall(Remark, reading_remark(Grammar, Start, Remark), Reading),
+    append(Reading, Faults, Unsorted),
     by_place(Unsorted, Remarks).
+
+%   What the reader of the file had to decide.
+
+reading_remark(Grammar, Symbol, remark(Level, Subject, Place)) :-
+    grammar_property(Grammar, notation(Notation)),
+    grammar_property(Grammar, reading(Findings)),
+    findall(Word, grammar_word(Grammar, Word), Words),
+    findall(Word, limit(8, member(Word, Words)), Examples),
+    (   length(Words, Count),
+        (   memberchk(lexicon, Findings)
+        ->  How = lexicon
+        ;   option(words(How), Findings, prolog)
+        ),
+        option(start(Reason), Findings, first_rule),
+        option(weights(Weights), Findings, as_written),
+        named(Grammar, start(Symbol, Reason), Start),
+        Level-Subject = note-notation(Notation, words(How, Count, Examples), Start, Weights),
+        place(Grammar, nowhere, Place)
+    ;   member(doubt(Doubt, Place), Findings),
+        Level-Subject = warning-doubt(Doubt)
+    ;   memberchk(no_lexicon(Place), Findings),
+        Level-Subject = warning-no_lexicon(Examples)
+    ).
 
 place(Grammar, Where, Place) :-
     (   integer(Where)

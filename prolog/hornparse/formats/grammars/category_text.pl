@@ -3,7 +3,7 @@
           ]).
 :- use_module('../../support/errors', [raise/2]).
 :- autoload('../../grammar/features', [compile_category/3]).
-:- autoload(feature_grammar, [text_structure/2]).
+:- autoload('nltk/feature_grammar', [text_structure/2]).
 
 /** <module> A category that a user names, such as a start symbol */
 

@@ -9,7 +9,7 @@
 :- use_module(library(terms), [mapargs/3]).
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../../grammar/labels', [shown_rules/2, start_label/2]).
-:- use_module(feature_grammar, [compile_statements/2, text_structure/2]).
+:- use_module('nltk/feature_grammar', [compile_statements/2, text_structure/2]).
 :- use_module(grammar_file, [statements_grammar/3]).
 
 /** <module> Feature grammars as plain terms, for exchange with another program

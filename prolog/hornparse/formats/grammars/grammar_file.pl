@@ -2,26 +2,42 @@
           [ load_grammar/2,             % +Source, -Grammar
             load_grammar/3,             % +Source, -Grammar, +Options
             statements_grammar/3,       % +Statements, +Options, -Grammar
-            read_statements/2,          % +Source, -Statements
+            read_statements/3,          % +Source, +Options, -Statements
+            loading_options/1,          % +Options
             grammar_source/2,           % +Given, -Source
             bundled_file/2              % ?Name, -File
           ]).
 :- encoding(utf8).
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module('../../support/errors', [raise/2, raise/3]).
-:- use_module('../../grammar/grammar', [new_grammar/3]).
+:- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
+:- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
+:- use_module('../../grammar/grammar', [grammar_property/2, new_grammar/3]).
 :- use_module('../../support/options', [known_options/2]).
 :- use_module('../files/model_file', [model_file_kind/2]).
 :- use_module('../../text/reading', [read_lines/2, source_name/2]).
 :- autoload('../../grammar/goals', [checked_program/5]).
 :- autoload(category_text, [given_category/4]).
-:- autoload(nltk_grammar, [arrow_statements/3]).
+:- autoload(rule_lines, [line_statements/4, rows_not_clauses/1]).
+:- autoload('nltk/feature_grammar', [compile_statements/2]).
+:- autoload('notations/foreign_notations', [refuse_foreign/2]).
+:- autoload('notations/lexicon_file', [listed_entries/4]).
+:- autoload('notations/notation_table', [notation_names/1]).
+:- autoload('notations/written_weights', [settled_weights/4]).
 :- autoload('../files/prolog_terms', [prolog_terms/3]).
 :- autoload(prolog_grammar, [prolog_statements/2]).
 
 /** <module> Loading a grammar
 
-The format is told from the content, never from the file's name.
+Each reader turns a file into the same list of _statements_, and
+statements_grammar/3 makes the grammar of those. The notation is told from the
+content, never from the file's name.
+
+    ?- load_grammar(text("1 ROOT NP swim\n3 NP otters\n1 NP herons"), G),
+       grammar_property(G, notation(Notation)),
+       rule_probability(G, 2, P).
+    Notation = 'weight-first', P = 0.75.
+
+Prolog files are read by prolog_grammar.pl, NLTK's by nltk/, and the notations
+of university courses by notations/. rule_lines.pl chooses between the last two.
 */
 
 %!  load_grammar(+Source, -Grammar) is det.
@@ -31,22 +47,47 @@ The format is told from the content, never from the file's name.
 %   file is data: none of its goals runs while it loads. Options:
 %
 %     - start(Category): overrides the file's start symbol
+%     - notation(Name): read the file so, whatever it looks like
+%     - lexicon(Source): a second file, with the words
 %     - normalize(true): scale each category's probabilities to sum to 1
 %     - trust(true): let `{}` goals run that library(sandbox) does not accept
+%
+%   Where two readings of the file are plausible, a warning says which was taken.
 
 load_grammar(Source, Grammar) :-
     load_grammar(Source, Grammar, []).
 
 load_grammar(Given, Grammar, Options) :-
-    known_options(Options, [start, normalize, trust]),
+    loading_options(Options),
     grammar_source(Given, Source),
-    read_statements(Source, Statements),
+    read_statements(Source, Options, Statements),
     (   atomic(Given)
     ->  source_name(Given, Name)
     ;   source_name(Source, Name)
     ),
     append(Options, [name(Name)], Options1),
-    statements_grammar(Statements, Options1, Grammar).
+    statements_grammar(Statements, Options1, Grammar),
+    forall(( grammar_property(Grammar, reading(Findings)),
+             member(doubt(Doubt, Place), Findings)
+           ),
+           warn(doubt(Doubt), Place)).
+
+%!  loading_options(+Options) is det.
+%
+%   @error `usage` unless load_grammar/3 takes Options.
+
+loading_options(Options) :-
+    known_options(Options, [start, notation, lexicon, normalize, trust]),
+    forall(member(notation(Name), Options), known_notation(Name, nowhere)).
+
+known_notation(Name, Place) :-
+    notation_names(Names),
+    (   atom(Name),
+        memberchk(Name, Names)
+    ->  true
+    ;   ( Place == nowhere -> Class = usage ; Class = grammar ),
+        raise(Class, unknown(notation, Name, Names), Place)
+    ).
 
 %!  grammar_source(+Given, -Source) is det.
 %
@@ -86,38 +127,116 @@ bundled_file(Name, File) :-
     Name = Name0,
     atomic_list_concat([Folder, /, Entry], File).
 
-%!  read_statements(+Source, -Statements:list) is det.
+%!  read_statements(+Source, +Options, -Statements:list) is det.
 %
-%   Statements are what the file says, in order:
+%   Options are those of load_grammar/3. Statements are what the file and its
+%   lexicon say, in order:
 %
 %     - rule(Head, Body, Probability, Place), as in grammar.pl
 %     - rewriting(Left, Right, Place): a rule with several items on its left
 %     - start(Category, Place), and default_start(Category)
 %     - features(Table): see grammar/feature_layouts.pl
 %     - clause(Clause, Place): any other Prolog clause
+%     - inline(Names): categories that trees do not show
+%     - `unscaled`: the probabilities need not sum to 1
+%     - notation(Name, Findings): how a file was read. Findings are words(How),
+%       start(Reason), weights(How), no_lexicon(Place) and doubt(Doubt, Place)
 
-read_statements(Source, Statements) :-
+read_statements(Source, Options, Statements) :-
+    named_lines(Source, Lines, Name),
+    findall(notation(Given), member(notation(Given), Options), Chosen),
+    (   memberchk(lexicon(Lexicon), Options)
+    ->  lexicon_statements(Lexicon, Lines, Entries),
+        findall(Category, entry_category(Entries, Category), All),
+        sort(All, Categories),
+        file_statements(Source, Lines, Name, [categories(Categories)|Chosen], Own),
+        append(Own, Entries, Written)
+    ;   file_statements(Source, Lines, Name, Chosen, Written)
+    ),
+    (   \+ Written = [notation(prolog, _)|_],
+        has_features(Written)
+    ->  compile_statements(Written, Statements)
+    ;   Statements = Written
+    ).
+
+has_features(Statements) :-
+    member(Statement, Statements),
+    (   Statement = rule(Head, Body, _, _)
+    ->  ( Head = features(_, _) ; memberchk(cat(features(_, _)), Body) )
+    ;   Statement = start(features(_, _), _)
+    ),
+    !.
+
+lexicon_statements(Given, GrammarLines, Statements) :-
+    (   ( atomic(Given) ; ground(Given), memberchk(Given, [text(_), text(_, _)]) )
+    ->  named_lines(Given, Lines, Name)
+    ;   raise(usage, bad_value(lexicon, Given, 'a file name or text(Text)'))
+    ),
+    (   \+ is_prolog(Lines),
+        refuse_foreign(Lines, Name),
+        listed_entries(Lines, Name, GrammarLines, Listed)
+    ->  Read = Listed
+    ;   file_statements(Given, Lines, Name, [lexicon(true)], Read)
+    ),
+    (   ( memberchk(rule(_, _, _, _), Read) ; memberchk(clause(_, _), Read) )
+    ->  findall(Statement,
+                ( member(Statement, Read), \+ memberchk(Statement, [default_start(_)]) ),
+                Statements)
+    ;   raise(grammar, empty_lexicon, file(Name))
+    ).
+
+entry_category(Statements, Name) :-
+    member(rule(Head, _, _, _), Statements),
+    ( Head = features(Name, _) -> true ; functor(Head, Name, _) ).
+
+named_lines(Source, Lines, Name) :-
     read_lines(Source, Lines),
     (   atom(Source),
         bundled_file(Name, Source)
     ->  true
     ;   source_name(Source, Name)
+    ).
+
+%   A line `%notation NAME` near the top does what the option does.
+
+file_statements(Source, Lines, Name, Options0, Statements) :-
+    (   \+ memberchk(notation(_), Options0),
+        between(1, 20, Number),
+        nth1(Number, Lines, Line),
+        split_string(Line, " ", " \t", ["%notation", Text])
+    ->  atom_string(Declared, Text),
+        known_notation(Declared, file(Name, Number)),
+        Options = [notation(Declared)|Options0]
+    ;   Options = Options0
     ),
     (   Lines = [First|_],
         model_file_kind(text(First), Kind)
     ->  raise(grammar, model_for_grammar(Kind), file(Name))
-    ;   treebank_text(Lines)
+    ;   \+ memberchk(notation(_), Options),
+        treebank_text(Lines)
     ->  raise(grammar, treebank_for_grammar, file(Name))
-    ;   prolog_text(Lines)
-    ->  prolog_terms(Lines, Name, Terms),
-        (   member(Term-Place, Terms),
-            subsumes_term(drule(_, _, _, _), Term)
-        ->  raise(grammar, dependency_rules_for_grammar, Place)
-        ;   true
-        ),
-        prolog_statements(Terms, Statements)
-    ;   arrow_statements(Lines, Name, Statements)
+    ;   ( memberchk(notation(Notation), Options) -> Notation == prolog ; is_prolog(Lines) )
+    ->  catch(prolog_file_statements(Source, Lines, Name, Read),
+              error(hornparse(grammar, Problem), Place),
+              ( refuse_foreign(Lines, Name),
+                raise(grammar, Problem, Place)
+              )),
+        Statements = [notation(prolog, [])|Read]
+    ;   line_statements(Lines, Name, Options, Statements)
     ).
+
+prolog_file_statements(_Source, Lines, Name, Statements) :-
+    prolog_terms(Lines, Name, Terms),
+    (   member(Term-Place, Terms),
+        subsumes_term(drule(_, _, _, _), Term)
+    ->  raise(grammar, dependency_rules_for_grammar, Place)
+    ;   true
+    ),
+    prolog_statements(Terms, Statements).
+
+is_prolog(Lines) :-
+    prolog_text(Lines),
+    \+ rows_not_clauses(Lines).
 
 treebank_text(Lines) :-
     member(Line, Lines),
@@ -126,9 +245,14 @@ treebank_text(Lines) :-
     \+ starts(First, "#"),
     !,
     (   starts(First, "(")
-    ->  \+ sub_string(Line, _, _, _, "->")
+    ->  \+ sub_string(Line, _, _, _, "->"),
+        \+ starts(First, "(def"),
+        \+ starts(First, "(set")
     ;   First == "1",
-        Columns = [_, _, _|_]
+        Columns = [_, _, _|Later],
+        member(Column, Later),
+        split_string(Column, "", "_0123456789", [""]),
+        Column \== ""
     ).
 
 %   The first line that is no comment decides. Slides write `-->` too, but
@@ -172,7 +296,7 @@ opens_term(Line) :-
 
 %!  statements_grammar(+Statements:list, +Options:list, -Grammar) is det.
 %
-%   Make a grammar of what read_statements/2 gave. Options are those of
+%   Make a grammar of what read_statements/3 gave. Options are those of
 %   load_grammar/3 and new_grammar/3.
 
 statements_grammar(Statements, Options0, Grammar) :-
@@ -180,11 +304,13 @@ statements_grammar(Statements, Options0, Grammar) :-
     ->  raise(grammar, long_left_side(Left), Place)
     ;   true
     ),
-    rules_among(Statements, Rules0),
-    ( memberchk(features(Table), Statements) -> true ; Table = none ),
+    rules_among(Statements, Written, Others),
+    reading_options(Others, Options0, Written, Rules0, Reading),
+    append(Reading, Options0, Options00),
+    ( memberchk(features(Table), Others) -> true ; Table = none ),
     (   start(Statements, Options0, Table, Start)
-    ->  Options1 = [start(Start)|Options0]
-    ;   Options1 = Options0
+    ->  Options1 = [start(Start)|Options00]
+    ;   Options1 = Options00
     ),
     (   Table \== none
     ->  Rules-Options = Rules0-[features(Table)|Options1]
@@ -194,6 +320,43 @@ statements_grammar(Statements, Options0, Grammar) :-
     ;   Rules-Options = Rules0-Options1
     ),
     new_grammar(Rules, Options, Grammar).
+
+%   The options of new_grammar/3 that follow from how the files were written.
+%   Only in NLTK's notation and in Prolog is a weight known to be a probability.
+
+reading_options(Statements, Given, Rules0, Rules, Options) :-
+    findall(Name, member(notation(Name, _), Statements), Notations),
+    (   memberchk(unscaled, Statements)
+    ->  Rules-Scaling-OnWeights = Rules0-[weighted(true)]-[]
+    ;   ( Notations = [_, _|_] ; Notations = [Only], \+ memberchk(Only, [nltk, prolog]) )
+    ->  settled_weights(Rules0, Rules, Scaling, OnWeights)
+    ;   Rules-Scaling-OnWeights = Rules0-[]-[]
+    ),
+    (   memberchk(normalize(true), Given)
+    ->  Weights-Found = []-[]
+    ;   Weights-Found = Scaling-OnWeights
+    ),
+    findall(Finding, reading_finding(Statements, Given, Found, Finding), Findings),
+    ( Notations = [First|_] -> Read = [notation(First), reading(Findings)] ; Read = [] ),
+    findall(Helper, ( member(inline(Names), Statements), member(Helper, Names) ), Helpers),
+    ( Helpers == [] -> Inline = [] ; Inline = [inline(Helpers)] ),
+    append([Weights, Read, Inline], Options).
+
+reading_finding(Statements, Options, _, start(Reason)) :-
+    (   memberchk(start(_), Options)
+    ->  Reason = option
+    ;   member(start(_, Place), Statements),
+        Place \== nowhere
+    ->  Reason = declared
+    ).
+reading_finding(Statements, _, _, Finding) :-
+    findall(Findings, member(notation(_, Findings), Statements), [Own|Lexicons]),
+    (   member(Finding, Own)
+    ;   member(Findings, Lexicons),
+        ( Finding = lexicon ; member(Finding, Findings), Finding = doubt(_, _) )
+    ).
+reading_finding(_, _, OnWeights, Finding) :-
+    member(Finding, OnWeights).
 
 start(Statements, Options, Table, Start) :-
     (   memberchk(start(Given), Options)
@@ -221,10 +384,12 @@ has_program(Statements) :-
     ->  true
     ).
 
-rules_among([], []).
-rules_among([Statement|Statements], Rules) :-
+rules_among([], [], []).
+rules_among([Statement|Statements], Rules, Others) :-
     (   Statement = rule(_, _, _, _)
-    ->  Rules = [Statement|Rules1]
-    ;   Rules = Rules1
+    ->  Rules = [Statement|Rules1],
+        Others = Others1
+    ;   Rules = Rules1,
+        Others = [Statement|Others1]
     ),
-    rules_among(Statements, Rules1).
+    rules_among(Statements, Rules1, Others1).

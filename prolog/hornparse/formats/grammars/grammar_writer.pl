@@ -4,15 +4,16 @@
             save_grammar/3              % +Grammar, +File, +Options
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3, partition/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
 :- use_module('../../support/options', [known_options/2]).
 :- autoload('../../grammar/goals', [dcg_rule/3, helper_clauses/2]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rules/2, grammar_start/2]).
+:- use_module('../../grammar/weights', [checked_probabilities/3]).
 :- autoload('../../text/quoting', [word_text/2]).
 :- use_module('../../text/encoding', [composed/2]).
-:- use_module(grammar_file, [read_statements/2]).
+:- use_module(grammar_file, [read_statements/3]).
 :- autoload('../../text/saving', [save_text/2]).
 
 /** <module> Writing a grammar so that it loads again */
@@ -63,6 +64,9 @@ grammar_text(Grammar, Format, Text) :-
     ;   Format \== dcg,
         grammar_property(Grammar, kind(unification))
     ->  raise(refusal, dcg_only(Format))
+    ;   Format \== arrow,
+        grammar_property(Grammar, inline(_))
+    ->  warn(helpers_shown, nowhere)
     ;   Format == dcg,
         grammar_property(Grammar, probabilistic(true))
     ->  warn(probabilities_as_comments, nowhere)
@@ -71,13 +75,26 @@ grammar_text(Grammar, Format, Text) :-
     grammar_start(Grammar, Start),
     grammar_rules(Grammar, Rules),
     with_output_to(string(Written), write_grammar(Format, Grammar, Start, Rules)),
-    (   Format == arrow
-    ->  must_read_back(Written, Start, Rules)
+    (   Format \== arrow
+    ->  Text = Written
+    ;   reads_as(Written, [], Start, Rules)
+    ->  Text = Written
+    ;   must_read_back(Written, Start, Rules),
+        string_concat("%notation nltk\n", Written, Text)
+    ).
+
+write_grammar(arrow, Grammar, Start, Rules) :-
+    (   grammar_property(Grammar, inline(Names))
+    ->  write('%inline'),
+        forall(member(Name, Names), write_item(cat(Name))),
+        nl
     ;   true
     ),
-    Text = Written.
-
-write_grammar(arrow, _, Start, Rules) :-
+    (   grammar_property(Grammar, weighted(true)),
+        \+ catch(checked_probabilities(Rules, [], _), error(hornparse(_, _), _), fail)
+    ->  format('%weights unscaled~n')
+    ;   true
+    ),
     write_arrows(Start, Rules).
 write_grammar(facts, _, Start, Rules) :-
     write_clause((:- encoding(utf8))),
@@ -140,7 +157,7 @@ plain(Code, Before) :-
     ;   Code == 0'>
     ->  \+ memberchk(Before, `- `)
     ;   Before \== 0'\s,
-        memberchk(Code, `-^<$`)
+        memberchk(Code, `-^<$~`)
     ).
 
 %   NLTK reads no exponents.
@@ -168,19 +185,20 @@ rounded(Number, Short) :-
 %   one with a line break. Only the reader knows them all.
 
 must_read_back(Text, Start, Rules) :-
-    (   reads_as(Text, Start, Rules)
+    (   reads_as(Text, [notation(nltk)], Start, Rules)
     ->  true
     ;   member(Rule, Rules),
         Rule = rule(Head, Body, _, Place),
         with_output_to(string(Alone), write_arrows(Head, [Rule])),
-        \+ reads_as(Alone, Head, [Rule])
+        \+ reads_as(Alone, [notation(nltk)], Head, [Rule])
     ->  raise(refusal, no_arrow_notation(rule(Head, Body)), Place)
     ;   raise(refusal, no_arrow_notation(grammar))
     ).
 
-reads_as(Text, Start, Rules) :-
-    catch(read_statements(text(Text), Statements), error(hornparse(_, _), _), fail),
-    Statements = [start(Start, _)|Read],
+reads_as(Text, Options, Start, Rules) :-
+    catch(read_statements(text(Text), Options, Statements), error(hornparse(_, _), _), fail),
+    Statements = [notation(nltk, _)|Directives],
+    append(_, [start(Start, _)|Read], Directives),
     maplist(same_rule, Rules, Read).
 
 same_rule(rule(Head, Body, _, _), rule(Head, Body, _, _)).

@@ -8,7 +8,7 @@
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
-:- use_module('../../text/reading', [blank/1]).
+:- use_module('../../../text/reading', [blank/1]).
 
 /** <module> Small parts for reading a line of a grammar */
 

@@ -1,12 +1,13 @@
 :- module(hornparse_nltk_tokens,
-          [ line_tokens/4               % +Line, +Place, -Tokens, -Continuation
+          [ line_tokens/4,              % +Line, +Place, -Tokens, -Continuation
+            sole_token/2                % +Text, -Token
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [append/3]).
-:- use_module('../../support/errors', [raise/3]).
+:- use_module('../../../support/errors', [raise/3]).
 :- use_module(line_scanning, [skip_blanks//0, next//1, quoted//1, fault//1, place_of/2]).
-:- use_module('../../text/reading', [blank/1]).
+:- use_module('../../../text/reading', [blank/1]).
 :- autoload(feature_reader, [feature_category//1]).
 
 /** <module> The tokens of NLTK's arrow notation
@@ -34,10 +35,26 @@ line_tokens(Line, file(Name, Number), Tokens, Continuation) :-
             raise(Class, Problem, Place)
           )).
 
+%!  sole_token(+Text, ?Token) is semidet.
+%
+%   Text is one well-formed token, with no comment after it.
+
+sole_token(Text, Token) :-
+    atom_codes(Text, Codes),
+    Codes = [First|_],
+    \+ memberchk(First, `%#`),
+    catch(token(Found, Codes, Rest), fault(_, _, _), fail),
+    Rest == [],
+    Token = Found.
+
 first_tokens([0'%|Codes0], Origin, Tokens, Continuation) :-
     !,
     skip_blanks(Codes0, Codes),
-    (   Codes = [0's, 0't, 0'a, 0'r, 0't|_]
+    (   (   Codes = [0's, 0't, 0'a, 0'r, 0't|_]
+        ;   Codes0 == `weights unscaled`
+        ;   append(`inline `, Names, Codes0),
+            memberchk(0'~, Names)
+        )
     ->  Tokens = [directive-at(Origin, [0'%|Codes0])|Tokens1],
         tokens(Codes, Origin, Tokens1, Continuation)
     ;   Tokens = [],
@@ -100,6 +117,9 @@ category(Token, Here, Rest) :-
         )
     ).
 
+%   A bracket after a name holds features, unless it holds a number. A name with
+%   a variable, as in `VP/?x`, has them too.
+
 has_features(Name, After) :-
     (   After = [0'[|Inside]
     ->  skip_blanks(Inside, Content),
@@ -155,6 +175,9 @@ digits(Digits) -->
     ;   { Digits = [] }
     ).
 
+%   Letters and digits of ASCII are tested first, by comparison: this is the
+%   reader's inner loop.
+
 name(Name, Codes0, Codes) :-
     (   Codes0 = [Code|Codes1],
         (   Code >= 0'a
@@ -190,6 +213,8 @@ rare_character(Code) -->
       \+ memberchk(Code, `|[]#"“”„‘`),
       \+ blank(Code)
     }.
+
+%   The quote in `N'` is part of the name, but in `N'owls'` it begins a word.
 
 prime --> "'".
 prime --> "’".

@@ -3,7 +3,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [append/3]).
-:- use_module('../../support/limits', [current_limit/2]).
+:- use_module('../../../support/limits', [current_limit/2]).
 :- use_module(logic_reader, [logic_expression//1]).
 :- use_module(line_scanning, [skip_blanks//0, next//1, quoted//1, fault//1, identifier//1]).
 

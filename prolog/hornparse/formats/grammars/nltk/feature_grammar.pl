@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, selectchk/3]).
-:- use_module('../../grammar/features',
+:- use_module('../../../grammar/features',
               [compile_feature_rules/4, compile_category/3]).
 :- use_module(feature_reader, [feature_category//1]).
 
@@ -20,8 +20,11 @@ compile_statements(Statements0, [features(Table), start(Start, Place)|Statements
     maplist(structured_rule, Written, Rules0),
     (   selectchk(start(Given, Place), Others0, Others)
     ->  structure(Given, Structure)
-    ;   Rules0 = [rule(Structure, _, _, Place)|_]      % with its features, as in NLTK
-    ->  Others = Others0
+    ;   selectchk(default_start(Given), Others0, Others)
+    ->  Place = nowhere,
+        structure(Given, Structure)
+    ;   Rules0 = [rule(Structure, _, _, _)|_]          % with its features, as in NLTK
+    ->  Place-Others = nowhere-Others0
     ;   Structure-Place-Others = features([], [])-nowhere-Others0
     ),
     compile_feature_rules(Rules0, [Structure], Rules, Table),

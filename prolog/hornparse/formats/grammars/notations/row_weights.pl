@@ -1,0 +1,152 @@
+:- module(hornparse_row_weights,
+          [ weight_position/4,          % +Rows, +Arrow, -Position, -Doubts
+            weight_mark/2,              % +Rows, -Mark
+            weight_ending/3             % +Field, ?Mark, -Ending
+          ]).
+:- set_prolog_flag(optimise, true).
+:- use_module(library(apply), [include/3]).
+:- use_module(library(lists), [append/3, member/2, numlist/3, reverse/2]).
+:- use_module(notation_table, [weight_number/2]).
+
+/** <module> Where the rows of a file have their weights
+
+A number may be a weight, a word (`Digit -> 7`) or the number of a rule. One row
+cannot tell, so the rows vote.
+*/
+
+%!  weight_position(+Rows:list, +Arrow, -Position, -Doubts:list) is det.
+%
+%   Position is `counts`, `first`, `last` or `none`. Rows and Arrow come from
+%   rule_rows/5.
+
+weight_position(AllRows, Arrow, Position, Doubts) :-
+    include(is_rule, AllRows, Rows),
+    length(Rows, Count),
+    findall(Number, ( member(Row, Rows), first_number(Row, Number) ), Firsts),
+    findall(end(Mark, Number, Place),
+            ( member(row(_, Right, Place), Rows),
+              last_number(Right, Arrow, Mark, Number)
+            ),
+            Lasts),
+    include(marked, Lasts, Marked),
+    (   include(count_row, Rows, Counted),
+        most(Counted, Count)
+    ->  Position-Doubts = counts-[]
+    ;   most(Marked, Count)
+    ->  Position-Doubts = last-[]
+    ;   most(Firsts, Count)
+    ->  first_or_numbered(Firsts, Rows, Lasts, Arrow, Position, Doubts)
+    ;   last_or_words(Lasts, Count, Position, Doubts)
+    ).
+
+is_rule(row(Left, Right, _)) :-
+    ( Left = [_|_] -> true ; Right = [_, _|_] ).
+
+marked(end(Mark, _, _)) :-
+    Mark \== none.
+
+most(Some, Count) :-
+    length(Some, Length),
+    Length * 2 > Count.
+
+count_row(row([], [_, Kind|_], _)) :-
+    memberchk(Kind, ['NONTERMINAL', 'UNARYRULE', 'BINARYRULE']).
+
+first_number(row(Left, Right, _), Number) :-
+    ( Left == [] -> Right = [First|_] ; Left = [First, _] ),
+    weight_number(First, Number).
+
+first_or_numbered(Firsts, [row(_, _, Place)|_], Lasts, Arrow, Position, Doubts) :-
+    length(Firsts, Count),
+    (   Arrow \== none,
+        Count > 2,
+        numlist(1, Count, Numbers),
+        forall(nth_pair(Firsts, Numbers, First, Number), First =:= Number)
+    ->  last_or_words(Lasts, Count, Position, Others),
+        Doubts = [doubt(numbered_rules, Place)|Others]
+    ;   Position = first,
+        ( length(Lasts, Count), Count > 2 -> Doubts = [doubt(two_numbers, Place)] ; Doubts = [] )
+    ).
+
+nth_pair([X|_], [Y|_], X, Y).
+nth_pair([_|Xs], [_|Ys], X, Y) :- nth_pair(Xs, Ys, X, Y).
+
+%   Fractions after other symbols are weights even if some rules lack them. Whole
+%   numbers are only if every rule has one, and none is 0.
+
+last_or_words(Lasts, Count, Position, Doubts) :-
+    length(Lasts, Length),
+    (   member(end(_, Number, Place), Lasts),
+        float(Number)
+    ->  (   Length * 10 >= Count
+        ->  Position-Doubts = last-[]
+        ;   Position-Doubts = none-[doubt(number_as_word(Number), Place)]
+        )
+    ;   Lasts = [end(_, Number, Place)|_],
+        most(Lasts, Count),
+        \+ memberchk(end(_, 0, _), Lasts)
+    ->  (   Length =:= Count
+        ->  Position-Doubts = last-[]
+        ;   Position-Doubts = none-[doubt(number_as_word(Number), Place)]
+        )
+    ;   Position-Doubts = none-[]
+    ).
+
+%   The Right side ends in a number that something else stands before.
+
+last_number(Right, Arrow, Mark, Number) :-
+    reverse(Right, [Last|Before]),
+    (   weight_number(Last, Number)
+    ->  Before = [Previous|Earlier],
+        Previous \== '|',
+        ( Arrow == none -> Earlier = [_|_] ; true ),
+        (   mark(Mark),
+            sub_atom(Previous, _, _, 0, Mark),
+            ( Previous == Mark -> Earlier = [_|_] ; Mark == (;) )
+        ->  true
+        ;   Mark = none
+        )
+    ;   weight_ending(Last, Mark, _-Number)
+    ).
+
+mark(;).
+mark(:).
+mark(#).
+mark(',').
+mark('|||').
+
+%!  weight_mark(+Rows:list, -Mark) is det.
+%
+%   Mark is what most rows have before a weight at their end: a separator such as
+%   `;`, an opening bracket, or `none`.
+
+weight_mark(Rows, Mark) :-
+    findall(Found,
+            ( member(row(Left, Right, _), Rows),
+              ( Left == [] -> Arrow = none ; Arrow = (->) ),
+              last_number(Right, Arrow, Found, _)
+            ),
+            Marks),
+    length(Marks, Count),
+    (   sort(Marks, Distinct),
+        member(Mark, Distinct),
+        include(==(Mark), Marks, Same),
+        most(Same, Count)
+    ->  true
+    ;   Mark = none
+    ).
+
+%!  weight_ending(+Field:atom, ?Mark, -Ending:pair) is semidet.
+%
+%   Field ends in a weight with its Mark, as `[0.5]`, `otters(0.5)` and
+%   `otters;0.5` do. Ending is Before-Number.
+
+weight_ending(Field, Mark, Before-Number) :-
+    member(Mark-Closer, ['['-']', '('-')', '{'-'}', (<)-(>), (;)-'']),
+    atom_concat(Open, Closer, Field),
+    atomic_list_concat(Parts, Mark, Open),
+    append([First|Others], [Inside], Parts),
+    normalize_space(atom(Digits), Inside),
+    weight_number(Digits, Number),
+    !,
+    atomic_list_concat([First|Others], Mark, Before).
