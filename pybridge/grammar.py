@@ -17,6 +17,7 @@ from pybridge.terms import String, Term
 from pybridge.tree import Tree, label_text
 
 Sentence = str | Iterable[str]
+TaggedSentence = Iterable[str | tuple[str, str | None]]
 
 KEEP_GRAMMAR = Keep("free_grammar")
 
@@ -33,6 +34,12 @@ def sentence_term(sentence: Sentence) -> String | list[str]:
     if not isinstance(sentence, Iterable) or isinstance(sentence, bytes):
         raise UsageError(f"a sentence is text or a list of words, not {sentence!r}")
     return list(sentence)
+
+
+def _token_term(token: Any) -> Any:
+    if isinstance(token, tuple | list) and len(token) == 2:
+        return token[0] if token[1] is None else Term("/", *token)
+    return token
 
 
 class Grammar:
@@ -180,10 +187,13 @@ class Grammar:
 
     def parse(
         self,
-        sentence: Sentence,
+        sentence: Sentence | TaggedSentence,
         algorithm: str | None = None,
         *,
         start: str | None = None,
+        gold_tags: bool | None = None,
+        unknown: str | Sequence[str] | None = None,
+        unified: bool | None = None,
         time_limit: float | None = None,
         **settings: Any,
     ) -> Forest:
@@ -191,16 +201,27 @@ class Grammar:
 
         A list of tokens is taken exactly. Text is split at white space, and a piece that the
         lexicon lacks is tried without its punctuation and in the lexicon's letter case.
+
+        A token may be a pair (word, tag), and with ``gold_tags`` text is tagged as in ``the/Det``.
+        ``unknown`` names the categories that a word may have if the lexicon lacks it. With
+        ``unified``, a node of a feature grammar also shows what the nodes above it add.
+
+        >>> print(Grammar.load("restaurant").parse([("fetch", "verb"), "the", "meal"])[0])
+        (s (vp (verb fetch) (np (det the) (noun meal))))
+
         ``time_limit`` holds for the parse, and again for each later question to the forest.
         ``settings`` are options of the chosen algorithm.
         """
         settings = {"algorithm": algorithm, "start": start, **settings}
-        words = sentence_term(sentence)
+        settings.update(gold_tags=gold_tags, unknown=unknown, unified=unified)
+        given = sentence_term(sentence)  # type: ignore[arg-type]
+        words = given if isinstance(given, String) else [*map(_token_term, given)]
         with _calls.time_limit(time_limit):
             handle, count = values(
                 "counted_forest", self._handle, words, Keep(), OUT, options(**settings)
             )
-        forest = Forest(self, handle, {**settings, "time_limit": time_limit})
+        again = sentence if isinstance(sentence, str) else given  # with its tags, for pickling
+        forest = Forest(self, handle, {**settings, "sentence": again, "time_limit": time_limit})
         if isinstance(count, int):
             forest.count = count  # saves a call
         return forest

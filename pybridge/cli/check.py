@@ -29,9 +29,9 @@ def command(
     """Classify a grammar and find its faults.
 
     The first line says which notation was found, and what was taken as the words and the start
-    symbol. Warnings are for doubts about that, for cycles and for undefined, unproductive and unreachable symbols. Notes are
-    for the Chomsky class, left recursion and empty categories. GRAMMAR may also be a file of
-    dependency rules, or a dependency treebank.
+    symbol. Warnings are for doubts about that, for cycles, and for undefined, unproductive and
+    unreachable symbols. Notes are for the Chomsky class, left recursion and empty categories.
+    GRAMMAR may also be a file of dependency rules, or a dependency treebank.
     """
     if _dependency_commands.kind_of(grammar):
         if ambiguous:

@@ -1,5 +1,6 @@
 :- module(hornparse_open_words,
-          [ lexicon_variant/6           % +Grammar, +Input, +Options, -Variant, -Sentence, -Barred
+          [ sentence_variant/6,         % +Grammar, +Input, +Options, -Variant, -Sentence, -Barred
+            unbarred_graph/3            % +Barred, +Graph0, -Graph
           ]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2, min_list/2, nth0/3]).
@@ -11,6 +12,7 @@
               [ grammar_property/2, grammar_rule/4, grammar_variant/3, grammar_word/2 ]).
 :- use_module('../grammar/sentence', [folded/2, known_word/2, sentence_readings/3]).
 :- use_module('../formats/grammars/category_text', [given_category/4]).
+:- autoload('../engine/packed/narrowing', [narrowed_graph/4]).
 
 /** <module> Tagged words, and words that the lexicon lacks
 
@@ -30,13 +32,49 @@ A _choice_ says what a word may be:
     `<unk>`
 */
 
-%!  lexicon_variant(+Grammar, +Input, +Options, -Variant, -Sentence, -Barred:list) is det.
+%!  sentence_variant(+Grammar, +Input, +Options, -Variant, -Sentence, -Barred:list) is det.
 %
 %   Variant parses Sentence as Grammar should parse Input, under the options
-%   gold_tags(Boolean) and unknown(Names) of parse_forest/4. One lexicon cannot
-%   give a word different tags in two places. It then gives it both, and Barred
-%   has Position-Name, counted from 0, for the categories to be taken out of the
-%   forest.
+%   gold_tags(Boolean), unknown(Names) and unified(Boolean) of parse_forest/4. One
+%   lexicon cannot give a word different tags in two places. It then gives it
+%   both, and Barred has Position-Name for what unbarred_graph/3 has to take out.
+
+sentence_variant(Given, Input, Options, Variant, Sentence, Barred) :-
+    forall(( member(Option, Options), Option =.. [Name, Value], memberchk(Name, [gold_tags, unified]),
+             Value \== true, Value \== false
+           ),
+           raise(usage, bad_value(Name, Value, 'true or false'))),
+    (   memberchk(unified(true), Options),
+        grammar_property(Given, features(_))
+    ->  grammar_variant(Given, unified_trees, Grammar)
+    ;   Grammar = Given
+    ),
+    lexicon_variant(Grammar, Input, Options, Variant, Sentence, Barred).
+
+:- public unified_trees/2.
+
+unified_trees(Rules-Options, Rules-[unified(true)|Options]).
+
+%!  unbarred_graph(+Barred:list, +Graph0, -Graph) is det.
+%
+%   Graph has the trees of Graph0 in which no category Name covers just
+%   the word at Position, counted from 0, for any Position-Name of Barred.
+
+unbarred_graph(Barred, Graph0, Graph) :-
+    foldl(without, Barred, Graph0, Graph).
+
+without(From-Name, graph(Count, Nodes), Graph) :-
+    To is From + 1,
+    findall(Id,
+            ( compound(Nodes),
+              arg(Id, Nodes, node(cat(Category), From, To, _, _)),
+              functor(Category, Name, _)
+            ),
+            Ids),
+    (   Ids == []
+    ->  Graph = graph(Count, Nodes)
+    ;   narrowed_graph(Nodes, target(Ids, From, To, anyhow), without, Graph)
+    ).
 
 lexicon_variant(Grammar, Input, Options, Variant, Sentence, Barred) :-
     tagged_tokens(Grammar, Input, Options, Tokens),
