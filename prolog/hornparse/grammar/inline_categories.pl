@@ -1,11 +1,13 @@
 :- module(hornparse_inline_categories,
           [ inline_category/2,          % +Grammar, +Category
             flat_tree/3,                % +Grammar, +Tree, -Flat
-            nested_tree/3               % +Grammar, +Flat, -Tree
+            nested_tree/3,              % +Grammar, +Flat, -Tree
+            keep_helpers/2,             % +Original, +Transformed
+            flat_original/3             % +Transformed, +Restored, -Flat
           ]).
 :- autoload(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(grammar, [grammar_memo/4, grammar_property/2, grammar_rule/4]).
+:- use_module(grammar, [grammar_memo/4, grammar_module/4, grammar_property/2, grammar_rule/4]).
 
 /** <module> Categories that trees do not show
 
@@ -53,6 +55,9 @@ helper(Helpers, Category) :-
 
 flat_tree(Grammar, Tree, Flat) :-
     helpers(Grammar, Helpers),
+    without_helpers(Helpers, Tree, Flat).
+
+without_helpers(Helpers, Tree, Flat) :-
     (   Helpers \== none,
         Tree = tree(Label, Children)
     ->  foldl(flat(Helpers), Children, Kept, []),
@@ -69,6 +74,24 @@ flat(Helpers, Child) -->
         )
     ;   [Child]
     ).
+
+%!  keep_helpers(+Original, +Transformed) is det.
+%!  flat_original(+Transformed, +Restored, -Flat) is det.
+%
+%   A transformed grammar shows all its categories. But a tree that is Restored
+%   from it is one of the Original, which may be freed by then, and is Flat.
+
+keep_helpers(Original, Transformed) :-
+    helpers(Original, Helpers),
+    grammar_module(Transformed, original_helpers, assert_helpers(Helpers), _).
+
+flat_original(Transformed, Restored, Flat) :-
+    grammar_module(Transformed, original_helpers, assert_helpers(none), Module),
+    Module:helpers(Helpers),
+    without_helpers(Helpers, Restored, Flat).
+
+assert_helpers(Helpers, Module) :-
+    assertz(Module:helpers(Helpers)).
 
 %!  nested_tree(+Grammar, +Flat, -Tree) is det.
 %

@@ -222,7 +222,8 @@ entry_body(Body, Word) :-
 
 unknown_entries(Grammar, Sentence, Options, Tagged, Entries) :-
     (   memberchk(unknown(Given), Options)
-    ->  ( is_list(Given) -> Names = Given ; Names = [Given] ),
+    ->  ( is_list(Given) -> Listed = Given ; Listed = [Given] ),
+        foldl(comma_list(Grammar), Listed, Names, []),
         maplist(unknown_choice(Grammar), Names, Choices),
         sentence_readings(Grammar, Sentence, [Words|_]),
         findall(Word-Choice,
@@ -235,6 +236,17 @@ unknown_entries(Grammar, Sentence, Options, Tagged, Entries) :-
                 Entries)
     ;   Entries = []
     ).
+
+%   `N,V` is two names, unless it is one, as `,` and `N[NUM=pl,PER=3]` are.
+
+comma_list(Grammar, Given, Names, Rest) :-
+    (   atomic(Given),
+        \+ tag_choice(Grammar, Given, _)
+    ->  split_string(Given, ",", " ", Strings),
+        maplist(atom_string, Own, Strings)
+    ;   Own = [Given]
+    ),
+    append(Own, Rest, Names).
 
 unknown_choice(Grammar, Name, Choice) :-
     (   tag_choice(Grammar, Name, Found)

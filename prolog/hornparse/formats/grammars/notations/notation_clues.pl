@@ -6,7 +6,7 @@
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [exclude/3, include/3, partition/4]).
-:- use_module(library(lists), [append/3, last/2, member/2]).
+:- use_module(library(lists), [append/3, last/2, member/2, nextto/3]).
 :- use_module('../../../support/errors', [raise/3]).
 :- use_module('../nltk/nltk_tokens', [sole_token/2]).
 :- use_module(bare_symbols, [category_like/1]).
@@ -87,9 +87,9 @@ word_style(Clues, Lefts, Others, Angled, Options, Words, Doubts) :-
     ->  (   Arrow \== none,
             Angled == false,
             \+ memberchk(lexicon(true), Options),
-            run_together(Lefts, Entries, Heads, Others, Field-Place)
+            run_together(Lefts, Entries, Heads, Others)
         ->  Words = letters,
-            ( Position == none, two_small_letters(Others, Word) -> Doubts = [doubt(letters(Word), Place)] ; Doubts = [] )
+            findall(doubt(letters(Field), Place), wordlike(Others, Field, Place), Doubts)
         ;   Words-Doubts = bare-[]
         )
     ;   (   nltk_arrow(Arrow), Position == none, Angled == false
@@ -139,29 +139,46 @@ weight_next([Field|_]) :-
 
 %   Books on formal languages write `S -> aSb | SS`.
 
-run_together(Lefts, Entries, Heads, Others, Field-Place) :-
+run_together(Lefts, Entries, Heads, Others) :-
     forall(member(Left, Lefts), letter_name(Left)),
-    member(Field-Place, Others),
-    atom_chars(Field, Chars),
-    exclude(==('|'), Chars, [_, _|_]),
+    \+ ( member(entry(_, Fields, _, _), Entries),
+         nextto(First, Second, Fields),
+         \+ sub_atom(First, _, _, 0, '|'),
+         \+ sub_atom(Second, 0, _, _, '|'),
+         \+ weight_next([Second])
+       ),
+    member(Field-_, Others),
+    atomic_list_concat(Alternatives, '|', Field),
+    member(Alternative, Alternatives),
+    atom_chars(Alternative, Chars),
+    include(alphanumeric, Chars, [_, _|_]),
     member(Char, Chars),
     is_head(Heads, Char),
-    \+ ( member(entry(_, Fields, _, _), Entries),
-         append(_, [First, Second|_], Fields),
-         is_head(Heads, First),
-         is_head(Heads, Second)
-       ),
     !.
+
+alphanumeric(Char) :-
+    char_type(Char, alnum).
 
 letter_name(Name) :-
     atom_chars(Name, [Letter|Rest]),
     char_type(Letter, upper(_)),
-    ( Rest = [] ; Rest = [Mark], \+ char_type(Mark, alpha) ; Rest = [Digit], char_type(Digit, digit(_)) ),
-    !.
+    (   Rest = [Mark]
+    ->  \+ char_type(Mark, csymf)
+    ;   Rest == []
+    ).
 
-two_small_letters(Others, Field) :-
-    member(Field-_, Others),
-    memberchk(Field, [id, num, int, if, then, else]).
+%   Such books keep to a few letters, so `id` and `Sam` are more likely words.
+
+wordlike(Others, Field, Place) :-
+    member(Field-Place, Others),
+    \+ memberchk(Field, [eps, epsilon, lambda]),
+    atom_chars(Field, Chars),
+    nextto(First, Second, Chars),
+    char_type(First, lower(_)),
+    char_type(Second, lower(_)),
+    member(Char, [First, Second]),
+    \+ sub_atom(abcdexyz, _, _, _, Char),
+    !.
 
 %   Parts
 
@@ -170,6 +187,7 @@ part_style(clues(Entries, Arrow, Position, Heads), Others, Book, Parts, Doubts) 
     (   Arrow \== none,
         Words \== letters,
         \+ arithmetic(Others, Words, Angled),
+        \+ machine_made(Entries, Position),
         member(Field-Place, Others),
         catch(field_tokens(Book, Field, Tokens), fault(_, _, _), fail),
         has_part(Tokens, Book, Position, Entries)
@@ -180,6 +198,13 @@ part_style(clues(Entries, Arrow, Position, Heads), Others, Book, Parts, Doubts) 
         findall(doubt(Doubt, At), once(part_doubt(Parts, Words, Entries, Heads, Place, Doubt, At)), Doubts)
     ;   Parts-Doubts = none-[]
     ).
+
+%   So many weights come from a treebank, whose labels may hold any sign.
+
+machine_made(Entries, Position) :-
+    Position \== none,
+    length(Entries, Count),
+    Count > 500.
 
 %   Where `+` is a bare word, so are the brackets of `F -> (E)`.
 

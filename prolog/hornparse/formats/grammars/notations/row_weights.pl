@@ -54,7 +54,8 @@ count_row(row([], [_, Kind|_], _)) :-
 
 first_number(row(Left, Right, _), Number) :-
     ( Left == [] -> Right = [First|_] ; Left = [First, _] ),
-    weight_number(First, Number).
+    weight_number(First, Number),
+    \+ ( Left \== [], sub_atom(First, _, _, 0, '.') ).      % `1.` numbers a rule
 
 first_or_numbered(Firsts, [row(_, _, Place)|_], Lasts, Arrow, Position, Doubts) :-
     length(Firsts, Count),

@@ -90,7 +90,9 @@ comment_line(Marks, line([First|Fields], Text, _)) :-
     sub_atom(First, 0, _, _, Mark),
     \+ arrow(First),
     \+ directive([First|Fields], _),
-    \+ ( atom_concat(Mark, ->, Start), sub_atom(First, 0, _, _, Start) ),
+    \+ ( member(Sign, [->, +]), atom_concat(Mark, Sign, Start), sub_atom(First, 0, _, _, Start),
+         sub_string(Text, _, _, _, "->")
+       ),
     \+ ( First == Mark, about_mark(Mark, Fields, Text) ),
     !.
 
