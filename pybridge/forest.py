@@ -191,5 +191,5 @@ def _parse_again(
     settings: dict[str, Any],
     constraints: tuple[Term, ...] = (),
 ) -> Forest:
-    forest = grammar.parse(words, **settings)
+    forest = grammar.parse(**{"sentence": words, **settings})
     return forest._constrained(constraints) if constraints else forest

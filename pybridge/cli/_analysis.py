@@ -16,6 +16,10 @@ class Settings:
 
     algorithm: str | None
     start: str | None
+    notation: str | None
+    lexicon: str | None
+    unknown: tuple[str, ...]
+    unified: bool
     normalize: bool
     trust: bool
     count: bool

@@ -80,6 +80,8 @@ def grammar_options(command: Command) -> Command:
         limit_option,
         click.option("--trust", is_flag=True, help="Run a DCG's goals even if they are unsafe."),
         click.option("--normalize", is_flag=True, help="Scale probabilities to sum to 1."),
+        click.option("--lexicon", metavar="FILE", help="Read the grammar's words from this file."),
+        click.option("--notation", metavar="NAME", help="Read the grammar in this notation."),
         click.option("--start", metavar="SYMBOL", help="Use this start symbol."),
     ):
         command = option(command)

@@ -100,4 +100,5 @@ class RuleAnalyser:
 
 def analyser(path: str, settings: Settings) -> RuleAnalyser:
     settings.refuse("D-rules", "start", "normalize", "trust", "best")
+    settings.refuse("D-rules", "notation", "lexicon", "unknown", "unified")
     return RuleAnalyser(DependencyGrammar.load(path), settings)

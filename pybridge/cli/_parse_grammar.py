@@ -42,7 +42,14 @@ class GrammarAnalyser:
         settings = self.settings
         if settings.max_length is not None and len(sentence.split()) > settings.max_length:
             raise LimitError(f"the sentence has more than {settings.max_length} words")
-        forest = narrowed(self.grammar.parse(sentence, settings.algorithm), settings)
+        whole = self.grammar.parse(
+            sentence,
+            settings.algorithm,
+            gold_tags=settings.gold_tags or None,
+            unknown=settings.unknown or None,
+            unified=settings.unified or None,
+        )
+        forest = narrowed(whole, settings)
         trees = self._trees(forest)
         parsed = bool(trees or forest)
         status = DONE if parsed else NO_PARSE
@@ -106,11 +113,14 @@ def _summary(forest: Forest, shown: int, hint: bool = True) -> str:
 
 
 def analyser(path: str, settings: Settings) -> GrammarAnalyser:
-    if settings.gold_tags:
-        raise click.UsageError("--gold-tags needs a trained model, not a grammar")
     if settings.format == "conllu":
         raise click.UsageError("--format conllu needs dependency rules or a trained model")
     grammar = Grammar.load(
-        path, start=settings.start, normalize=settings.normalize, trust=settings.trust
+        path,
+        start=settings.start,
+        notation=settings.notation,
+        lexicon=settings.lexicon,
+        normalize=settings.normalize,
+        trust=settings.trust,
     )
     return GrammarAnalyser(grammar, settings)

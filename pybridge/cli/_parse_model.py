@@ -103,6 +103,7 @@ def analyser(path: str, settings: Settings) -> ModelAnalyser:
     settings.refuse("a trained model", "count", "start", "normalize", "trust")
     if settings.split_sentences:
         settings.refuse("--split-sentences", "gold_tags")
+    settings.refuse("a trained model", "notation", "lexicon", "unknown", "unified")
     model = Model.load(path)
     if not isinstance(model, TreebankModel):
         settings.refuse("a trained dependency parser", "best", "trees", "algorithm")

@@ -57,7 +57,8 @@ def strategy_options(command: Command) -> Command:
 
 def load_grammar(path: str, settings: dict[str, Any]) -> Grammar:
     """Load with the options of ``grammar_options``, which are taken out of ``settings``."""
-    return Grammar.load(path, **{key: settings.pop(key) for key in ("start", "normalize", "trust")})
+    loading = "start", "notation", "lexicon", "normalize", "trust"
+    return Grammar.load(path, **{key: settings.pop(key) for key in loading})
 
 
 def reject_options(settings: dict[str, Any]) -> None:

@@ -29,13 +29,17 @@ def command(
     grammar: str,
     number: int,
     start: str | None,
+    notation: str | None,
+    lexicon: str | None,
     normalize: bool,
     trust: bool,
     time_limit: float | None,
     **settings: Any,
 ) -> int:
     """Print sentences of a grammar, the shortest first or at random."""
-    loaded = Grammar.load(grammar, normalize=normalize, trust=trust)
+    loaded = Grammar.load(
+        grammar, notation=notation, lexicon=lexicon, normalize=normalize, trust=trust
+    )
     sentences = generate_sentences(loaded, start=start, **settings)
     status = NO_PARSE
     with pybridge.time_limit(time_limit):

@@ -91,8 +91,10 @@ class _Job:
 @click.option("--choices", is_flag=True, help="Print where the sentence is ambiguous.")
 @click.option("--require", multiple=True, metavar="LABEL:FROM-TO", help="Keep only trees with it.")
 @click.option("--forbid", multiple=True, metavar="LABEL:FROM-TO", help="Drop the trees with it.")
-@click.option("--gold-tags", is_flag=True, help="With a model: use the input's own tags.")
 @click.option("--split-sentences", is_flag=True, help="With a model: the input is running text.")
+@click.option("--gold-tags", is_flag=True, help="Use the input's own tags, as in the/Det.")
+@click.option("--unknown", metavar="CATEGORY", multiple=True, help="What an unknown word may be.")
+@click.option("--unified", is_flag=True, help="Show features as the whole tree leaves them.")
 @click.option("--max-length", type=_POSITIVE, metavar="N", help="Do not parse longer sentences.")
 @click.option("--jobs", type=_POSITIVE, default=1, metavar="N", help="Use N processes.")
 @time_limit_option

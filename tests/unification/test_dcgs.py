@@ -156,7 +156,7 @@ lex(the, det). lex(woman, n). lex(man, n). lex(shoots, v).
             "one",
             "The goal 1>1 of the rule s -> n (line 1) fails over 'one'",
         ),
-        ("S → NP VP\nNP → john\nVP → runs", "john runs", "john as a category without rules"),
+        ("S → NP VP\nNP → john\nVP → 'runs'", "john runs", "john as a category without rules"),
     ],
 )
 def test_explanations(text, sentence, said):

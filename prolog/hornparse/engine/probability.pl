@@ -13,6 +13,7 @@
 :- use_module(library(solution_sequences), [limit/2, offset/2]).
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4]).
+:- use_module('../grammar/inline_categories', [nested_tree/3]).
 :- use_module('../grammar/labels', [category_label/3]).
 :- use_module('../support/seeded', [with_seed/2]).
 :- use_module('packed/derivation', [node_derivation/5, derivation_tree/3]).
@@ -195,7 +196,8 @@ tree_log_probability(Grammar, Tree, Log) :-
     ->  rule_logs(Grammar, Logs)
     ;   raise(usage, context_free_only('the probability of a given tree'))
     ),
-    (   add_tree(Grammar, Logs, Tree, 0.0, Sum)
+    nested_tree(Grammar, Tree, Nested),
+    (   add_tree(Grammar, Logs, Nested, 0.0, Sum)
     ->  Log = Sum
     ;   Log is -inf
     ).

@@ -63,6 +63,11 @@ checked_implementation(Name, Implementation) :-
         implementation(Name, Found)
     ->  Implementation = Found
     ;   atom(Name),
+        atom_concat(Prefix, cky, Name),         % as Jurafsky and Martin spell it
+        atom_concat(Prefix, cyk, Usual),
+        implementation(Usual, Found)
+    ->  Implementation = Found
+    ;   atom(Name),
         file_name_extension(_, Extension, Name),
         downcase_atom(Extension, pl)
     ->  Implementation = strategy(Name, file(Name), [checked(true)])

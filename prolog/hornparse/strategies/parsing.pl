@@ -10,6 +10,8 @@
             start_category/3,           % +Grammar, +Given, -Start
             parse_task/5                % +Grammar, +Sentence, +Options, -Words, -Start
           ]).
+:- autoload(library(apply), [exclude/3]).
+:- autoload(open_words, [sentence_variant/6, unbarred_graph/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4, grammar_start/2]).
@@ -28,6 +30,10 @@ split into the grammar's words. The options are
 
   - algorithm(Name): one of algorithm/1; the default is `engine`
   - start(Category): what the sentence should be, if not the start symbol
+  - gold_tags(true): text is tagged, as in `the/Det`; in a list, a token
+    Word/Tag or Word-Tag needs no option
+  - unknown(Categories): what a word may be that the lexicon lacks
+  - unified(true): a feature grammar's nodes also show what those above them add
 
 and those of the chosen algorithm.
 */
@@ -42,18 +48,34 @@ and those of the chosen algorithm.
 parse_forest(Grammar, Sentence, Forest) :-
     parse_forest(Grammar, Sentence, Forest, []).
 
-parse_forest(Grammar, Sentence, Forest, Options) :-
+parse_forest(Given, Input, Forest, AllOptions) :-
+    (   is_list(AllOptions),
+        (   member(Option, AllOptions), word_option(Option)
+        ;   is_list(Input), member(Token, Input), compound(Token)
+        )
+    ->  sentence_variant(Given, Input, AllOptions, Grammar, Sentence, Barred),
+        exclude(word_option, AllOptions, Options)
+    ;   Grammar-Sentence-Options-Barred = Given-Input-AllOptions-[]
+    ),
     parse_task(Grammar, Sentence, Options, Words, Start),
     (   memberchk(algorithm(Algorithm), Options)
     ->  true
     ;   Algorithm = engine
     ),
-    (   Algorithm == engine,
+    (   Barred \== []
+    ->  algorithm_graph(Algorithm, Grammar, Words, Start, Options, Whole),
+        unbarred_graph(Barred, Whole, Graph)
+    ;   Algorithm == engine,
         best_tree_may_do(Grammar, Words)
     ->  Graph = deferred
     ;   algorithm_graph(Algorithm, Grammar, Words, Start, Options, Graph)
     ),
     new_forest(Grammar, Words, Start, Algorithm-Options, Graph, Forest).
+
+word_option(Option) :-
+    compound(Option),
+    compound_name_arity(Option, Name, 1),
+    memberchk(Name, [gold_tags, unknown, unified]).
 
 %   A large PCFG has huge forests, and often only the best tree is wanted,
 %   which the Viterbi parser finds without one.
@@ -61,6 +83,7 @@ parse_forest(Grammar, Sentence, Forest, Options) :-
 best_tree_may_do(Grammar, Words) :-
     grammar_property(Grammar, probabilistic(true)),
     grammar_property(Grammar, kind(context_free)),
+    \+ grammar_property(Grammar, inline(_)),
     grammar_property(Grammar, rules(Count)),
     Count >= 200,
     length(Words, Length),

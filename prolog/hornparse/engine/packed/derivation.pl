@@ -4,6 +4,7 @@
             canonical_derivation/3      % +Grammar, +Derivation, -Canonical
           ]).
 :- use_module('../../grammar/grammar', [grammar_property/2]).
+:- use_module('../../grammar/inline_categories', [flat_tree/3]).
 :- autoload(instances,
             [instantiated_tree/3, bottom_up_derivation/3]).
 
@@ -49,9 +50,10 @@ children(Id, Choice, Nodes, Choose, Children0, Children) :-
 
 derivation_tree(Grammar, Derivation, Tree) :-
     (   grammar_property(Grammar, kind(unification))
-    ->  instantiated_tree(Grammar, Derivation, Tree)
-    ;   plain_trees([Derivation], [Tree])
-    ).
+    ->  instantiated_tree(Grammar, Derivation, Whole)
+    ;   plain_trees([Derivation], [Whole])
+    ),
+    flat_tree(Grammar, Whole, Tree).
 
 plain_trees([], []).
 plain_trees([Derivation|Derivations], [Tree|Trees]) :-

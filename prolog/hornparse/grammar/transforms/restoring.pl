@@ -6,6 +6,7 @@
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../grammar', [grammar_module/4, grammar_rule/4]).
+:- use_module('../inline_categories', [flat_original/3]).
 
 /** <module> From the trees of a transformed grammar back to the original's
 
@@ -62,7 +63,7 @@ restore_tree(Grammar, Tree, Original) :-
     ),
     findall(Step, Module:step(Step), Steps),
     with_rounds(0, Module, Steps, Label, Tree, Restored),
-    Original = Restored.
+    flat_original(Grammar, Restored, Original).
 
 not_transformed(_) :-
     raise(usage, not_transformed).

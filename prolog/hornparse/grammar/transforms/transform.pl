@@ -14,8 +14,9 @@
 :- autoload(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../../support/errors', [raise/2, warn/2]).
 :- autoload('../analysis', [left_recursions/2, cycles/2]).
+:- use_module('../inline_categories', [keep_helpers/2]).
 :- use_module('../grammar',
-              [ new_grammar/3, grammar_options/2, grammar_property/2,
+              [ new_grammar/3, rule_options/2, grammar_property/2,
                 grammar_rules/2, grammar_start/2
               ]).
 :- autoload('../reach',
@@ -78,9 +79,10 @@ transform_grammar(Grammar, Given, Transformed, Options) :-
     final_weights(Weights, Start, Rules0, Rules1),
     grammar_rules(Grammar, Originals),
     in_order(Originals, Start, Rules1, Rules),
-    grammar_options(Grammar, Inherited),
+    rule_options(Grammar, Inherited),
     new_grammar(Rules, [start(Start)|Inherited], Transformed),
-    keep_actions(Transformed, Steps).
+    keep_actions(Transformed, Steps),
+    keep_helpers(Grammar, Transformed).
 
 checked_names(Given, Names) :-
     ( is_list(Given) -> Names = Given ; Names = [Given] ),

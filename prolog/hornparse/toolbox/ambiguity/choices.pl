@@ -16,7 +16,7 @@
 :- use_module(analyses, [analysis_search/5, weightiest_analyses/3]).
 :- use_module(constraints,
               [analysis_text/4, category_name/3, category_text/3, constraint_target/3]).
-:- use_module(narrowing, [narrowed_graph/4]).
+:- use_module('../../engine/packed/narrowing', [narrowed_graph/4]).
 :- use_module(shares, [forest_totals/3, node_weights/3, target_share/3]).
 :- use_module(unavoidable, [unavoidable_groups/3]).
 

@@ -10,7 +10,7 @@
 :- use_module('../../engine/packed/inside',
               [rule_logs/2, inside_weights/3, expected_uses/4]).
 :- use_module('../../engine/packed/node_order', [node_layers/2]).
-:- use_module(narrowing, [narrowed_outline/6]).
+:- use_module('../../engine/packed/narrowing', [narrowed_outline/6]).
 
 /** <module> How many trees have a constituent, and how much probability
 
