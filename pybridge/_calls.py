@@ -41,9 +41,13 @@ _progress: ContextVar[ProgressCallback | None] = ContextVar("progress", default=
 
 @dataclass(frozen=True)
 class Keep:
-    """An output that stays in Prolog. ``release`` is a predicate to call on it at the end."""
+    """An output that stays in Prolog. ``release`` is a predicate to call on it at the end.
+
+    A ``large`` term is not copied. Instead, nothing that the call has bound is undone.
+    """
 
     release: str | None = None
+    large: bool = False
 
 
 class Handle:
@@ -107,10 +111,10 @@ def _on_event(text: str) -> None:
             callback(task, done, total)
 
 
-def _exchange(goal: str, result: str) -> Any:
+def _exchange(goal: str, result: str, lasting: bool = False) -> Any:
     """Run ``goal`` once and decode ``result``. None means that the goal failed."""
     deadline, seconds = _time_limit.get() or (None, None)
-    reply = _runtime.exchange(f"({goal}),{result}", deadline, _on_event)
+    reply = _runtime.exchange(f"({goal}),{result}", deadline, _on_event, lasting)
     match decode(reply):
         case Term("true", (answer,)):
             return answer
@@ -145,6 +149,7 @@ class _Goal:
         self.outputs: list[str] = []
         self.kept: list[int] = []
         self.after: list[str] = []
+        self.lasting = False
         encoder = Encoder(self._special)
         listed = encoder.encode(arguments)[1:-1]
         self.call = _qualified(predicate) + (f"({listed})" if arguments else "")
@@ -160,7 +165,8 @@ class _Goal:
             release = _qualified(item.release) if item.release else "none"
             self.kept.append(len(self.outputs))
             self.outputs.append(f"{name}k")
-            self.after.append(f"keep({name},{release},{name}k)")
+            self.after.append(f"keep({'link' if item.large else 'copy'},{name},{release},{name}k)")
+            self.lasting |= item.large
         else:
             self.outputs.append(name)
         return name
@@ -174,7 +180,7 @@ def call(predicate: str, *arguments: Any) -> list[Any] | None:
     """The outputs of the first solution, in order, or None if there is none."""
     goal = _Goal(predicate, arguments)
     outputs: list[Any] | None = _exchange(
-        ",".join([*goal.before, goal.call, *goal.after]), goal.result
+        ",".join([*goal.before, goal.call, *goal.after]), goal.result, goal.lasting
     )
     if outputs is not None:
         for index in goal.kept:

@@ -11,6 +11,7 @@ standard output. When the input ends the parent is gone, and the helper exits at
 import io
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -78,7 +79,8 @@ class Helpers:
 
     def close(self) -> None:
         for process in self._processes:
-            process.kill()
+            if process.poll() is None:
+                _kill(process.pid)
             self._tasks.put(None)
 
     def _feed(self, process: subprocess.Popen[bytes], opening: list[bytes]) -> None:
@@ -108,6 +110,15 @@ def _start_process() -> subprocess.Popen[bytes]:
         start_new_session=True,  # POSIX
         creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),  # Windows
     )
+
+
+def _kill(helper: int) -> None:
+    """With its process group, where pyswip may be asking ``swipl`` for its folders."""
+    with suppress(OSError):
+        if sys.platform == "win32":
+            os.kill(helper, signal.SIGTERM)
+        else:
+            os.killpg(helper, signal.SIGKILL)
 
 
 def _outcome(call: Callable[[], Any]) -> tuple[Any, Exception | None]:
@@ -188,6 +199,7 @@ def serve() -> None:
         with suppress(OSError, EOFError):
             while True:
                 inbox.put(_receive(calls))
+        _kill(os.getpid())
         os._exit(0)
 
     threading.Thread(target=listen, daemon=True).start()

@@ -65,10 +65,11 @@ def _import_pyswip() -> Any:
 class _Job:
     """A request. Its mail is any number of events (bytes), then a reply (str) or an exception."""
 
-    __slots__ = ("cancelled", "drafts", "mail", "request")
+    __slots__ = ("cancelled", "drafts", "lasting", "mail", "request")
 
-    def __init__(self, request: str) -> None:
+    def __init__(self, request: str, lasting: bool) -> None:
         self.request = request
+        self.lasting = lasting
         self.cancelled = False
         self.drafts = Drafts()
         self.mail: SimpleQueue[bytes | str | Exception] = SimpleQueue()
@@ -104,7 +105,7 @@ class _Worker:
             else:
                 dropped = [garbage.popleft() for _ in range(len(garbage))]
                 try:
-                    reply = self._run(serve, f"request({dropped},{job.request})")
+                    reply = self._run(serve, f"request({dropped},{job.request})", job.lasting)
                     job.mail.put(reply or PrologError("Prolog gave no reply"))
                 except Exception as error:  # such as MemoryError; the caller must not wait for ever
                     job.mail.put(error)
@@ -136,6 +137,7 @@ class _Worker:
         self._mark_texts = ctypes.CFUNCTYPE(None, pointer)(("PL_mark_string_buffers", core._lib))
         release = "PL_release_string_buffers_from_mark", core._lib
         self._release_texts = ctypes.CFUNCTYPE(None, term)(release)
+        self._close_frame = ctypes.CFUNCTYPE(None, term)(("PL_close_foreign_frame", core._lib))
         self._callback = ctypes.CFUNCTYPE(term, term)(self._python)
         core.PL_register_foreign_in_module("hornparse_bridge", "python", 1, self._callback, 0)
         goal = (
@@ -163,7 +165,7 @@ class _Worker:
             return b""
         return ctypes.string_at(buffer, size.value)
 
-    def _run(self, predicate: Any, request: str) -> str | None:
+    def _run(self, predicate: Any, request: str, lasting: bool = False) -> str | None:
         core, data = self._core, request.encode()
         frame, mark = core.PL_open_foreign_frame(), ctypes.c_size_t()
         self._mark_texts(ctypes.byref(mark))  # or each reply's text would stay
@@ -176,7 +178,7 @@ class _Worker:
             return self._bytes(terms + 1).decode(errors="surrogatepass")
         finally:
             self._release_texts(mark)
-            core.PL_discard_foreign_frame(frame)
+            (self._close_frame if lasting else core.PL_discard_foreign_frame)(frame)
 
 
 def _start_with_large_stack(work: Callable[[], None]) -> None:
@@ -205,12 +207,17 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_forget_worker)  # threads do not survive a fork
 
 
-def exchange(request: str, deadline: float | None, on_event: Callable[[str], None]) -> str:
-    """Prolog's reply to ``Goal,Result``. It is ``stopped`` once the monotonic deadline passes."""
+def exchange(
+    request: str, deadline: float | None, on_event: Callable[[str], None], lasting: bool = False
+) -> str:
+    """Prolog's reply to ``Goal,Result``. It is ``stopped`` once the monotonic deadline passes.
+
+    The bindings that the goal made are undone afterwards, unless they are to be ``lasting``.
+    """
     global _worker
     with _starting:
         worker = _worker = _worker or _Worker()
-    job = _Job(request)
+    job = _Job(request, lasting)
     try:
         worker.jobs.put(job)
         while isinstance(mail := _next_mail(job, deadline), bytes):

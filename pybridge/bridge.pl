@@ -7,7 +7,7 @@ Python calls serve/2 for all its work. It defines python/1, which takes an
 event as a string, or `[]`, and fails if the running goal should stop.
 */
 
-:- public serve/2, start/1, entry_module/2, kept/2, keep/3, open_answers/3,
+:- public serve/2, start/1, entry_module/2, kept/2, keep/4, open_answers/3,
           next_answer/2, term_text/2, doze/2, interrupt/0.
 :- meta_predicate open_answers(?, 0, -).
 :- dynamic library_folder/1, running/1, small/2, release/2, free_number/1.
@@ -159,8 +159,11 @@ entry_module(Name, Module) :-
 
 %   A handle is a global variable, so fetching its term copies nothing. A
 %   small term, such as a grammar's, is a fact: that outlives a fork.
+%
+%   How is `copy`, or `link` if Python will leave the bindings of this request in
+%   place. Undoing them would take a linked term apart.
 
-keep(Term, Release, Number) :-
+keep(How, Term, Release, Number) :-
     (   retract(free_number(Free))      % the atom of a key is never collected
     ->  Number = Free
     ;   flag(hornparse_handles, Number, Number + 1)
@@ -171,7 +174,7 @@ keep(Term, Release, Number) :-
         forall(arg(_, Term, Argument), atomic(Argument))
     ->  assertz(small(Number, Term))
     ;   handle_key(Number, Key),
-        nb_setval(Key, Term)
+        ( How == link -> nb_linkval(Key, Term) ; nb_setval(Key, Term) )
     ),
     (   Release == none
     ->  true
@@ -211,7 +214,7 @@ drop([Number|Numbers]) :-
 
 open_answers(Result, Goal, Number) :-
     engine_create(Result, ( assertz(ours), Goal ), Engine),
-    keep(Engine, close_answers, Number).
+    keep(copy, Engine, close_answers, Number).
 
 next_answer(Number, Result) :-
     kept(Number, Engine),

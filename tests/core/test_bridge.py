@@ -23,6 +23,7 @@ from pybridge import (
     set_limits,
     time_limit,
 )
+from pybridge._calls import Keep, _exchange, value
 
 FISH = "N -> N N | 'fish'"
 NAMES = st.text() | st.sampled_from(
@@ -212,3 +213,13 @@ def test_missing_prolog_gets_one_message():
     assert done.returncode == 2
     assert "SWI-Prolog" in message
     assert "To install it: " in message
+
+
+def test_a_large_term_is_kept_whole_without_a_copy():
+    """``read_lines`` builds its list by binding variables, which must not be undone."""
+    text = Term("text", String("owl\n" * 5000))
+    handles = [value("read_lines", text, Keep(large=True)) for _ in range(3)]
+    del handles[1]
+    _exchange("numlist(1, 100000, _), garbage_collect", "done")
+    for handle in handles:
+        assert _exchange(f"kept({handle.number}, L)", "L") == ["owl"] * 5000

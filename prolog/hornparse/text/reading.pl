@@ -3,6 +3,7 @@
             read_lines/3,               % +Source, -Lines, +Options
             first_bytes/3,              % +Source, +Count, -Bytes
             may_contain/2,              % +Source, +Word
+            source_snapshot/2,          % +Source, -Snapshot
             source_name/2,              % +Source, -Name
             source_size/2,              % +Source, -Size
             source_digest/2,            % +Source, -Digest
@@ -125,6 +126,14 @@ check_not_output(Source) :-
 %   Bytes are the first Count bytes of a file or `bytes/3` source, after
 %   unpacking, or all of them if there are fewer.
 
+first_bytes(bytes(All, _, _), Count, Bytes) :-
+    string(All),
+    \+ sub_string(All, 0, _, _, "\x1F\\x8B\"),
+    !,
+    (   sub_string(All, 0, Count, _, Start)
+    ->  Bytes = Start
+    ;   Bytes = All
+    ).
 first_bytes(Source, Count, Bytes) :-
     source_name(Source, Name),
     catch(setup_call_cleanup(open_bytes(Source, In),
@@ -214,9 +223,19 @@ source_size(Source, Size) :-
 %   cannot be read, or is over the limit `file_size`.
 
 source_digest(Source, Digest) :-
-    (   compound(Source)
-    ->  variant_sha1(Source, Digest)
-    ;   check_not_output(Source),
+    source_snapshot(Source, Snapshot),
+    compound(Snapshot),
+    variant_sha1(Snapshot, Digest).
+
+%!  source_snapshot(+Source, -Snapshot) is det.
+%
+%   Snapshot reads as Source does now, whatever happens to the file later. It is
+%   Source itself if that is no regular file or cannot be read, so that reading it
+%   gives the usual error.
+
+source_snapshot(Source, Snapshot) :-
+    check_not_output(Source),
+    (   atomic(Source),
         source_size(Source, Size),
         once(current_limit(file_size, Megabytes)),
         Size =< Megabytes << 20,
@@ -226,7 +245,10 @@ source_digest(Source, Digest) :-
                                  close(In)),
               error(_, _),
               fail),
-        variant_sha1(Bytes, Digest)
+        string_length(Bytes, Size)
+    ->  source_name(Source, Name),
+        Snapshot = bytes(Bytes, Name, 1)
+    ;   Snapshot = Source
     ).
 
 %!  split_words(+Text, -Words:list(atom)) is det.
