@@ -1,27 +1,46 @@
 :- module(hornparse_engine,
           [ prepare_grammar/1,          % +Grammar
+            compile_rules/2,            % +Rules, -Tree
             engine_graph/4,             % +Grammar, +Words, +Start, -Graph
             engine_arcs/5,              % +Grammar, +Words, +Start, +Filter, -Arcs
             engine_constituents/3,      % +Grammar, +Words, -Constituents
             engine_prefix/5             % +Grammar, +Words, +Start, -Length, -Expected
           ]).
-:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
-:- use_module('../grammar/grammar', 
+:- autoload(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3]).
+:- use_module('../support/named_fields', [inlined_fields/2]).
+:- use_module('../grammar/grammar',
               [grammar_memo/4, grammar_property/2, grammar_rule/4]).
 :- autoload('unification/unification',
             [prepare_unification/1, unification_graph/4, unification_arcs/4]).
-:- use_module('context_free/bit_sets', [bit_members/2]).
-:- use_module('context_free/rule_row', [compile_rules/2]).
-:- use_module('context_free/recognizer', [fill_chart/5, completed_heads/4]).
-:- use_module('context_free/forest_extraction', [chart_graph/5]).
+:- use_module('context_free/symbols', [numbered_rules/2]).
+:- use_module('context_free/prefix_tree', [prefix_tree/2]).
+:- use_module('context_free/left_corner_chart', [fill_chart/5, root_edge/5]).
+:- use_module('context_free/forest_extraction', [edge_graph/3]).
+:- autoload('context_free/chart_reading',
+            [dotted_rules/4, chart_constituent/2, awaited_items/3]).
 
 /** <module> The fast parser
 
-engine/context_free/rule_row.pl lays the grammar out, engine/context_free/recognizer.pl recognizes, engine/context_free/forest_extraction.pl builds the
-forest. This module is their door, and reads the chart for people. A
-unification grammar is handed on to engine/unification/unification.pl; the predicates for
-constituents and prefixes take only context-free ones.
+The engine finds all trees of a sentence and packs them into a graph, from which
+forest.pl and probability.pl answer questions.
+
+    ?- load_grammar(restaurant, G),
+       engine_graph(G, [bring, the, meal, of, the, day], vp, graph(Count, _)).
+    Count = 2.
+
+A context-free grammar takes four steps, all in `context_free/`. Once for the
+grammar, symbols.pl numbers its symbols and prefix_tree.pl merges its rules. For
+each sentence, left_corner_chart.pl fills a chart and forest_extraction.pl keeps
+what belongs to a tree. docs/engine.md follows them on a small grammar.
+
+A unification grammar is handed on to `unification/`. The predicates for
+constituents and prefixes, which serve to explain a failure, take only
+context-free grammars.
 */
+
+goal_expansion(Goal, Expanded) :-
+    inlined_fields(Goal, Expanded).
 
 %!  prepare_grammar(+Grammar) is det.
 %
@@ -33,30 +52,42 @@ prepare_grammar(Grammar) :-
     ;   compiled(Grammar, _)
     ).
 
-compiled(Grammar, Compiled) :-
-    grammar_memo(Grammar, engine, compile(Grammar), Compiled).
+compiled(Grammar, Tree) :-
+    grammar_memo(Grammar, engine, compile(Grammar), Tree).
 
-compile(Grammar, Compiled) :-
+compile(Grammar, Tree) :-
     findall(rule(Id, Head, Body), grammar_rule(Grammar, Id, Head, Body), Rules),
-    compile_rules(Rules, Compiled).
+    compile_rules(Rules, Tree).
 
-chart(Grammar, Words, Start, Filter, Compiled, Symbol, Columns) :-
-    compiled(Grammar, Compiled),
-    arg(1, Compiled, Numbers),
+%!  compile_rules(+Rules:list, -Tree) is det.
+%
+%   Tree is a plain term with all that the parser needs of the context-free
+%   Rules, which are terms `rule(Id, Head, Body)`.
+
+compile_rules(Rules, Tree) :-
+    numbered_rules(Rules, Numbered),
+    prefix_tree(Numbered, Tree).
+
+%   A chart is filled inside findall/3, which copies out what is wanted of it.
+%   Backtracking then frees the chart at no cost, and readies Tree for the next.
+
+chart(Grammar, Words, Start, Filter, Tree, Symbol, Columns) :-
+    compiled(Grammar, Tree),
+    fields(Tree, prefix_tree{numbers:Numbers}),
     get_dict(Start, Numbers, Symbol),
-    fill_chart(Compiled, Words, Symbol, Filter, Columns).
+    fill_chart(Tree, Words, Symbol, Filter, Columns).
 
 %!  engine_graph(+Grammar, +Words:list(atom), +Start:atom, -Graph) is det.
 %
-%   Graph packs the trees of Start over Words; see forest.pl. It is copied
-%   out by findall/3, so that backtracking frees the chart at no cost.
+%   Graph packs the trees of Start over Words; see forest.pl.
 
 engine_graph(Grammar, Words, Start, Graph) :-
     (   grammar_property(Grammar, kind(unification))
     ->  unification_graph(Grammar, Words, Start, Graph)
     ;   findall(Found,
-                ( chart(Grammar, Words, Start, filtered, Compiled, Symbol, Columns),
-                  chart_graph(Columns, Compiled, Words, Symbol, Found)
+                ( chart(Grammar, Words, Start, filtered, Tree, Symbol, Columns),
+                  root_edge(Tree, Words, Symbol, Columns, Root),
+                  edge_graph(Tree, Root, Found)
                 ),
                 [Graph0])
     ->  Graph = Graph0
@@ -69,39 +100,22 @@ engine_graph(Grammar, Words, Start, Graph) :-
 %   by their ends; Found and Wanted are lists of body items. Predictions and
 %   other arcs over no words are left out. Filter is as for fill_chart/5.
 
-engine_arcs(Grammar, Words, Start, _, Arcs) :-
-    grammar_property(Grammar, kind(unification)),
-    !,
-    unification_arcs(Grammar, Words, Start, Arcs).
 engine_arcs(Grammar, Words, Start, Filter, Arcs) :-
-    findall(arc(Head, Found, Wanted, From, To),
-            ( chart(Grammar, Words, Start, Filter, Compiled, _, Columns),
-              chart_cell(Columns, Cell),
-              Cell = cell(From, To, _, _, _, _, _, _),
-              dotted_rule(Cell, Compiled, Rule, Dot),
-              grammar_rule(Grammar, Rule, Head, Body),
-              length(Found, Dot),
-              append(Found, Wanted, Body)
-            ),
-            Arcs).
+    (   grammar_property(Grammar, kind(unification))
+    ->  unification_arcs(Grammar, Words, Start, Arcs)
+    ;   findall(Found,
+                ( chart(Grammar, Words, Start, Filter, Tree, _, Columns),
+                  dotted_rules(Tree, Words, Columns, Found)
+                ),
+                [Dotted])
+    ->  maplist(arc(Grammar), Dotted, Arcs)
+    ;   Arcs = []
+    ).
 
-chart_cell(Columns, Cell) :-
-    reverse(Columns, Ascending),
-    member(column(_, Cells, _, _, _), Ascending),
-    member(Cell, Cells).
-
-dotted_rule(cell(_, _, _, _, _, _, Entries, _), _, Rule, 1) :-
-    member(_-Rule, Entries),
-    Rule > 0.
-dotted_rule(cell(_, _, Hits, _, Active, _, _, _), Compiled, Rule, Dot) :-
-    Compiled = compiled(_, _, _, Slots, masks(_, _, Lasts, _, _), _),
-    Shown is Hits /\ Lasts \/ Active >> 1,
-    bit_members(Shown, Members),
-    member(Slot, Members),
-    arg(Slot, Slots, slot(_, _, Rule, _)),
-    once(( between(1, Slot, Dot),
-           First is Slot - Dot + 1,
-           arg(First, Slots, slot(_, _, _, 0))
+arc(Grammar, dotted(Rule, Missing, From, To), arc(Head, Found, Wanted, From, To)) :-
+    length(Wanted, Missing),
+    once(( grammar_rule(Grammar, Rule, Head, Body),
+           append(Found, Wanted, Body)
          )).
 
 %!  engine_constituents(+Grammar, +Words, -Constituents:list) is det.
@@ -110,18 +124,10 @@ dotted_rule(cell(_, _, Hits, _, Active, _, _, _), Compiled, Rule, Dot) :-
 %   over one word or more, whether or not they fit into a sentence.
 
 engine_constituents(Grammar, Words, Constituents) :-
-    compiled(Grammar, Compiled),
-    arg(3, Compiled, Symbols),
-    compound_name_arity(Symbols, _, Size),
-    Every is 2 << Size - 1,
-    findall(constituent(From, To, Category),
-            ( fill_chart(Compiled, Words, 0, unfiltered, Columns),
-              chart_cell(Columns, cell(From, To, Hits, _, _, _, Entries, _)),
-              (   member(Symbol-_, Entries)
-              ;   completed_heads(Hits, Compiled, Every, Heads),
-                  member(Symbol, Heads)
-              ),
-              arg(Symbol, Symbols, category(Category, _, _, _))
+    compiled(Grammar, Tree),
+    findall(Constituent,
+            ( fill_chart(Tree, Words, 0, unfiltered, _),
+              chart_constituent(Tree, Constituent)
             ),
             Found),
     sort(Found, Constituents).
@@ -133,32 +139,31 @@ engine_constituents(Grammar, Words, Constituents) :-
 %   `cat(Category)` or `word(Word)`, that rules wait for after them.
 
 engine_prefix(Grammar, Words, Start, Length, Expected) :-
-    (   chart(Grammar, Words, Start, prefix, _, _, [column(End, _, _, _, _)|_])
+    (   findall(Reached,
+                ( chart(Grammar, Words, Start, prefix, _, _, [Last|_]),
+                  fields(Last, column{position:Reached})
+                ),
+                [End])
     ->  once(( between(0, End, Back),
                Length is End - Back,
-               expected(Grammar, Words, Start, Length, Expected)
+               findall(Items, expected(Grammar, Words, Start, Length, Items), [Expected])
              ))
     ;   Length = 0,
         Expected = [cat(Start)]
     ).
+
+%   Fails unless the first Length words can go on, or are a whole Start.
 
 expected(_, _, Start, 0, [cat(Start)]) :-
     !.
 expected(Grammar, Words, Start, Length, Expected) :-
     length(Prefix, Length),
     append(Prefix, _, Words),
-    chart(Grammar, Prefix, Start, prefix, Compiled, Symbol, Columns),
-    Columns = [column(Length, _, Waiting, _, _)|_],
-    findall(Item,
-            ( member(Cell-_, Waiting),
-              dotted_rule(Cell, Compiled, Rule, Dot),
-              grammar_rule(Grammar, Rule, _, Body),
-              nth0(Dot, Body, Item)
-            ),
-            Items),
-    sort(Items, Expected),
+    chart(Grammar, Prefix, Start, prefix, Tree, Symbol, Columns),
+    Columns = [Last|_],
+    fields(Last, column{position:Length}),
+    awaited_items(Tree, Last, Expected),
     (   Expected == []
-    ->  chart_graph(Columns, Compiled, Prefix, Symbol, Graph),
-        Graph \= graph(0, _)
+    ->  root_edge(Tree, Prefix, Symbol, Columns, _)
     ;   true
     ).

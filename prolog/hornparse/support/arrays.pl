@@ -1,7 +1,6 @@
 :- module(hornparse_arrays,
           [ filled_array/3,             % +Size, +Value, -Array
-            pairs_array/3,              % +Pairs, +Size, -Array
-            inlined_arg/2               % +Goal, -Expanded
+            pairs_array/3               % +Pairs, +Size, -Array
           ]).
 :- set_prolog_flag(optimise, true).
 
@@ -48,11 +47,3 @@ row(Pairs0, Index, Row, Pairs) :-
     ;   Row = [],
         Pairs = Pairs0
     ).
-
-%!  inlined_arg(+Goal, -Expanded) is semidet.
-%
-%   For goal_expansion/2 in hot code. The compiler turns arg/3 into one
-%   instruction only if its last argument is a new variable.
-
-inlined_arg(arg(Index, Array, Pattern), (arg(Index, Array, Value), Value = Pattern)) :-
-    compound(Pattern).
