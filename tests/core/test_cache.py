@@ -183,3 +183,12 @@ def test_a_users_expansion_is_not_compiled_in(cache):
     goal = "use_module(library(hornparse/api/host/door)), hornparse_door:use_compiled_code, {}, hornparse_door:current_limit(nesting, N), write(N)"
     printed = [swipl(goal.format(first)).stdout for first in (f"assertz({rewrite})", "true")]
     assert printed == ["7", "20000"]
+
+
+def test_nor_is_that_of_a_library(cache):
+    start = "use_module(library(hornparse/api/host/door)), hornparse_door:use_compiled_code"
+    goal = (
+        f"use_module(library(apply_macros)), {start}, hornparse_door:load_grammar(english, _, [])"
+    )
+    assert swipl(goal).returncode == 0
+    assert list(cache.glob("*.hpcache")) == []

@@ -74,7 +74,7 @@ imported_library(Module, File) :-
 load(File, Entry, Options) :-
     (   open_entry(Entry, In)
     ->  call_cleanup(load_files(File, [stream(In), format(qlf)|Options]), close(In))
-    ;   \+ users_syntax,
+    ;   \+ code_is_rewritten,
         new_draft(Entry, Draft),
         compile(File, Draft, Options),
         store_draft(Entry, Draft)
@@ -86,7 +86,8 @@ load(File, Entry, Options) :-
 compile(File, Draft, Options) :-
     complaints(Before),
     load_files(File, ['$qlf'(Draft)|Options]),
-    (   complaints(Before)
+    (   complaints(Before),
+        \+ code_is_rewritten
     ->  true
     ;   catch(delete_file(Draft), error(_, _), true)
     ).
@@ -95,10 +96,15 @@ complaints(Errors-Warnings) :-
     statistics(errors, Errors),
     statistics(warnings, Warnings).
 
-%   A user's program can change how all later files are read. That must not last
-%   beyond this process.
+%   A user's program can change how all later files are read, and so do two of
+%   Prolog's libraries, which library(clpfd) loads. What they make may rest on
+%   what else is loaded, so it must not last beyond this process.
 
-users_syntax :-
+code_is_rewritten :-
+    ( Library = apply_macros ; Library = yall ),
+    module_property(Library, file(_)),
+    !.
+code_is_rewritten :-
     (   ( Hook = term_expansion(_, _) ; Hook = term_expansion(_, _, _, _)
         ; Hook = goal_expansion(_, _) ; Hook = goal_expansion(_, _, _, _)
         ),
