@@ -95,8 +95,9 @@ print_trace(Trace) :-
 %!  compare_algorithms(+Grammar, +Sentences, -Rows:list) is det.
 %!  compare_algorithms(+Grammar, +Sentences, -Rows:list, +Options) is det.
 %
-%   Rows has a row for each sentence and algorithm; see strategies/comparison/comparison.pl.
-%   Sentences is one sentence, or a list of strings or of token lists. Options:
+%   Rows has a row for each sentence and algorithm, as
+%   strategies/comparison/comparison.pl describes it. Sentences is one sentence,
+%   or a list of strings or of token lists. Options:
 %
 %     - algorithms(Names): the default is all of algorithm/1
 %     - budget(Inferences): for each run but the engine's; 5,000,000 by default
@@ -139,4 +140,5 @@ grammar_program(Grammar, Text) :-
     program_text(Grammar, [], Text).
 
 grammar_program(Grammar, Text, Options) :-
+    known_options(Options, [algorithm, trees, sentence]),
     program_text(Grammar, Options, Text).

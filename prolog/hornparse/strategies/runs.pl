@@ -1,7 +1,8 @@
 :- module(hornparse_strategy_runs,
           [ strategy_graph/6,           % +Strategy, +Grammar, +Words, +Start, +Options, -Graph
             strategy_arcs/6,            % +Strategy, +Grammar, +Words, +Start, +Options, -Arcs
-            new_task/7,                 % +Strategy, +Grammar, +Words, +Start, +Options, +Recording, -Task
+            new_task/7,                 % +Strategy, +Grammar, +Words, +Start, +Options,
+                                        % +Recording, -Task
             run_task/3,                 % +Strategy, +Task, -Result
             method_inferences/2,        % +Method, -Inferences
             method_grammar/3            % +Method, +Grammar, -Used

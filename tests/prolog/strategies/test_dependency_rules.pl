@@ -42,4 +42,15 @@ test(another_kind_of_grammar, error(hornparse(usage, not_a_dependency_grammar(_)
     load_grammar(restaurant, Grammar),
     check_dependency_grammar(Grammar, _).
 
+test(a_misspelt_option,
+     [ forall(member(Goal, [ parse_graph(G, "he slept", _, [algoritm(nivre)]),
+                             parse_graph(G, "he slept", _, [partial(yes)]),
+                             parse_graph_count(G, "he slept", _, [goldtags(true)]),
+                             dependency_explanation(G, "he slept", _, [max_steps(1)])
+                           ])),
+       error(hornparse(usage, _))
+     ]) :-
+    load_dependency_grammar('restaurant-drules', G),
+    call(Goal).
+
 :- end_tests(dependency_rules).

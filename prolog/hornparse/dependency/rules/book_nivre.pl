@@ -7,13 +7,20 @@
 :- use_module(drules, [drules_property/2, lexicon_entry/4, sentence_words/5]).
 :- use_module('../../structures/dependency_graph', [graph_with_pairs/3]).
 :- use_module('../../support/argument_checks', [count_option/4]).
+:- use_module('../../support/options', [known_options/2]).
 :- use_module('../../strategies/machinery/watch',
               [count_step/2, new_watch/3, record/2, watch_events/2, watch_steps/2, watched/2]).
 
-/** <module> book_nivre.pl in a module, on any grammar of D-rules
+/** <module> The book's program for Nivre's parser, on any grammar of D-rules
 
-Its facts come from the global variable `hornparse_book_nivre`, and its steps go
-there instead of being printed.
+prolog/textbook/nivre.pl is included here unchanged, but that it reports its steps
+instead of printing them. It asks for the facts word/2 and drule/4, which are
+answered from the grammar of the run. The run is in a global variable, because the
+program has no argument to pass it in:
+
+    run(Grammar, Links, Watch, Path)
+
+Links are the D-rules, and Path has the steps that have led here, the latest first.
 */
 
 term_expansion((show_step(Transition) :- _), (show_step(Transition) :- take(Transition))).
@@ -45,6 +52,7 @@ take(Transition) :-
 %   max_steps(Count), by default 100,000.
 
 nivre_run(Grammar, Sentence, Options, run(Steps, Answers, Ended)) :-
+    known_options(Options, [max_answers, max_steps]),
     count_option(max_steps, Options, 100_000, Most),
     count_option(max_answers, Options, Most, Wanted),
     sentence_words(Grammar, Sentence, [], Bare, Known),
@@ -66,7 +74,7 @@ answer(Grammar, Links, Watch, Words, Bare, answer(Arcs, Graph, Path, Count)) :-
     Run = run(Grammar, Links, Watch, []),
     b_setval(hornparse_book_nivre, Run),
     shift_reduce(Words, Arcs),
-    arg(4, Run, Backward),
+    Run = run(_, _, _, Backward),
     reverse(Backward, Path),
     watch_steps(Watch, Count),
     maplist(word_pair(Arcs), Words, Pairs0),

@@ -20,8 +20,10 @@ condition is interpreted here, and never called. It is made of
   - `=`, `\=`, `==`, `\==`, `member/2`, and comparisons of positions
   - `,`, `;` and, round anything but a link, `\+`
 
-A word's category may still be open, so a condition is tested in a mode: does
-it hold `certainly`, or `possibly`? Only what is certain removes a candidate.
+A word may still have several categories, such as `noun(_)` and `verb(plural)`. So
+a condition is tested in a _mode_: does it hold `certainly`, whichever category the
+word turns out to have, or only `possibly`? Negation swaps the two. Only what is
+certain removes a candidate.
 */
 
 %!  check_condition(+Condition, +Place) is det.
@@ -101,6 +103,9 @@ constraint_instance(Constraint, Words, Table, Links, Remedies) :-
         findall(Link, holds(Demand, certainly, Scene, [], [Link]), Remedies)
     ).
 
+%   holds(+Condition, +Mode, +Scene, +Links0, -Links): Condition is true if the
+%   words take the candidates that Links adds to Links0.
+
 holds(true, _, _, Links, Links) :-
     !.
 holds((First, Second), Mode, Scene, Links0, Links) :-
@@ -145,7 +150,8 @@ at(Id, Array, Item) :-
     ),
     arg(Id, Array, Item).
 
-%   What all of a word's categories have in common is certain.
+%   What all of a word's categories have in common is certain. Where they differ,
+%   or say nothing yet, stands '$open', which no test can be certain about.
 
 category(certainly, [First|Others], Category) :-
     foldl(term_subsumer, Others, First, Shared),

@@ -12,19 +12,29 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2,
                                pairs_keys_values/3, pairs_values/2]).
 :- use_module(conditions, [condition_goal/2, constraint_instance/5]).
+:- use_module(drules, [word_position/2]).
 :- use_module(licensing, [word_candidates/4, reading/4]).
 
 /** <module> Dependency parsing as constraint satisfaction (section 11.7.4)
 
-The table lists each word's candidates `c(Number, Head, Function)`. In CLP(FD)
-a word is a variable over these numbers. A constraint becomes _restrictions_,
-each on a few words:
+First list for each word all the heads and functions that the rules allow. Then let
+each constraint strike out what it rules out, until none can. The trees are among
+the choices that are left.
 
-  - `never(Positions, Tuples)`: these words take none of these combinations
+The _table_ has an argument for each word, with its _candidates_
+`c(Number, Head, Function)`. A _link_ is Position-Number: that word takes that
+candidate. In CLP(FD), each word is a variable over the numbers of its candidates.
+
+A constraint speaks of any words, so conditions.pl first finds its instances in this
+sentence. They become _restrictions_, each on a few words:
+
+  - `never(Positions, Tuples)`: these words take none of these combinations. So
+    `never([2, 5], [[1, 3]])` says that word 2 does not take its first candidate
+    while word 5 takes its third.
   - `unless(Links, Remedies)`: with all of Links comes one of Remedies
 
-Restrictions are first posted one at a time, to see what each removes. What is
-left is searched with all of them posted together.
+Restrictions are first posted one at a time, so that a trace can say which
+constraint removed what. What is left is searched with all of them posted together.
 */
 
 %!  candidate_table(+Rules, +Words, -Table) is det.
@@ -75,6 +85,8 @@ propagate(Own, Words, Table0, Removals, Outcome) :-
         )
     ).
 
+%   Constraints on one link go first: they are cheap, and leave the others less to do.
+
 link_count(constraint(_, Demand, Condition, _), Count) :-
     aggregate_all(count, condition_goal((Demand, Condition), link(_, _, _)), Count).
 
@@ -112,7 +124,8 @@ restriction(Constraint, Words, Table, Restriction) :-
         Restriction = unless(Links, Remedies)
     ).
 
-%   Post one restriction on fresh variables, and read their domains back.
+%   Post one restriction on fresh variables, and read their domains back. If it
+%   cannot be posted at all, the trace shows its last word losing all candidates.
 
 revise(Constraint-Restriction, Table0-Removals0, Table-Removals) :-
     (   Table0 == contradiction
@@ -150,7 +163,7 @@ lost_links(Restriction, Positions, Table, Links) :-
               fd_set(Variable, Domain),
               arg(Id, Table, Row),
               member(Candidate, Row),
-              arg(1, Candidate, Number),
+              Candidate = c(Number, _, _),
               \+ fdset_member(Number, Domain)
             ),
             Links).
@@ -166,10 +179,13 @@ among(Links, Id, Candidate) :-
 
 word_variable(Table, Variables, Id) :-
     arg(Id, Table, Row),
-    maplist(arg(1), Row, Numbers),
+    findall(Number, member(c(Number, _, _), Row), Numbers),
     list_to_fdset(Numbers, Domain),
     arg(Id, Variables, Variable),
     Variable in_set Domain.
+
+%   For two words, a table of the allowed pairs prunes best. For more it would be
+%   too large, so each forbidden combination is posted by itself.
 
 post(Table, Variables, never(Positions, Tuples)) :-
     (   Positions = [_, _]
@@ -213,7 +229,7 @@ or_one_of(Variables, Id-Numbers, Formula, Formula #\/ Variable in Domain) :-
 %   Head-Function and a category of each word. Each tree comes once.
 
 solution(left(Table, Restrictions), Rules, Constraints, Words, Pairs-Categories) :-
-    maplist(arg(1), Words, Positions),
+    maplist(word_position, Words, Positions),
     same_length(Positions, Numbers),
     compound_name_arguments(Variables, variables, Numbers),
     maplist(word_variable(Table, Variables), Positions),

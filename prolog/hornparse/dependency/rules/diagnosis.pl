@@ -15,7 +15,13 @@
 :- autoload(conditions, [condition_goal/2]).
 :- autoload(constraints, [candidate_table/3, propagate/5]).
 
-/** <module> Why a sentence has no graph, and what is odd in a grammar of D-rules */
+/** <module> Why a sentence has no graph, and what is odd in a grammar of D-rules
+
+The reasons for a failure are tried from the most basic on: there are no words; a
+word is unknown; no rule gives some word a head; no word may be the root; and
+last, the links are possible one by one but the algorithm cannot make a tree of
+them. messages/dependency_rules.pl words the findings.
+*/
 
 %!  task_findings(+Grammar, +Task, -Findings:list) is det.
 %
@@ -37,6 +43,8 @@ failure(unknown, Grammar, task(_, _, _, _, Words), unknown_word(Id, Form, Near))
     findall(Word, lexicon_entry(Grammar, Word, _, _), Listed),
     sort(Listed, Known),
     near_spellings(Form, Known, Near).
+%   If the word would have a head but for its features, the nearest such head and
+%   its rule are named.
 failure(orphan, _, task(_, Rules, _, _, Words), Finding) :-
     member(Word, Words),
     word_candidates(Rules, Words, Word, []),
@@ -46,7 +54,7 @@ failure(orphan, _, task(_, Rules, _, _, Words), Finding) :-
         aggregate_all(min(Distance, At-Rule),
                       ( member(candidate(At, _, Rule-_), Candidates),
                         At > 0,
-                        arg(1, Word, Id),
+                        Word = w(Id, _, _),
                         Distance is abs(At - Id)
                       ),
                       min(_, Nearest-Missed))

@@ -9,7 +9,12 @@
 :- use_module('../../text/reading', [read_lines/2, source_name/2]).
 :- autoload(conditions, [check_condition/2]).
 
-/** <module> Loading D-rules, their lexicon and their constraints */
+/** <module> Loading D-rules, their lexicon and their constraints
+
+The file is Prolog text, but it is read as terms and never consulted. Each term is
+checked here, so that a slip is reported with its line, and becomes a _statement_
+for new_dependency_grammar/3.
+*/
 
 %!  read_drules(+Source, -Grammar) is det.
 %

@@ -15,13 +15,16 @@
 :- use_module('../../text/encoding', [composed/2]).
 :- use_module('../../grammar/grammar', [new_grammar/3, free_grammar/1, grammar_module/4]).
 :- use_module('../../grammar/sentence', [sentence_readings/3]).
-:- use_module('../../structures/dependency_graph', [words_graph/2, unparsed_graph/2, must_be_graph/1]).
+:- use_module('../../structures/dependency_graph',
+              [words_graph/2, unparsed_graph/2, must_be_graph/1]).
 
 /** <module> A grammar of D-rules
 
 The handle is `dependency_grammar(Vocabulary)`. Vocabulary is a phrase-structure
-grammar with just the words, so a sentence is split into words as it is for any
-other grammar. The rest is in a module that is freed with it.
+grammar with a rule `word -> 'w'` for each word of the lexicon, and nothing else.
+That way text is split into words as it is for any other grammar. The D-rules,
+the constraints and the categories of the words are facts in a module that
+belongs to Vocabulary, and is freed with it.
 */
 
 %!  new_dependency_grammar(+Sources:list, +Statements:list, -Grammar) is det.
@@ -69,7 +72,7 @@ release_drules(Grammar) :-
 
 grammar_parts(Grammar, Vocabulary, Module) :-
     (   subsumes_term(dependency_grammar(_), Grammar)
-    ->  arg(1, Grammar, Vocabulary),
+    ->  Grammar = dependency_grammar(Vocabulary),
         grammar_module(Vocabulary, drules, not_loaded(Grammar), Module)
     ;   not_loaded(Grammar, _)
     ).

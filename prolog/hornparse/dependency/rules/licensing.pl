@@ -12,12 +12,18 @@
 
 /** <module> Which links the D-rules allow
 
-A word is `w(Position, Form, Categories)`. It keeps all the categories that its
-links still allow, so no parser has to guess one, and a tree that has several
-readings is found once.
+A word is `w(Position, Form, Categories)`, with all the categories that it may
+still have. Each link _narrows_ them. With `drule(noun(N), det(N), det, left)`,
+linking _a_ to _fish_ turns
 
-Rules is `rules(Links, Roots)`, two lists of `drule(Head, Dependent, Function,
-Side)-Place`. A side is `left`, `right`, or `root` for the link to the root.
+    w(2, fish, [noun(_), verb(plural)])    into    w(2, fish, [noun(singular)])
+
+So no parser has to guess a category, and a tree with several readings is found
+once. reading/4 picks one category for each word when the tree is whole.
+
+Rules is `rules(Links, Roots)`: the rules between two words, and those for the
+root. Both are lists of `drule(Head, Dependent, Function, Side)-Place`. The side of
+a link is where its dependent stands: `left`, `right`, or `root` for the root.
 */
 
 %!  licensed(+Rules, +Head, +Dependent, +Side, ?Function, -Rule) is nondet.
@@ -57,7 +63,7 @@ first_by_function([First|Rules], Function, Rule) :-
 link(Rules, Head, Dependent, Side, Function) :-
     side_rules(Side, Rules, List),
     member(Written-_, List),
-    arg(3, Written, Function),
+    Written = drule(_, _, Function, _),
     copy_term(Written, Rule),
     fits(Rule, Head, Dependent, Side).
 
@@ -115,6 +121,8 @@ side(Head, Dependent, Side) :-
 may_dominate(rules(Links, _), w(_, _, Heads), w(_, _, Dependents)) :-
     descends(Heads, Links, Dependents).
 
+%   Go down one rule at a time. Each rule is used once, so this ends.
+
 descends(Heads, Unused0, Dependents) :-
     partition(headed_by(Heads), Unused0, Used, Unused),
     findall(Below,
@@ -148,6 +156,8 @@ node(Word, Head-Function, Category, node(Head, Function, Word, Category)).
 top(node(Head, _, _, _)) :-
     memberchk(Head, [0, none]).
 
+%   Up: narrow each word by the links to its dependents, which are narrowed first.
+
 upward(Rules, Nodes, node(Head, Function, Word0, Category),
        tree(Head, Function, Word, Category, Trees)) :-
     Word0 = w(Id, _, _),
@@ -161,6 +171,8 @@ agree(Rules, tree(At, Function, Dependent, _, _), Head0, Head) :-
     Dependent = w(Id, _, _),
     side(At, Id, Side),
     narrowed(Rules, Head0, Dependent, Side, Function, Head, _).
+
+%   Down: pick a category that fits the one picked for the word's head.
 
 downward(Rules, Governor, tree(Head, Function, w(Id, _, Choices), Category, Trees)) :-
     member(Choice, Choices),

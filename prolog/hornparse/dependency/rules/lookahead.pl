@@ -12,10 +12,26 @@
 Plain backtracking takes exponential time to find that a state leads nowhere.
 This tells at once, except where features clash across several links.
 
-Sets of positions are the bits of an integer, and the _front_ is the position
-of the next word. Each word has `sets(Heads, Fronts)`: its possible heads, and
-the fronts at which it can be the top of the stack. The memo has, for each word
-on the stack, the fronts from which a parse can end with that word on top.
+The _front_ of a state is the position of its next word; when no word is left, it
+is End, one past the last. What the parser does above a word on the stack depends
+only on that word and the front. So two things can be worked out for each word
+beforehand, from the last word to the first:
+
+  - its _heads_: the words that a rule lets govern it, with End for the root
+  - its _fronts_: those at which it can be on top of the stack, once pushed
+
+In _the waiter ran_, "the" has the fronts 2 and 3: it is on top just after its
+shift, and would be again if "ran" took "waiter" off the stack.
+
+During the parse, each word on the stack also has its _good_ fronts: those from
+which, with that word on top, the parse can still be finished. They follow from
+the good fronts of the word below, when it is pushed. A state is a dead end just if
+its front is not good for its top.
+
+A set of positions is an integer with those bits set. The memo is
+`memo(Table, End, Goods)`. Table has `sets(Heads, Fronts)` for each word. Goods
+has the good fronts of each word on the stack, the top first, and last those of
+the empty stack, which counts as word 0.
 */
 
 %!  lookahead(+Rules, +Words, -Memo) is det.
@@ -30,8 +46,6 @@ lookahead(Rules, Words, memo(Table, End, [Bottom])) :-
     maplist(word_fronts(Table, End), Backward),
     Done is 1 << End,
     good_fronts(End, 0, Table, End, Done, Bottom).
-
-%   The root is treated as the dependent of a word after the last.
 
 word_sets(Rules, Words, End, Word, sets(Heads, _)) :-
     word_candidates(Rules, Words, Word, Candidates),
@@ -49,6 +63,8 @@ word_fronts(Table, End, w(Id, _, _)) :-
     reached(Next, Id, Table, End, First, Fronts),
     arg(Id, Table, sets(_, Fronts)).
 
+%   From each front that Top has, push the next word and see where that returns.
+
 reached(Front, Top, Table, End, Fronts0, Fronts) :-
     (   Front >= End
     ->  Fronts = Fronts0
@@ -61,8 +77,9 @@ reached(Front, Top, Table, End, Fronts0, Fronts) :-
         reached(Next, Top, Table, End, Fronts1, Fronts)
     ).
 
-%   The fronts at which Top is on top again after the word Id was pushed on
-%   it: by a reduce if Top may be its head, else by a left arc.
+%   Word Id is pushed on Top. Fronts are those at which it can leave the stack
+%   again: any of its own if Top may be its head, since it can then be reduced,
+%   and otherwise those at which the next word takes it by a left arc.
 
 returns(Top, Id, Table, End, Fronts) :-
     arg(Id, Table, sets(Heads, Own)),
@@ -72,11 +89,16 @@ returns(Top, Id, Table, End, Fronts) :-
         Fronts is Own /\ Usable
     ).
 
+%   Only a word at the bottom of the stack can stay there to be the root.
+
 left_heads(Below, Heads, End, Usable) :-
     (   Below =:= 0
     ->  Usable = Heads
     ;   Usable is Heads /\ \ (1 << End)
     ).
+
+%   Good0 has the fronts at which Top can leave the stack with a good result. From
+%   right to left, add each front from which one that is good can be reached.
 
 good_fronts(Front0, Top, Table, End, Good0, Good) :-
     Front is Front0 - 1,
@@ -100,6 +122,9 @@ can_finish(Action, state(Stack, Buffer, _), memo(Table, End, Goods0),
     ),
     Goods = [Good|_],
     getbit(Good, Front) =:= 1.
+
+%   A word that came by a right arc can be reduced at any front that is good for
+%   the word below. One that was shifted must meet one of its heads there.
 
 goods(left_arc(_, _, _, _), _, _, _, [_|Goods], Goods).
 goods(reduce(_), _, _, _, [_|Goods], Goods).

@@ -10,13 +10,14 @@
 :- use_module(constraints, []).         % loaded now, so that loading is not timed
 :- use_module(diagnosis, [dependency_finding_text/2, task_findings/3]).
 :- use_module('../../support/argument_checks', [count_option/4]).
+:- use_module(drules, [word_form/2]).
 :- use_module(rule_parsing, [algorithm_strategy/2, rule_task/4]).
 :- use_module(tracing, [watched_run/3]).
 
 /** <module> The parsers of D-rules side by side
 
-The rows are those of strategies/comparison/comparison.pl. These parsers are not meant to
-give the same trees, and build no chart, so Agrees and Edges are `none`.
+The rows are those of strategies/comparison/comparison.pl. These parsers are not
+meant to give the same trees, and build no chart, so Agrees and Edges are `none`.
 */
 
 %!  dependency_rows(+Grammar, +Sentences, +Options, -Rows:list) is det.
@@ -39,7 +40,7 @@ dependency_rows(Grammar, Given, Options, Rows) :-
     findall(Row,
             ( member(Sentence, Sentences),
               member(Name, Names),
-              rule_task(Grammar, Sentence, [algorithm(Name)|Options], Task),
+              rule_task(Grammar, Sentence, [algorithm(Name)], Task),
               row(Grammar, Task, Most, Row)
             ),
             Rows).
@@ -47,7 +48,7 @@ dependency_rows(Grammar, Given, Options, Rows) :-
 row(Grammar, Task, Most,
     row(Name, Forms, Status, Parses, Steps, none, Inferences, Seconds, none, Note)) :-
     Task = task(Name, _, _, _, Words),
-    maplist(arg(2), Words, Forms),
+    maplist(word_form, Words, Forms),
     run(Task, 50, _, _, _),             % a trial, which loads what is autoloaded
     statistics(cputime, Before),
     statistics(inferences, Earlier),

@@ -8,8 +8,10 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2]).
 :- use_module('../../support/errors', [raise/2]).
+:- use_module('../../support/options', [known_options/2]).
 :- use_module('../../grammar/notation', [label_text/2]).
 :- use_module(arc_eager, [arc_eager/6]).
 :- use_module(drules, [drules_property/2, sentence_words/5]).
@@ -19,10 +21,33 @@
 :- autoload(constraints, [candidate_table/3, propagate/5, solution/5]).
 :- autoload(tree_counting, [projective_count/3]).
 
-/** <module> Running any of the parsers of D-rules
+/** <module> Parsing with dependency rules
+
+A _D-rule_ lets a word of one category govern a word of another, with some
+function and on some side. A parser gives each word one head, so that rules allow
+all the links and the words form a tree.
+
+    ?- read_drules(text("word(owls, n). word(hoot, v). drule(v, n, subject, left)."), G),
+       rule_task(G, "owls hoot", [algorithm(nivre)], Task),
+       task_graph(Task, Graph), graph_pairs(Graph, Pairs).
+    Pairs = [2-subject, 0-root].
+
+This module runs any of the four parsers. The others in this folder are:
+
+| drule_file.pl, drules.pl       | reading a grammar, and keeping it                 |
+| licensing.pl                   | which links the rules allow                       |
+| arc_eager.pl                   | Nivre's transitions, and three ways to choose one |
+| lookahead.pl, tree_counting.pl | sparing the exhaustive parser its search          |
+| constraints.pl, conditions.pl  | the constraint parser, and its language           |
+| diagnosis.pl                   | why there is no tree; slips in a grammar          |
+| tracing.pl, commentary.pl      | a run step by step                                |
+| rule_comparison.pl             | the parsers side by side                          |
+| nivre_game.pl, book_nivre.pl   | Nivre's parser as a student or the book has it    |
 
 A task is `task(Algorithm, Rules, Constraints, Graph, Words)`: a sentence that
-is ready to be parsed, with all that is needed of the grammar.
+is ready to be parsed, with all that is needed of the grammar. Graph has the
+sentence without heads, and Words are as in licensing.pl. A parser's result is
+_Pairs_, a list with Head-Function for each word.
 */
 
 %!  algorithm_strategy(?Name, ?Strategy) is nondet.
@@ -36,9 +61,17 @@ algorithm_strategy(constraints, constraints).
 
 %!  rule_task(+Grammar, +Sentence, +Options, -Task) is det.
 %
-%   Options are algorithm(Name) and gold_tags(Boolean).
+%   Options are those of parse_graph/4.
+%
+%   @error `usage` for any other.
 
 rule_task(Grammar, Sentence, Options, task(Algorithm, Rules, Constraints, Graph, Words)) :-
+    known_options(Options, [algorithm, gold_tags, partial]),
+    forall(( member(Option, Options), Option =.. [Key, Value], Key \== algorithm ),
+           (   ( Value == true ; Value == false )
+           ->  true
+           ;   raise(usage, bad_value(Key, Value, 'true or false'))
+           )),
     drules_property(Grammar, rules(Rules)),
     drules_property(Grammar, constraints(Constraints)),
     (   option(algorithm(Algorithm), Options)
@@ -108,7 +141,8 @@ task_partial(Task, Graph) :-
     once(arc_eager(Strategy, Rules, Words, unwatched, none, Pairs)),
     pairs_graph(Task, Pairs, Graph).
 
-%   Graph has the links of Pairs, and categories that fit them.
+%   Graph has the links of Pairs, and categories that fit them. A word that the
+%   grammar lacks can only be in a partial graph, where its tag is `_`.
 
 pairs_graph(Task, Pairs, Graph) :-
     Task = task(_, Rules, _, _, Words0),

@@ -8,6 +8,7 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3, reverse/2]).
+:- use_module(library(option), [select_option/4]).
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../../strategies/tracing/cited_clauses', [cited_clauses/5]).
 :- use_module('../../strategies/machinery/watch',
@@ -44,7 +45,8 @@ took away. Arcs is the graph that a step `solution` has found, and else [].
 
 rule_trace(Grammar, Sentence, Options, Trace) :-
     count_option(max_steps, Options, 10_000, Most),
-    rule_task(Grammar, Sentence, Options, Task),
+    select_option(max_steps(_), Options, Others, _),
+    rule_task(Grammar, Sentence, Others, Task),
     task_trace(Task, Most, Trace).
 
 %!  gold_trace(+Graph, -Trace) is det.
@@ -120,6 +122,9 @@ transition_event(Action, state(Stack, Buffer, Arcs), Parent,
                  event(Action, transition(Upward, Waiting, InOrder, Parent))) :-
     maplist(maplist(word_position), [Stack, Buffer], [Downward, Waiting]),
     maplist(reverse, [Downward, Arcs], [Upward, InOrder]).
+
+%   The steps are one for each word's candidates, one for each removal, and one
+%   for each tree.
 
 constraint_run(Rules, Constraints, Words, Watch, Count) :-
     candidate_table(Rules, Words, Table),

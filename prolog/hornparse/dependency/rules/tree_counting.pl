@@ -10,10 +10,15 @@
 
 /** <module> Counting projective trees without listing them
 
-A head takes its left dependents first, and then those on its right, so each
-tree is built in one way. A span is `span(Left, Whole)`: its trees whose head
-is the last word, and all its trees. Both are lists of Categories-Count, where
-Categories are what the head may still be.
+This is CYK with counts in its cells. A tree over a span of words is made of two
+trees over its two parts, by a link between their heads. A head takes all its left
+dependents first, and then those on its right, so each tree is built in one way.
+
+A cell is `span(Left, Whole)`. Left counts the trees whose head is the last word
+of the span, which can still take a dependent on the left. Whole counts all its
+trees. Both are lists of Categories-Count, where Categories are what the head may
+still be (see licensing.pl), since trees that agree in that combine alike. For _a
+fish_, both are `[[noun(singular)]-1]`.
 */
 
 %!  projective_count(+Rules, +Words, -Count:integer) is det.
@@ -48,6 +53,8 @@ extend([Row|Rows0], Rules, Ending, [[Span|Row]|Rows]) :-
     Span = span(Left, Whole),
     extend(Rows0, Rules, [Span|Ending], Rows).
 
+%   Starting and Ending are in step: each pair of them is one way to split the span.
+
 joined([First|Starting], [Second|Ending], Rules, Side, Item) :-
     (   attached(Side, First, Second, Rules, Item)
     ;   joined(Starting, Ending, Rules, Side, Item)
@@ -63,7 +70,7 @@ linked(Heads, Dependents, Side, Rules, Key-Count) :-
     member(Dependent-Ways2, Dependents),
     licensed(Rules, w(_, _, Head), w(_, _, Dependent), Side, Function, _),
     narrowed(Rules, w(_, _, Head), w(_, _, Dependent), Side, Function, w(_, _, Key), _),
-    numbervars(Key, 0, _),
+    numbervars(Key, 0, _),              % so that variants sort together
     Count is Ways1 * Ways2.
 
 summed(Items0, Items) :-

@@ -5,7 +5,13 @@
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [member/2]).
 
-/** <module> A forest from another parser's chart or trees */
+/** <module> A forest from another parser's chart or trees
+
+A forest (see engine/forest.pl) is an array of numbered nodes, each with its count
+of trees. A parser need not build that itself. It gives its nodes names of its own
+choosing, and says for a name what that node is made of. pack_graph/3 walks down
+from the root, numbers the nodes that it meets, and counts on the way back.
+*/
 
 :- meta_predicate pack_graph(5, +, -).
 
@@ -29,7 +35,10 @@ pack_graph(Describe, Root, Graph) :-
     ;   Graph = graph(Count, Nodes)
     ).
 
-%   The trie has Name-Id from the first visit, and count(Id) once it ends.
+%   The trie has a node's number under node(Name) from the start of its first visit,
+%   and its count under count(Id) from the end. To meet a node that has a number
+%   but no count is to have gone round a cycle. The state is the next number, and
+%   the open end of the list of nodes.
 
 visit(Name, Id, Count, Packing, Next-Nodes0, State) :-
     Packing = packing(Describe, Ids, Cyclic),
@@ -80,6 +89,9 @@ derivations_graph(Derivations, Length, Graph) :-
           pack_graph(interned(Fields, Length, Ways), root, Graph)
         ),
         ( trie_destroy(Ids), trie_destroy(Fields) )).
+
+%   Equal subtrees over the same words get the same number. Each node has just one
+%   way, so only the root has a choice, and no new combinations arise.
 
 intern_child(Table, Child, Id, From, To) :-
     (   Child = by(Rule, Category, Children)

@@ -9,7 +9,7 @@
 :- use_module('../../grammar/grammar', [rule_probability/3]).
 :- use_module('../machinery/cyclic_terms', [finite_term/2]).
 :- use_module(edge_store, [settled/3]).
-:- autoload(guards, [check_conclusion/3, check_new_edge/3]).
+:- use_module(guards, [check_conclusion/3, check_new_edge/3]).
 
 /** <module> Which conclusions become edges
 

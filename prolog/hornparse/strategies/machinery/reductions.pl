@@ -16,7 +16,8 @@
 
 /** <module> The reductions of a shift-reduce parser, and its conflicts
 
-The rule s -> np vp is compiled to the pair of stacks
+A reduction is one unification, because each rule is compiled to the stack before
+it and the stack after it. With the top first, s -> np vp becomes
 
     [found(cat(vp), VP), found(cat(np), NP)|Below]
     [found(cat(s), by(Id, s, [NP, VP]))|Below]

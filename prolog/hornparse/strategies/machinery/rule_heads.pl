@@ -18,8 +18,8 @@
 Grammars do not say, so the option `heads` does: `first`, `last`, or `named`,
 which takes the first category with the mother's initial (N in NP, V in VP),
 and else the last symbol. Any choice gives the same trees. A symbol that can
-be empty is passed over if there is another, so that each head takes a word
-away from its sisters and the search ends.
+be empty is passed over if there is another. The parser enters a rule at its head,
+so a head that has a word leaves its sisters fewer, and the search ends.
 */
 
 %!  head_table(+Rules, +Options, -Heads) is det.

@@ -25,10 +25,22 @@
 
 /** <module> A grammar's rules, indexed for the strategies
 
+Top-down, a parser asks for the rules of a category; bottom-up, for those that begin
+with a symbol, or have it anywhere. Each question has its own index, made of facts
+the first time that it is asked.
+
+    ?- load_grammar(text("S -> NP 'go'\nNP -> 'we'"), G), rule_tables(G, Rules),
+       rule_from(Rules, cat('NP'), Rest, Head, Id).
+    Rest = [word(go)], Head = 'S', Id = 1.
+
 A body is a list of `cat(Category)`, `word(Word)` and `test(Rule, Goal, Done)`.
-A test is a `{}` goal; run_test/2 binds Done. Each look-up gives a rule with
-fresh variables. Indexes and link tables go by the _key_ of a symbol, which
-leaves its arguments out.
+A _test_ is a `{}` goal; run_test/2 binds Done, so that it runs once however often
+an arc is looked at. Each look-up gives a rule with fresh variables. Indexes go by
+the _key_ of a symbol, which leaves its arguments out.
+
+A _link table_ says which categories can begin which, or be the head of which,
+through any number of rules. With it a parser tries only rules that can lead to
+what it seeks.
 */
 
 :- meta_predicate link_table(+, +, 2, -).
@@ -55,7 +67,9 @@ tested(Id, Item, Tested) :-
     ;   Tested = Item
     ).
 
-%   Bottom-up, a rule begins at its first symbol; tests before it wait.
+%   The facts are headed/4 for every rule, phrasal/4 for those outside the
+%   lexicon, and either opened/5 or empty/3. Bottom-up, a rule begins at its first
+%   symbol, so in opened/5 the tests before that symbol wait until after it.
 
 index_rule(Module, Id, Head, Body) :-
     symbol_key(cat(Head), Key),
@@ -97,7 +111,7 @@ rule_for(Rules, Head, Body, Id) :-
     (   nonvar(Body),
         Body = [First|Rest],
         nonvar(First),
-        arg(1, First, Symbol),
+        ( First = cat(Symbol) -> true ; First = word(Symbol) ),
         nonvar(Symbol)
     ->  rule_from(Rules, First, Rest, Head, Id)
     ;   var(Head)
@@ -194,6 +208,8 @@ close_links(Rules, Corner, Table) :-
     forall(member(Key-ChildKey, Steps), assertz(Table:step(Key, ChildKey))),
     forall(( rule_for(Rules, Head, _, _), symbol_key(cat(Head), Key) ),
            add_links(Table, Key, Key)).
+
+%   The hash of the pair is the first argument, so that linked/3 takes one look.
 
 add_links(Table, Goal, Key) :-
     term_hash(Key-Goal, Hash),

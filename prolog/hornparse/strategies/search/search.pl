@@ -17,7 +17,7 @@
 :- use_module('../backtracking/shift_reduce', []).
 :- use_module('../backtracking/left_corner', []).
 :- use_module('../backtracking/head_corner', []).
-:- autoload(state_views, [brief_value/2, state_view/5]).
+:- use_module(state_views, [brief_value/2, state_view/5]).
 
 /** <module> Depth-first and breadth-first search over a parser's moves
 

@@ -1,6 +1,7 @@
 :- module(hornparse_trace,
           [ new_trace/4,                % +Grammar, +Sentence, +Options, -Trace
-            events_trace/7,             % +Name, +Implementation, +Grammar, +Words, +Count, +Events, -Trace
+            events_trace/7,             % +Name, +Implementation, +Grammar, +Words,
+                                        % +Count, +Events, -Trace
             trace_part/2                % +Trace, ?Property
           ]).
 :- use_module(library(lists), [member/2]).
