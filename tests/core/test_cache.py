@@ -92,7 +92,7 @@ def test_warnings_come_again(cache, load):
 def test_what_the_key_does_not_cover_is_not_kept(cache, load, tmp_path):
     (tmp_path / "small").write_text("few\n")
     assert load(name="small") == ("few", True)
-    assert load(f"peek('{tmp_path}/small')") == ("old", True)
+    assert load(f"peek('{tmp_path}/small')", settings=1) == ("old", True)
     assert load(f"edit('{tmp_path}/big')") == ("old", True)
     assert not cache.exists()
 

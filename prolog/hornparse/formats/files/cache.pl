@@ -25,6 +25,7 @@ belongs after cached/4, never inside it. cache_folder.pl says where entries are 
 
 :- meta_predicate cached(+, +, 1, -).
 :- multifile hornparse_text:read_hook/1.
+:- dynamic spoilt/1.
 :- thread_local seen/2.                 % Build number, warning(_, _) or read(_)
 
 %!  cache_key(+Sources:list, +Settings, -Key) is det.
@@ -67,27 +68,34 @@ digests([Source|Sources], [Origin-Digest|Digests]) :-
 %   or a stream in it, or if Build read a file that Key does not stand for.
 
 cached(Key, Part, Build, Value) :-
-    (   Key = key(Hash, Files),
+    (   Key = key(Hash, _),
+        \+ spoilt(Hash),
         cache_file(Hash-Part, File)
     ->  (   fetch_bytes(File, Bytes),
             catch(fast_term_serialized(entry(Warnings, Found), Bytes), error(_, _), fail)
         ->  forall(member(warning(Problem, Place), Warnings), warn(Problem, Place))
         ;   watched(call(Build, Found), Warnings, Read),
-            \+ \+ keep(File, Files, Read, entry(Warnings, Found))
+            \+ \+ keep(Key, Read, File, entry(Warnings, Found))
         )
     ;   once(call(Build, Found))
     ),
     Value = Found.
 
-%   A file may have been edited since the key was made, so it is looked at again.
+%   If Build has read what Key does not stand for, then parts that are computed
+%   from this one must not be kept or fetched either.
 
-keep(File, Files, Read, Entry) :-
-    (   forall(member(Name, Read), memberchk(Name-_, Files)),
-        forall(member(Name-Digest, Files), source_digest(Name, Digest)),
-        catch(fast_term_serialized(Entry, Bytes), error(_, _), fail)
-    ->  store_bytes(File, Bytes)
-    ;   true
+keep(key(Hash, Files), Read, File, Entry) :-
+    (   forall(member(Name, Read), unchanged(Name, Files))
+    ->  (   catch(fast_term_serialized(Entry, Bytes), error(_, _), fail)
+        ->  store_bytes(File, Bytes)
+        ;   true
+        )
+    ;   assertz(spoilt(Hash))
     ).
+
+unchanged(Name, Files) :-
+    memberchk(Name-Digest, Files),
+    source_digest(Name, Digest).
 
 %   Run Goal once, and list the warnings that it gave and the files that it read.
 %   Calls may nest: each has a number, and all that are under way take notes.
@@ -103,7 +111,8 @@ watched(Goal, Warnings, Read) :-
         ),
         ( once(Goal),
           findall(warning(Said, At), seen(Number, warning(Said, At)), Warnings),
-          findall(Name, seen(Number, read(Name)), Read)
+          findall(Name, seen(Number, read(Name)), Names),
+          sort(Names, Read)
         ),
         ( erase(Hook),
           retractall(seen(Number, _))
