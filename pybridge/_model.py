@@ -22,7 +22,7 @@ class _Graph(Protocol):
 
 Tokens = str | Iterable[str | tuple[str, str | None]] | _Graph
 
-KEEP_MODEL = Keep("free_model")
+KEEP_MODEL = Keep("free_model", large=True)
 
 _classes: dict[str, type[Model]] = {}
 

@@ -18,6 +18,7 @@
 :- use_module('../text/reading', [source_name/2]).
 :- use_module('../grammar/grammar',
               [new_grammar/3, free_grammar/1, grammar_memo/4, grammar_module/4]).
+:- autoload('../formats/files/cache', [cache_key/3, cached/4]).
 :- autoload(heads, [head_table/2]).
 
 /** <module> A trained constituency parser, in memory and in a file
@@ -43,23 +44,42 @@ a grammar without rules.
 :- meta_predicate model_memo(+, +, 1, -).
 :- dynamic
     stored/3,                           % Number, Kind, Module
-    cache/2.                            % Number, Trie
+    cache/2,                            % Number, Trie
+    file_key/2.                         % Number, Key of cached/4
 
 %!  new_model(+Kind, +Terms:list, -Model) is det.
 %
 %   Kind is `pcfg` or `lexicalized`.
 
-new_model(Kind, Terms, treebank_model(Number)) :-
+new_model(Kind, Terms, Model) :-
+    maplist(fact, Terms, Facts),
+    facts_model(Kind, Facts, none, Model).
+
+%   The choices are nine tenths of a lexicalized model, and a sentence needs few of
+%   them. They are stored as strings of bytes, which are quick to load.
+
+fact(Term, Fact) :-
+    (   Term = choices(Group, Rows)
+    ->  fast_term_serialized(Rows, Bytes),
+        Fact = packed_choices(Group, Bytes)
+    ;   Fact = Term
+    ).
+
+facts_model(Kind, Facts, Key, treebank_model(Number)) :-
     new_grammar([], [start(none)], grammar(Number)),
-    grammar_module(grammar(Number), terms, store(Terms), Module),
+    grammar_module(grammar(Number), terms, store(Facts), Module),
     trie_new(Cache),
     assertz(cache(Number, Cache)),
+    assertz(file_key(Number, Key)),
     assertz(stored(Number, Kind, Module)).
 
-store(Terms, Module) :-
+store(Facts, Module) :-
     forall(shape(Shape),
            ( functor(Shape, Name, Arity), dynamic(Module:Name/Arity) )),
-    forall(member(Term, Terms), assertz(Module:Term)).
+    dynamic(Module:packed_choices/2),
+    assertz(Module:(choices(Group, Rows) :- packed_choices(Group, Bytes),
+                                            fast_term_serialized(Rows, Bytes))),
+    forall(member(Fact, Facts), assertz(Module:Fact)).
 
 storage(Model, Kind, Module) :-
     (   Model = treebank_model(Number),
@@ -98,12 +118,14 @@ model_cache(treebank_model(Number), Trie) :-
 
 %!  model_memo(+Model, +Key:atom, :Build, -Value) is det.
 %
-%   As grammar_memo/4.
+%   As grammar_memo/4. If Model came from a file, Value is also kept between runs,
+%   so Build must do nothing but compute it.
 
 model_memo(Model, Key, Build, Value) :-
     storage(Model, _, _),
     Model = treebank_model(Number),
-    grammar_memo(grammar(Number), Key, Build, Value).
+    once(file_key(Number, FileKey)),
+    grammar_memo(grammar(Number), Key, cached(FileKey, memo(Key), Build), Value).
 
 %!  free_treebank_model(+Model) is det.
 %
@@ -112,6 +134,7 @@ model_memo(Model, Key, Build, Value) :-
 free_treebank_model(treebank_model(Number)) :-
     (   retract(stored(Number, _, _))
     ->  forall(retract(cache(Number, Cache)), trie_destroy(Cache)),
+        retractall(file_key(Number, _)),
         free_grammar(grammar(Number))
     ;   true
     ).
@@ -181,6 +204,11 @@ all_terms(Model, Kind, Terms) :-
 %   @error `model` if it is foreign, truncated, damaged or too new.
 
 load_treebank_model(Source, Model) :-
+    cache_key([Source], treebank_model, Key),
+    cached(Key, facts, read_facts(Source), Kind-Facts),
+    facts_model(Kind, Facts, Key, Model).
+
+read_facts(Source, Kind-Facts) :-
     read_model_file(Source, [pcfg-1, lexicalized-1], Kind, _, Terms),
     source_name(Source, Name),
     findall(Number-Symbol, member(symbol(Number, Symbol), Terms), Numbered),
@@ -192,7 +220,7 @@ load_treebank_model(Source, Model) :-
     ;   ( setting(Needed) ; member(Needed, [word(_, _), symbol(1, hidden(start))]) ),
         \+ memberchk(Needed, Terms)
     ->  raise(model, damaged_model, file(Name))
-    ;   new_model(Kind, Terms, Model)
+    ;   maplist(fact, Terms, Facts)
     ).
 
 shape(trees(count)).
