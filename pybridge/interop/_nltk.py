@@ -1,5 +1,6 @@
 """NLTK's trees and grammars to and from the terms and handles that our objects hold."""
 
+import functools
 import math
 import warnings
 from typing import Any
@@ -8,16 +9,19 @@ from pybridge._calls import OUT, Handle, Keep, call, options, value, values
 from pybridge.errors import HornparseWarning, RefusalError, UsageError
 from pybridge.interop import optional_package
 from pybridge.interop._nltk_features import category_term, nltk_category
+from pybridge.interop._nltk_logic import has_discourse
 from pybridge.terms import Term
 
 nltk = optional_package("nltk")
 
 
 def tree_to_nltk(tree: Term, log_probability: float | None) -> Any:
+    discourse = has_discourse(tree)
+
     def label(node: Term) -> Any:
         match category := node.args[0]:
             case Term("features", (_, list())):
-                return nltk_category(value("numbered_copy", category, OUT))
+                return nltk_category(value("numbered_copy", category, OUT), discourse)
         return category if isinstance(category, str) else str(value("label_text", category, OUT))
 
     if log_probability is None:
@@ -99,14 +103,15 @@ def _feature_grammar(grammar: Handle, probabilistic: bool) -> Any:
         message = "NLTK's feature grammars have no probabilities, so they are left out"
         warnings.warn(message, HornparseWarning, stacklevel=4)
     start, rules = values("numbered_rules", grammar, OUT, OUT)
+    category = functools.partial(nltk_category, discourse=has_discourse(rules))
     productions = [
         nltk.Production(
-            nltk_category(head),
-            [item.args[0] if item.name == "word" else nltk_category(*item.args) for item in body],
+            category(head),
+            [item.args[0] if item.name == "word" else category(*item.args) for item in body],
         )
         for head, body, *_ in (rule.args for rule in rules)
     ]
-    return nltk.grammar.FeatureGrammar(nltk_category(start), productions)
+    return nltk.grammar.FeatureGrammar(category(start), productions)
 
 
 def grammar_from_nltk(grammar: Any, normalize: bool, keep: Keep) -> Any:

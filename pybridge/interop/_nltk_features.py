@@ -1,11 +1,12 @@
-"""NLTK's feature structures to and from the terms of ``formats/feature_reader.pl``."""
+"""NLTK's feature structures to and from the terms of ``feature_reader.pl``."""
 
 from collections import Counter
 from typing import Any
 
 from pybridge._calls import OUT, value
-from pybridge.errors import RefusalError, UsageError
+from pybridge.errors import UsageError
 from pybridge.interop import optional_package
+from pybridge.interop._nltk_logic import nltk_expression
 from pybridge.terms import String, Term
 
 _nltk = optional_package("nltk")
@@ -18,37 +19,36 @@ _COLLECTIONS = {
 _JOINS = {"tuple": _FEATURES.FeatureValueConcat, "set": _FEATURES.FeatureValueUnion}
 
 
-def nltk_category(label: Term) -> Any:
-    """The variables of ``label`` have been numbered."""
+def nltk_category(label: Term, discourse: bool) -> Any:
+    """The variables of ``label`` have been numbered. ``discourse`` is as in ``nltk_expression``."""
+
+    def convert(term: Any) -> Any:
+        match term:
+            case "+" | "-" if type(term) is str:
+                return term == "+"
+            case "None":
+                return None
+            case str():
+                return str(term)
+            case Term("$VAR", _):
+                return _nltk.sem.Variable(_text(term))
+            case Term("features", _):
+                return nltk_category(term, discourse)
+            case Term("logic", _):
+                return nltk_expression(term, discourse)
+            case Term("join", (kind, items)):
+                return _JOINS[kind]([*map(convert, items)])
+            case Term(kind, (items,)):
+                return _COLLECTIONS[kind]([*map(convert, items)])
+        return term
+
     name, pairs = label.args
     structure = _nltk.grammar.FeatStructNonterminal()
     if name != []:
-        structure[_FEATURES.TYPE] = name if isinstance(name, str) else _nltk_value(name)
+        structure[_FEATURES.TYPE] = name if isinstance(name, str) else convert(name)
     for feature, item in (pair.args for pair in pairs):
-        structure[_FEATURES.SLASH if feature == "/" else feature] = _nltk_value(item)
+        structure[_FEATURES.SLASH if feature == "/" else feature] = convert(item)
     return structure
-
-
-def _nltk_value(term: Any) -> Any:
-    match term:
-        case "+" | "-" if type(term) is str:
-            return term == "+"
-        case str():
-            return str(term)
-        case Term("$VAR", _):
-            return _nltk.sem.Variable(_text(term))
-        case Term("features", _):
-            return nltk_category(term)
-        case Term("logic", _):
-            try:
-                return _nltk.sem.Expression.fromstring(_text(term)[1:-1])
-            except _nltk.sem.logic.LogicalExpressionException as error:
-                raise RefusalError(f"NLTK cannot read the value {_text(term)}") from error
-        case Term("join", (kind, items)):
-            return _JOINS[kind]([*map(_nltk_value, items)])
-        case Term(kind, (items,)):
-            return _COLLECTIONS[kind]([*map(_nltk_value, items)])
-    return term
 
 
 def _text(term: Term) -> str:

@@ -2,7 +2,7 @@
           [ feature_text/2              % +Value, -Text
           ]).
 :- use_module(library(lists), [member/2, selectchk/3]).
-:- use_module(logic, [logic_text//2]).
+:- autoload(logic_text, [logic_text//2]).
 :- use_module('../text/quoting', [word_text/2]).
 
 /** <module> Feature structures as a `.fcfg` file has them */

@@ -11,6 +11,7 @@
                 grammar_rules/2, grammar_start/2
               ]).
 :- autoload(features, [named_category/3]).
+:- autoload(logic_text, [name_unique_variables/1]).
 
 /** <module> Categories as users see them
 
@@ -37,6 +38,7 @@ shown_items(Grammar, Items, Shown) :-
     (   feature_table(Grammar, Table)
     ->  copy_term(Items, Copy, _),
         foldl(inlined, Copy, Plain, []),
+        name_unique_variables(Plain),
         maplist(named_item(Table), Plain, Named),
         term_singletons(Named, Unsaid),
         maplist(=('$unsaid'), Unsaid),

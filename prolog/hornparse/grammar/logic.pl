@@ -1,72 +1,78 @@
 :- module(hornparse_logic,
-          [ beta_normal/2,              % +Expression, -Normal
-            logic_text//2               % +Expression, :Other
+          [ beta_normal/2               % +Expression, -Normal
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2, nth0/3]).
 :- use_module('../support/errors', [raise/2]).
+:- use_module(logic_shapes, [parts/4, subexpression/2]).
+:- autoload(discourse, [apart_from/4, apart_from_values/3, merged/3, name_supply/2]).
 
-/** <module> Lambda terms
+/** <module> Reducing lambda terms
 
-    bind(Binder, Name, Body)    Binder is lambda, all, exists or iota
-    bound(Index)                the variable of the Index-th binder outward
-    apply(Function, Argument)
-    binary(Operator, Left, Right)
-    not(Expression)
+The terms are those of logic_shapes.pl. This is `(\x.swim(x))(otto)`:
 
-Anything else is a constant, or a variable of the grammar. Bound variables are
-numbers (de Bruijn's), so none can be captured; Name is only for printing.
-A feature value `logic(Expression)` may stand for a subexpression.
+    ?- beta_normal(apply(bind(lambda, x, apply(swim, bound(0))), otto), Normal).
+    Normal = apply(swim, otto).
+
+A reduction carries `reduction(Fuel, Supply)`. Fuel counts down the steps, since
+some terms reduce for ever. Supply gives new names to discourse referents, and is
+`none` in an expression without any.
 */
-
-:- meta_predicate logic_text(+, 3, ?, ?).
 
 %!  beta_normal(+Expression, -Normal) is det.
 %
-%   Apply every lambda that has an argument, the outermost first.
+%   Apply every lambda that has an argument, the outermost first, and merge
+%   every sum of discourse representations.
 %
 %   @error `limit` if that does not end.
 
-beta_normal(Expression, Normal) :-
-    normal(Expression, fuel(200_000), Normal0),
+beta_normal(Expression0, Normal) :-
+    (   \+ subexpression(Expression0, drs(_, _))
+    ->  Supply-Expression = none-Expression0
+    ;   name_supply(Expression0, Supply),
+        apart_from_values(Supply, Expression0, Expression)
+    ),
+    normal(reduction(fuel(200_000), Supply), Expression, Normal0),
     Normal = Normal0.
 
-normal(Expression, Fuel, Normal) :-
-    head_normal(Expression, Fuel, Head),
-    (   parts(Head, Parts, Normal, NormalParts)
-    ->  normal_parts(Parts, Fuel, NormalParts)
+normal(Reduction, Expression, Normal) :-
+    head_normal(Expression, Reduction, Head),
+    (   parts(Head, Parts, Like, NormalParts)
+    ->  maplist(normal(Reduction), Parts, NormalParts),
+        (   Reduction = reduction(_, none)
+        ->  Normal = Like
+        ;   Reduction = reduction(_, Supply),
+            merged(Supply, Like, Normal)
+        )
     ;   Normal = Head
     ).
 
-normal_parts([], _, []).
-normal_parts([Part|Parts], Fuel, [Normal|Normals]) :-
-    normal(Part, Fuel, Normal),
-    normal_parts(Parts, Fuel, Normals).
+%   Head is Expression reduced until it is no longer a lambda with an argument.
 
-parts(Expression, Parts, Like, LikeParts) :-
-    nonvar(Expression),
-    shape(Expression, Parts, Like, LikeParts).
-
-shape(bind(Binder, Name, A), [A], bind(Binder, Name, X), [X]).
-shape(apply(A, B), [A, B], apply(X, Y), [X, Y]).
-shape(binary(Operator, A, B), [A, B], binary(Operator, X, Y), [X, Y]).
-shape(not(A), [A], not(X), [X]).
-
-head_normal(Expression, Fuel, Head) :-
+head_normal(Expression, Reduction, Head) :-
     (   var(Expression)
     ->  Head = Expression
     ;   Expression = logic(Inner)
-    ->  head_normal(Inner, Fuel, Head)
+    ->  head_normal(Inner, Reduction, Head)
+    ;   Expression = each_use(_, Variable)
+    ->  Head = unique(Variable)
     ;   Expression = apply(Function0, Argument)
-    ->  head_normal(Function0, Fuel, Function),
+    ->  head_normal(Function0, Reduction, Function),
         (   nonvar(Function),
             Function = bind(lambda, _, Body)
-        ->  map_bound(substitute(Argument, Fuel), Fuel, 0, Body, Reduced),
-            head_normal(Reduced, Fuel, Head)
+        ->  applied(Reduction, Body, Argument, Reduced),
+            head_normal(Reduced, Reduction, Head)
         ;   Head = apply(Function, Argument)
         )
     ;   Head = Expression
     ).
+
+applied(reduction(Fuel, Supply), Body0, Argument, Reduced) :-
+    ( Supply == none -> Body = Body0 ; apart_from(Supply, Argument, Body0, Body) ),
+    map_bound(substitute(Argument, Fuel), Fuel, 0, Body, Reduced).
+
+%   Under Depth binders, the lambda's own variable has the index Depth. It becomes
+%   the Argument, whose free variables are now Depth binders further from theirs.
+%   Variables bound outside the lambda are one binder nearer.
 
 substitute(Argument, Fuel, Depth, Index, Expression) :-
     (   Index =:= Depth
@@ -94,94 +100,8 @@ map_bound(Goal, Fuel, Depth, Expression0, Expression) :-
     ).
 
 spend(Fuel) :-
-    arg(1, Fuel, Left0),
+    Fuel = fuel(Left0),
     (   succ(Left, Left0)
     ->  nb_setarg(1, Fuel, Left)
     ;   raise(limit, endless_reduction)
-    ).
-
-%!  logic_text(+Expression, :Other)// is det.
-%
-%   The pieces of text of Expression in NLTK's notation. call(Other, Term)//
-%   writes a compound that is no part of the logic.
-
-logic_text(Expression, Other) -->
-    { findall(Name, constant(Expression, Name), Taken) },
-    text(Expression, scope([], Taken, Other)).
-
-constant(Expression, Name) :-
-    (   atom(Expression)
-    ->  Name = Expression
-    ;   parts(Expression, Parts, _, _),
-        member(Part, Parts),
-        constant(Part, Name)
-    ).
-
-text(Constant, _) -->
-    { atomic(Constant) },
-    !,
-    [Constant].
-text(logic(Expression), Scope) -->
-    !,
-    text(Expression, Scope).
-text(bound(Index), scope(Names, _, _)) -->
-    !,
-    { nth0(Index, Names, Name) },
-    [Name].
-text(not(Expression), Scope) -->
-    !,
-    [-], text(Expression, Scope).
-text(bind(Binder, Name, Body), Scope) -->
-    !,
-    ( { Binder == lambda } -> [\] ; [Binder, ' '] ),
-    binders(Binder, Name, Body, Scope).
-text(binary(Operator, Left, Right), Scope) -->
-    !,
-    ['('], operands(Operator, Left, Right, Scope), [')'].
-text(apply(Function, Argument), Scope) -->
-    !,
-    application(Function, Scope), text(Argument, Scope), [')'].
-text(Term, scope(_, _, Other)) -->
-    call(Other, Term).
-
-binders(Binder, Hint, Body, scope(Names, Taken, Other)) -->
-    { fresh_name(Hint, Names, Taken, Name),
-      Scope = scope([Name|Names], Taken, Other)
-    },
-    [Name],
-    (   { Body = bind(Binder, Next, Inner) }
-    ->  [' '], binders(Binder, Next, Inner, Scope)
-    ;   ['.'], text(Body, Scope)
-    ).
-
-fresh_name(Hint, Names, Taken, Name) :-
-    (   Name = Hint
-    ;   Hint == x,
-        member(Name, [y, z])
-    ;   between(1, inf, Number),
-        atom_concat(Hint, Number, Name)
-    ),
-    \+ memberchk(Name, Names),
-    \+ memberchk(Name, Taken),
-    !.
-
-operands(Operator, Left, Right, Scope) -->
-    operand(Operator, Left, Scope),
-    [' ', Operator, ' '],
-    operand(Operator, Right, Scope).
-
-operand(Operator, Expression, Scope) -->
-    (   { memberchk(Operator, [&, '|']),
-          Expression = binary(Operator, Left, Right)
-        }
-    ->  operands(Operator, Left, Right, Scope)
-    ;   text(Expression, Scope)
-    ).
-
-application(Function, Scope) -->
-    (   { Function = apply(Inner, Argument) }
-    ->  application(Inner, Scope), text(Argument, Scope), [',']
-    ;   { Function = bind(_, _, _) ; Function = not(_) }
-    ->  ['('], text(Function, Scope), [')(']
-    ;   text(Function, Scope), ['(']
     ).

@@ -13,4 +13,5 @@
            grammar_word/2, new_grammar/3
          ]).
 :- offer('../../grammar/labels', [shown_rules/2, start_label/2]).
+:- offer('../../grammar/logic_text', [named_logic/2]).
 :- offer('../../grammar/notation', [label_text/2, rule_text/2]).

@@ -321,6 +321,12 @@ like_nltk(clues(Entries, Arrow, Position, Heads), Rows, Style, Options) :-
     nltk_arrow(Arrow),
     (   memberchk(fault(long_left_side(_), _), Entries)
     ->  true
+    ;   member(entry(Left, _, _, _), Entries),          % malformed features
+        sub_atom(Left, Before, _, _, '['),
+        Before > 0,
+        ( Words == quoted -> true ; sub_atom(Left, _, _, _, =) ),
+        \+ sole_token(Left, _)
+    ->  true
     ;   Parts == none,
         Position \== first,
         memberchk(Mark, [absent, '[']),
