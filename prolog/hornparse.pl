@@ -6,8 +6,7 @@
             [ free_grammar/1, grammar_property/2, grammar_rule/4,
               grammar_word/2, rule_probability/3
             ]).
-:- reexport('hornparse/strategies/parsing',
-            except([counted_forest/5, parse_task/5, start_category/3])).
+:- reexport('hornparse/strategies/parsing', except([counted_forest/5])).
 :- reexport('hornparse/strategies/algorithms', [algorithm/1]).
 :- reexport('hornparse/engine/forest',
             [forest_count/2, forest_tree/2, forest_trees/4, forest_property/2]).
@@ -21,6 +20,7 @@
 :- reexport('hornparse/api/strategies').
 :- reexport('hornparse/api/toolbox').
 :- reexport('hornparse/api/ambiguity').
+:- reexport('hornparse/api/answers', except([forest_drawing/3, start_hint/2])).
 :- reexport('hornparse/api/constituency').
 :- reexport('hornparse/api/dependency').
 

@@ -34,6 +34,9 @@ _ERRORS = {
 
 OUT = object()
 
+notes_wanted = True
+"""Whether remarks such as the choice of an algorithm go to standard error."""
+
 _entries: dict[str, str] = {}
 _time_limit: ContextVar[tuple[float, float] | None] = ContextVar("time_limit", default=None)
 _progress: ContextVar[ProgressCallback | None] = ContextVar("progress", default=None)
@@ -105,6 +108,8 @@ def _on_event(text: str) -> None:
     match decode(text):
         case Term("warning", (message,)):
             warnings.warn(str(message), errors.HornparseWarning, stacklevel=_user_level())
+        case Term("note", (message,)) if notes_wanted:
+            print(f"note: {message}", file=sys.stderr)
         case Term("output", (output,)):
             sys.stdout.write(str(output))
         case Term("progress", (task, done, total)) if callback := _progress.get():

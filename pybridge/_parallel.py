@@ -18,6 +18,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
+from pybridge import _calls
 from pybridge._helper_processes import Helpers, loads
 from pybridge._limits import limits, set_limits
 from pybridge._runtime import WAKE_SECONDS
@@ -71,6 +72,7 @@ def _timed(work: Callable[[Any], Any] | None, items: list[Any]) -> _Reply:
 
 def _start_worker(key: str, payload: bytes) -> None:
     warnings.simplefilter("ignore", HornparseWarning)  # the parent has given the warnings
+    _calls.notes_wanted = False
     getattr(_install(key, payload), "prepare", int)()
 
 

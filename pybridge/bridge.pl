@@ -87,6 +87,11 @@ user:message_hook(hornparse(Problem, Place), warning, _) :-
     message_text(hornparse(Problem, Place), Text),
     event(warning(Text)).
 
+user:message_hook(hornparse(Problem, Place), help, _) :-
+    ours,
+    message_text(hornparse(Problem, Place), Text),
+    event(note(Text)).
+
 hornparse_progress:hook(Task, Done, Total) :-
     ours,
     event(progress(Task, Done, Total)).

@@ -169,6 +169,27 @@ class Forest:
             raise IndexError(f"the forest has no tree {index}")
         return self._trees(int(place), 1)[0]
 
+    def bindings(self) -> Iterator[str]:
+        """The start symbol as each tree leaves it, as Prolog's top level would print it.
+
+        >>> from pybridge import Grammar
+        >>> text = ":- op(500, xfy, &).\\ns(owl(X) & hoots(X)) --> [it, hoots]."
+        >>> list(Grammar.from_text(text).parse("it hoots").bindings())
+        ['s(owl(_A)&hoots(_A))']
+        """
+        return map(self._binding, self)
+
+    def _binding(self, tree: Tree) -> str:
+        return str(value("binding_text", self.grammar._handle, tree._category, OUT))
+
+    def _drawing(self, tree: Tree) -> Tree:
+        """What a picture shows of one of the trees: a DCG's own tree, if it builds one."""
+        if not self.grammar._is_prolog:
+            return tree
+        return Tree._from_term(
+            self._ask("forest_drawing", tree._to_term(), OUT), tree.log_probability
+        )
+
     def __bool__(self) -> bool:
         return self.count > 0
 

@@ -9,11 +9,11 @@ from functools import cached_property
 from typing import Any
 
 from pybridge import _calls
-from pybridge._calls import OUT, Handle, Keep, every, options, value, values
+from pybridge._calls import OUT, Handle, Keep, call, every, options, value, values
 from pybridge.errors import UsageError
 from pybridge.forest import Forest
 from pybridge.rule import Rule, Word, symbol_of
-from pybridge.terms import String, Term
+from pybridge.terms import String, Term, Variable
 from pybridge.tree import Tree, label_text
 
 Sentence = str | Iterable[str]
@@ -73,7 +73,7 @@ class Grammar:
 
         The content tells the notation, unless ``notation`` names it. ``lexicon`` is a second file,
         with the words. ``normalize`` scales each category's probabilities to sum to 1. ``trust``
-        lets a DCG's ``{}`` goals run even if Prolog's sandbox does not accept them.
+        lets a DCG run any goal, and load files outside its own folder.
         """
         words = None if lexicon is None else os.fspath(lexicon)
         settings = options(
@@ -225,6 +225,16 @@ class Grammar:
         if isinstance(count, int):
             forest.count = count  # saves a call
         return forest
+
+    @cached_property
+    def _is_prolog(self) -> bool:
+        return call("grammar_property", self._handle, Term("prolog", Variable("_"))) is not None
+
+    @cached_property
+    def _start_hint(self) -> str | None:
+        """A sentence that names a likelier start symbol, if this one is doubtful."""
+        found = call("start_hint", self._handle, OUT)
+        return str(found[0]) if found else None
 
     def log_probability(self, tree: Tree) -> float:
         """The natural logarithm of ``probability(tree)``."""

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from pybridge._calls import OUT, options, value
+from pybridge._calls import OUT, call, options, value
 from pybridge.features import Features
 from pybridge.terms import Term
 
@@ -96,6 +96,17 @@ class Tree:
         """The arguments of the category in a DCG, as bound in this tree."""
         category = self._category
         return category.args if isinstance(category, Term) and category.name != "features" else ()
+
+    def argument_tree(self) -> Tree | None:
+        """The tree that a DCG builds in an argument of this category, if it builds one.
+
+        >>> from pybridge import Grammar
+        >>> text = "s(s(N, v(hoot))) --> n(N), [hoot]. n(n(owls)) --> [owls]."
+        >>> print(Grammar.from_text(text).parse("owls hoot")[0].argument_tree())
+        (s (n owls) (v hoot))
+        """
+        found = call("argument_tree", self._to_term(), OUT)
+        return Tree._from_term(found[0]) if found else None
 
     @property
     def children(self) -> tuple[Tree | str, ...]:

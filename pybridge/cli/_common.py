@@ -29,6 +29,12 @@ def note(text: str) -> None:
     print(text, file=sys.stderr)
 
 
+def hint_at_start(hint: str | None, given: str | None) -> None:
+    """Pass on the ``hint`` of a grammar whose start symbol is doubtful, unless one was given."""
+    if hint and given is None:
+        note(hint)
+
+
 class ModuleGroup(click.Group):
     """Its commands are the ``command`` of each public module in a package, imported on demand."""
 

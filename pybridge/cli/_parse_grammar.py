@@ -32,7 +32,7 @@ class GrammarAnalyser:
 
     @property
     def _most(self) -> int:
-        one_a_line = self._format in ("bracket", "prolog", "json")
+        one_a_line = self._format in ("bracket", "prolog", "bindings", "json")
         return self.settings.best or self.settings.trees or (_LISTED if one_a_line else _DRAWN)
 
     def read(self, given: Input) -> Iterator[tuple[int, str]]:
@@ -54,8 +54,8 @@ class GrammarAnalyser:
         parsed = bool(trees or forest)
         status = DONE if parsed else NO_PARSE
         if settings.count and settings.many:  # explaining can cost far more than counting
-            return Report(f"{forest.count}\n", "" if parsed else "No parse.", status)
-        notes = "" if parsed else f"No parse.\n{forest.explain()}"
+            return Report(f"{forest.count}\n", "" if parsed else self._failure(""), status)
+        notes = "" if parsed else self._failure(str(forest.explain()))
         if settings.count:
             return Report(f"{forest.count}\n", notes, status)
         if settings.choices:
@@ -69,12 +69,19 @@ class GrammarAnalyser:
         if not settings.best and len(trees) < forest.count:
             notes = _summary(forest, len(trees))
         if self._format in PICTURE_FORMATS:
-            lines = tree_pictures(trees, self._format)
+            lines = tree_pictures([*map(forest._drawing, trees)], self._format)
+        elif self._format == "bindings":
+            lines = [*map(forest._binding, trees)]
         else:
             lines = [tree_output(tree, self._format, settings.width) for tree in trees]
         if settings.many and (self._most > 1 or not lines):
             lines.append("")
         return Report("".join(f"{line}\n" for line in lines), notes, status)
+
+    def _failure(self, explanation: str) -> str:
+        doubted = self.settings.start is None and "start symbol" not in explanation
+        hint = self.grammar._start_hint if doubted else None
+        return "\n".join(filter(None, ["No parse.", explanation, hint]))
 
     def _trees(self, forest: Forest) -> list[Tree]:
         if self.settings.count or self.settings.choices:
@@ -87,7 +94,8 @@ class GrammarAnalyser:
         blocks = [sentence] if self.settings.many else []
         for number, tree in enumerate(trees, 1):
             title = "" if tree.probability is None else f", probability {probability_text(tree)}"
-            blocks.append(f"Tree {number}{title}\n{tree.to_text(self.settings.width)}")
+            drawing = forest._drawing(tree)
+            blocks.append(f"Tree {number}{title}\n{drawing.to_text(self.settings.width)}")
         if (trees and self.settings.best != 1) or (not trees and self.settings.many):
             blocks.append(_summary(forest, len(trees), hint=not self.settings.best))
         ending = "\n\n" if self.settings.many else "\n"

@@ -6,7 +6,8 @@ from typing import Any
 
 import click
 
-from pybridge.cli._common import DONE, LIMIT_REACHED, NO_PARSE, Command, note
+from pybridge import time_limit
+from pybridge.cli._common import DONE, LIMIT_REACHED, NO_PARSE, Command, hint_at_start, note
 from pybridge.errors import GrammarError, LimitError, RefusalError
 from pybridge.grammar import Grammar
 from pybridge.strategies import Trace
@@ -69,11 +70,13 @@ def reject_options(settings: dict[str, Any]) -> None:
             raise click.UsageError(f"--{flag} is for phrase-structure grammars")
 
 
-def explain_failure(grammar: Grammar, words: tuple[str, ...]) -> None:
-    """Say why ``words`` have no parse, if the engine takes the grammar and agrees."""
-    with suppress(RefusalError, GrammarError, LimitError):
+def explain_failure(grammar: Grammar, words: tuple[str, ...], start: str | None) -> None:
+    """Say why ``words`` have no parse, if the default algorithm soon agrees."""
+    with suppress(RefusalError, GrammarError, LimitError), time_limit(10):
         if text := str(grammar.parse(words).explain()):
             note(text)
+            if "start symbol" not in text:
+                hint_at_start(grammar._start_hint, start)
 
 
 def print_trace(run: Trace, output_format: str | None, comments: bool) -> int:

@@ -49,7 +49,7 @@ def command(
     output_format: str,
     **settings: Any,
 ) -> int:
-    """Run the algorithms side by side, and check them against the engine.
+    """Run the algorithms side by side, and check that they find the right trees.
 
     Quote each SENTENCE. With several, a last table shows how the work grows.
     """
@@ -65,6 +65,7 @@ def command(
             path, sentences, algorithms or None, output_format, html
         )
 
+    start = settings["start"]
     grammar = load_grammar(path, settings)
     if html is None:
         comparison = compare(grammar, *sentences, algorithms=algorithms or None, **settings)
@@ -78,5 +79,5 @@ def command(
     parsed = {row.words for row in ended if row.parses}
     unparsed = dict.fromkeys(row.words for row in ended if row.words not in parsed)
     for words in unparsed:
-        explain_failure(grammar, words)
+        explain_failure(grammar, words, start)
     return NO_PARSE if unparsed else DONE

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 import pybridge
-from pybridge.cli._common import DONE, NO_PARSE, grammar_options, note
+from pybridge.cli._common import DONE, NO_PARSE, grammar_options, hint_at_start, note
 from pybridge.cli._guards import stop_option
 from pybridge.grammar import Grammar
 from pybridge.toolbox import generate_sentences
@@ -49,4 +49,5 @@ def command(
     if status == NO_PARSE:
         bounded = settings["min_length"] or settings["max_length"] is not None
         note(f"The grammar has no sentence{' of that length' if bounded else ''}.")
+    hint_at_start(loaded._start_hint, start)
     return status

@@ -24,7 +24,7 @@ from pybridge.cli._input import Input, TextInput, is_pipe
 from pybridge.cli._pictures import PICTURE_FORMATS, picture_document
 from pybridge.errors import HornparseError, RefusalError, UsageError
 
-_FORMATS = ["text", "bracket", "prolog", "json", "conllu", "lin", *PICTURE_FORMATS]
+_FORMATS = ["text", "bracket", "prolog", "bindings", "json", "conllu", "lin", *PICTURE_FORMATS]
 _POSITIVE = click.IntRange(min=1)
 
 
@@ -39,6 +39,8 @@ def _analyser(path: str, settings: Settings) -> Analyser:
     check_choice_options(settings, grammar=module == "_parse_grammar")
     if module != "_parse_model":
         settings.refuse("a grammar: it needs a trained model", "split_sentences")
+    if settings.format == "bindings" and module != "_parse_grammar":
+        raise click.UsageError("--format bindings is for phrase-structure grammars")
     if settings.format == "lin" and module == "_parse_grammar":
         raise click.UsageError("--format lin is for dependency parsers")
     analyser: Analyser = importlib.import_module(f"pybridge.cli.{module}").analyser(path, settings)
@@ -84,7 +86,7 @@ class _Job:
 @click.argument("path", metavar="GRAMMAR_OR_MODEL")
 @click.argument("sentence", required=False)
 @click.option("--input", "input_path", metavar="FILE|-", help="Parse each sentence of a file.")
-@click.option("--algorithm", metavar="NAME", help="The parser; by default the engine.")
+@click.option("--algorithm", metavar="NAME", help="The parser; by default a sound one is chosen.")
 @click.option("--count", is_flag=True, help="Print only the number of trees.")
 @click.option("--best", type=_POSITIVE, metavar="K", help="Print the K most probable trees.")
 @click.option("--trees", type=_POSITIVE, metavar="N", help="Print up to N trees.")

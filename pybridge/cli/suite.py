@@ -10,6 +10,7 @@ from pybridge.cli._common import (
     LIMIT_REACHED,
     NO_PARSE,
     grammar_options,
+    hint_at_start,
     time_limit_option,
 )
 from pybridge.grammar import Grammar
@@ -25,7 +26,7 @@ def _status(result: SuiteResult) -> int:
 @click.command("suite")
 @click.argument("grammar")
 @click.argument("file")
-@click.option("--algorithm", metavar="NAME", help="The parser; by default the engine.")
+@click.option("--algorithm", metavar="NAME", help="The parser; by default a sound one is chosen.")
 @click.option("--save", metavar="RUN", help="Save the counts, edges and times in this file.")
 @click.option("--against", metavar="RUN", help="Show what changed since this saved run.")
 @time_limit_option
@@ -44,14 +45,17 @@ def command(
     N is the number of trees that the words, taken exactly, should have.
     """
     before = None if against is None else load_suite_run(against)
+    loaded = Grammar.load(grammar, **loading)
     results = run_suite(
-        Grammar.load(grammar, **loading),
+        loaded,
         file,
         algorithm=algorithm,
         edges=save is not None or against is not None,
         time_limit=time_limit,
     )
     print(suite_text(results, file=file, against=before))
+    if any(result.count == 0 and not result.agrees for result in results):
+        hint_at_start(loaded._start_hint, loading["start"])
     if save is not None:
         save_suite_run(results, save)
     return max(map(_status, results))

@@ -26,7 +26,11 @@ from pybridge.strategies import grammar_program, trace
 @click.command("trace")
 @click.argument("path", metavar="GRAMMAR")
 @click.argument("sentence", required=False)
-@click.option("--algorithm", metavar="NAME", help="A name, or a .pl file; by default earley.")
+@click.option(
+    "--algorithm",
+    metavar="NAME",
+    help="A name, or a .pl file; usually earley.",
+)
 @click.option("--comments", is_flag=True, help="Add a sentence on each step, and its clause.")
 @click.option("--program", is_flag=True, help="Print the program of dcg or clauses instead.")
 @click.option("--no-trees", is_flag=True, help="With --program: leave the tree argument out.")
@@ -58,6 +62,7 @@ def command(
                 path, sentence, algorithm, output_format, max_steps, comments=comments
             )
 
+    start = settings["start"]
     grammar = load_grammar(path, settings)
     if program:
         text = grammar_program(grammar, algorithm or "dcg", trees=not no_trees, sentence=sentence)
@@ -71,5 +76,5 @@ def command(
     run = trace(grammar, sentence, algorithm, **settings)
     status = print_trace(run, output_format, comments)
     if status == NO_PARSE:
-        explain_failure(grammar, run.words)
+        explain_failure(grammar, run.words, start)
     return status

@@ -9,7 +9,7 @@
           ]).
 :- use_module('../support/options', [known_options/2]).
 :- use_module('../grammar/grammar', [grammar_start/2]).
-:- use_module('../strategies/parsing', [start_category/3]).
+:- use_module('../strategies/tasks', [start_category/3]).
 :- autoload('../toolbox/ambiguity/choices', [choices/4, narrowed_forest/3]).
 :- autoload('../toolbox/ambiguity/shortest_ambiguous', [ambiguity_search/4]).
 :- autoload('../views/text/choice_list', [listed_choices/4]).

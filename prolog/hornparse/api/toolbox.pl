@@ -14,7 +14,7 @@
 :- use_module('../support/options', [known_options/2]).
 :- use_module('../text/reading', [source_name/2]).
 :- use_module('../grammar/grammar', [free_grammar/1, grammar_start/2]).
-:- use_module('../strategies/parsing', [start_category/3]).
+:- use_module('../strategies/tasks', [start_category/3]).
 :- autoload('../toolbox/check', [grammar_remarks/2, rewriting_remarks/3]).
 :- autoload('../toolbox/generation/generate', [generated_words/4]).
 

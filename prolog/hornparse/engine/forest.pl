@@ -12,6 +12,7 @@
 :- set_prolog_flag(optimise, true).
 :- autoload(library(solution_sequences), [limit/2, offset/2]).
 :- use_module('../support/errors', [raise/2]).
+:- use_module('../grammar/grammar', [grammar_property/2]).
 :- use_module('packed/derivation', [node_derivation/5, derivation_tree/3]).
 :- use_module(engine, [engine_graph/4]).
 :- autoload('packed/ranking', [smallest_derivation/2]).
@@ -141,8 +142,21 @@ forest_count(Forest, Count) :-
 
 forest_tree(Forest, Tree) :-
     forest_derivation(Forest, Derivation),
-    forest_property(Forest, grammar(Grammar)),
-    derivation_tree(Grammar, Derivation, Tree).
+    rooted_tree(Forest, Derivation, Tree).
+
+%   What the start symbol of a DCG says holds in the whole tree, as in Prolog.
+
+rooted_tree(Forest, Derivation, Tree) :-
+    Forest = forest(Grammar, _, Stored, _, _),
+    derivation_tree(Grammar, Derivation, Tree0),
+    (   compound(Stored),
+        \+ grammar_property(Grammar, features(_))
+    ->  copy_term(Stored, Start),
+        arg(1, Tree0, Root),
+        ignore(unify_with_occurs_check(Root, Start))
+    ;   true
+    ),
+    Tree = Tree0.
 
 %!  forest_derivation(+Forest, -Derivation) is nondet.
 %
@@ -159,10 +173,9 @@ forest_derivation(Forest, Derivation) :-
 
 forest_trees(Forest, Skip, Most, Trees) :-
     forest_graph(Forest, Graph),
-    forest_property(Forest, grammar(Grammar)),
     findall(Tree,
             ( limit(Most, derivation_after(Graph, Skip, Derivation)),
-              derivation_tree(Grammar, Derivation, Tree)
+              rooted_tree(Forest, Derivation, Tree)
             ),
             Trees).
 

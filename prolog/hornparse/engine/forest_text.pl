@@ -2,6 +2,9 @@
           [ forest_text/2,              % +Forest, -Text
             text_forest/3               % +Grammar, +Text, -Forest
           ]).
+:- use_module('../grammar/grammar', [grammar_property/2]).
+:- autoload('../grammar/dcg/dcg_sentence', [over_characters/1]).
+:- autoload('../formats/grammars/character_grammar', [character_grammar/2]).
 :- use_module(forest, [forest_graph/2, forest_property/2, new_forest/6]).
 
 /** <module> A forest carried between processes that have the same grammar
@@ -19,12 +22,19 @@ forest_text(Forest, Text) :-
     forest_property(Forest, start(Start)),
     forest_property(Forest, algorithm(Name)),
     forest_property(Forest, options(Options)),
-    format(string(Text), '~k', [parsed(Words, Start, Name-Options, Graph)]).
+    forest_property(Forest, grammar(Grammar)),
+    (   grammar_property(Grammar, prolog(_)),
+        over_characters(Grammar)
+    ->  Unit = characters
+    ;   Unit = words
+    ),
+    format(string(Text), '~k', [parsed(Unit, Words, Start, Name-Options, Graph)]).
 
 %!  text_forest(+Grammar, +Text:string, -Forest) is det.
 %
 %   The reverse of forest_text/2.
 
 text_forest(Grammar, Text, Forest) :-
-    term_string(parsed(Words, Start, Algorithm, Graph), Text, [double_quotes(string)]),
-    new_forest(Grammar, Words, Start, Algorithm, Graph, Forest).
+    term_string(parsed(Unit, Words, Start, Algorithm, Graph), Text, [double_quotes(string)]),
+    ( Unit == characters, character_grammar(Grammar, Twin) -> Used = Twin ; Used = Grammar ),
+    new_forest(Used, Words, Start, Algorithm, Graph, Forest).

@@ -138,6 +138,7 @@ property(_, Options, Option) :-
 kept_option(weighted(_), meaning).
 kept_option(features(_), meaning).
 kept_option(program(_), meaning).
+kept_option(prolog(_), meaning).
 kept_option(notation(_), form).
 kept_option(reading(_), form).
 kept_option(inline(_), form).

@@ -14,6 +14,7 @@
 :- use_module('../text/reading', [replaced/3, split_words/2]).
 :- use_module(grammar,
               [grammar_memo/4, grammar_module/4, grammar_property/2, grammar_word/2]).
+:- autoload(goals, [declaration/2]).
 :- autoload(library(occurs), [sub_term/2]).
 
 /** <module> From a sentence as typed to the words of a grammar */
@@ -132,7 +133,7 @@ tokens([Token|Tokens], [Word|Words]) :-
     tokens(Tokens, Words).
 
 piece(Grammar, Piece) -->
-    (   { grammar_word(Grammar, Piece) }
+    (   { grammar_word(Grammar, Piece) ; is_token(Grammar, Piece) }
     ->  [word(Piece)]
     ;   { grammar_property(Grammar, notation(letters)) }
     ->  { atom_chars(Piece, Letters), checked_length(Letters) },
@@ -152,12 +153,16 @@ piece(Grammar, Piece) -->
         foldl(mark(Grammar), After)
     ).
 
+is_token(Grammar, Word) :-
+    grammar_property(Grammar, program(_)),
+    declaration(Grammar, token(Word, _)).
+
 emit(Item) --> [Item].
 
 letter(Letter) --> [word(Letter)].
 
 mark(Grammar, Char) -->
-    (   { grammar_word(Grammar, Char) }
+    (   { grammar_word(Grammar, Char) ; is_token(Grammar, Char) }
     ->  [mark(Char)]
     ;   []
     ).
@@ -240,8 +245,7 @@ known_word(Grammar, Word) :-
 index_atoms(Grammar, Module) :-
     dynamic(Module:atom_in_program/1),
     forall(( grammar_property(Grammar, program(Clauses)),
-             sub_term(Atom, Clauses),
-             atom(Atom),
+             ( sub_term(Atom, Clauses), atom(Atom) ; is_token(Grammar, Atom) ),
              \+ Module:atom_in_program(Atom)
            ),
            assertz(Module:atom_in_program(Atom))).

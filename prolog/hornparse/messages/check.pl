@@ -35,6 +35,11 @@ subject(no_lexicon(Words)) -->
     [ 'there is no lexicon: ' ], listed(Words, and),
     [ ' have no rules, and were taken as words. Give the words with --lexicon, or \c
        tagged input with --gold-tags; --notation nltk keeps these as categories' ].
+subject(repeated_rule(Rule, First)) -->
+    quoted_rule(Rule),
+    { arg(2, First, Line) },
+    [ ' repeats the rule of line ~d; it counts once here, but Prolog would answer twice'-
+      [Line] ].
 subject(undefined(Symbol, Guess)) -->
     [ '~w is undefined: it has no rule'-[Symbol] ],
     guess(Guess, Symbol).

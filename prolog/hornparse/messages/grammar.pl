@@ -1,6 +1,5 @@
 :- module(hornparse_messages_grammar, []).
 :- use_module(library(apply), [maplist/3]).
-:- use_module('../support/errors', [message_text/2]).
 :- use_module(wording, [quoted_rule//1, term//1]).
 :- use_module('../grammar/notation', [item_text/2]).
 
@@ -20,9 +19,6 @@ problem(dependency_rules_for_grammar) -->
     [ 'these are dependency rules, but a phrase-structure grammar is needed here' ].
 problem(short_dcg_arrow) -->
     [ 'the arrow of a DCG rule is "-->"' ].
-problem(hand_written_category(Name/Arity)) -->
-    [ '~q defines the category ~w with difference lists; write it as a rule with "-->"'-
-      [Name/Arity, Name] ].
 problem(arrow_expected) -->
     [ 'expected "->"; a rule looks like S -> NP VP' ].
 problem(no_left_side) -->
@@ -65,8 +61,6 @@ problem(not_a_category(Term)) -->
            begins with a capital in quotes' ]
     ;   term(Term), [ ' cannot be a category' ]
     ).
-problem(not_a_word(Term)) -->
-    term(Term), [ ' cannot be a word' ].
 problem(list_expected(Term)) -->
     [ 'expected a list, not ' ], term(Term).
 problem(directive_ignored(Directive)) -->
@@ -77,25 +71,6 @@ problem(clause_ignored(Clause)) -->
     },
     [ '~q is no part of a grammar and no rule calls it, so it is ignored'-
       [Name/Arity] ].
-problem(bad_helper(Clause)) -->
-    [ 'a grammar cannot define ' ],
-    { Clause = (Head :- _) -> true ; Head = Clause },
-    term(Head).
-problem(unsafe_goal(Goal)) -->
-    [ 'the sandbox does not accept ' ], term(Goal),
-    [ '; if you trust this file, load it with the option trust (--trust)' ].
-problem(undefined_goal(Goal)) -->
-    { functor(Goal, Name, Arity) },
-    [ 'a goal calls ~q, which is not defined'-[Name/Arity] ].
-problem(goal_error(Goal, Error)) -->
-    [ 'the goal ' ], term(Goal), [ ' raised an error: ' ],
-    { message_text(Error, Text) },
-    [ '~w'-[Text] ],
-    (   { Error = error(instantiation_error, _) }
-    ->  [ '. A chart builds from the words up, so a goal cannot use what only \c
-           a higher rule knows; the algorithm dcg can' ]
-    ;   []
-    ).
 
 misplaced(arrow) -->
     [ 'a second arrow; put each rule on a line of its own' ].

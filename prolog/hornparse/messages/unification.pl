@@ -44,8 +44,8 @@ problem(growing_rule(category_depth, Limit, Rule)) -->
 problem(growing_rule(variants, Limit, Rule)) -->
     [ 'more than ~D different categories end at one word, the last from '-[Limit] ],
     quoted_rule(Rule),
-    [ '; an argument that records the tree keeps them apart. To go on, raise \c
-       the limit variants' ].
+    [ '; an argument that differs from tree to tree keeps them apart. To go on, \c
+       raise the limit variants' ].
 
 path([]) --> [ 'The category' ].
 path([Step|Steps]) -->
@@ -106,3 +106,4 @@ construct(pushback, 'the pushback').
 construct(negation, 'the negation').
 construct(if_then_else, 'the if-then-else').
 construct(call, 'the call').
+construct(choice, 'the order of the choice').

@@ -6,29 +6,29 @@
             parse_tree/3,               % +Grammar, +Sentence, -Tree
             parse_tree/4,               % +Grammar, +Sentence, -Tree, +Options
             forest_chart/2,             % +Forest, -Arcs
-            counted_forest/5,           % +Grammar, +Sentence, -Forest, -Count, +Options
-            start_category/3,           % +Grammar, +Given, -Start
-            parse_task/5                % +Grammar, +Sentence, +Options, -Words, -Start
+            counted_forest/5            % +Grammar, +Sentence, -Forest, -Count, +Options
           ]).
 :- autoload(library(apply), [exclude/3]).
 :- autoload(open_words, [sentence_variant/6, unbarred_graph/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../support/errors', [raise/2]).
-:- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4, grammar_start/2]).
-:- autoload('../formats/grammars/category_text', [given_category/4]).
-:- use_module('../grammar/sentence', [sentence_readings/3]).
+:- use_module('../support/errors', [note/2]).
+:- use_module('../grammar/grammar', [grammar_property/2]).
+:- autoload('../grammar/dcg/erasure', [builds_features/1]).
+:- autoload('../grammar/dcg/starts', [closed_start/3, has_gap_rule/1]).
 :- use_module('../engine/forest',
               [ new_forest/6, forest_count/2, forest_deferred/1, forest_tree/2,
                 forest_property/2
               ]).
 :- use_module(algorithms, [algorithm_graph/6, algorithm_arcs/6]).
+:- use_module(choosing, [chosen_graph/6, first_time/2, tell_choice/2, warn_if_unsound/3]).
+:- use_module(tasks, [chosen_task/5]).
 
 /** <module> Parsing a sentence with a grammar
 
 A sentence is a list of tokens, which is taken exactly, or text, which is
 split into the grammar's words. The options are
 
-  - algorithm(Name): one of algorithm/1; the default is `engine`
+  - algorithm(Name): one of algorithm/1; without it choosing.pl decides
   - start(Category): what the sentence should be, if not the start symbol
   - gold_tags(true): text is tagged, as in `the/Det`; in a list, a token
     Word/Tag or Word-Tag needs no option
@@ -50,27 +50,93 @@ parse_forest(Grammar, Sentence, Forest) :-
 
 parse_forest(Given, Input, Forest, AllOptions) :-
     (   is_list(AllOptions),
-        (   member(Option, AllOptions), word_option(Option)
-        ;   is_list(Input), member(Token, Input), compound(Token)
-        )
-    ->  sentence_variant(Given, Input, AllOptions, Grammar, Sentence, Barred),
+        ( member(Option, AllOptions), word_option(Option) ; is_tagged(Given, Input) )
+    ->  sentence_variant(Given, Input, AllOptions, Variant, Sentence, Barred),
         exclude(word_option, AllOptions, Options)
-    ;   Grammar-Sentence-Options-Barred = Given-Input-AllOptions-[]
+    ;   Variant-Sentence-Options-Barred = Given-Input-AllOptions-[]
     ),
-    parse_task(Grammar, Sentence, Options, Words, Start),
+    chosen_task(Variant, Sentence, Options, Task, Outcome),
+    Task = task(Grammar, Words, Start),
+    (   Grammar \== Variant,
+        first_time(Given, characters)
+    ->  note(read_as_characters, nowhere)
+    ;   true
+    ),
+    task_graph(Task, Outcome, Options, Barred, Algorithm, Whole),
+    ( Barred == [] -> Graph = Whole ; unbarred_graph(Barred, Whole, Graph) ),
+    new_forest(Grammar, Words, Start, Algorithm-Options, Graph, Forest),
+    try_first_tree(Grammar, Forest),
+    tell_of_open_gaps(Forest).
+
+%   To a DCG over compound tokens, owls/n is one of those.
+
+is_tagged(Grammar, Input) :-
+    is_list(Input),
+    member(Token, Input),
+    compound(Token),
+    \+ ( grammar_property(Grammar, prolog(Declarations)),
+         memberchk(tokens(terms), Declarations)
+       ).
+
+%   An option other than the start symbol is an algorithm's, and the engine refuses it.
+
+task_graph(Task, Outcome, Options, Barred, Algorithm, Graph) :-
+    Task = task(Grammar, Words, Start),
     (   memberchk(algorithm(Algorithm), Options)
-    ->  true
-    ;   Algorithm = engine
-    ),
-    (   Barred \== []
-    ->  algorithm_graph(Algorithm, Grammar, Words, Start, Options, Whole),
-        unbarred_graph(Barred, Whole, Graph)
-    ;   Algorithm == engine,
+    ->  named_graph(Algorithm, Task, Options, Barred, Graph),
+        warn_if_unsound(Grammar, Start, Algorithm)
+    ;   (   \+ grammar_property(Grammar, prolog(_))
+        ;   member(Option, Options),
+            Option \= start(_)
+        )
+    ->  Algorithm = engine,
+        named_graph(engine, Task, Options, Barred, Graph)
+    ;   Outcome = raised(Error)
+    ->  throw(Error)
+    ;   (   Outcome = parsed(Algorithm, Graph, Why)
+        ->  true
+        ;   chosen_graph(Grammar, Words, Start, Algorithm, Graph, Why)
+        ),
+        tell_choice(Grammar, Why)
+    ).
+
+named_graph(Algorithm, task(Grammar, Words, Start), Options, Barred, Graph) :-
+    (   Algorithm == engine,
+        Barred == [],
         best_tree_may_do(Grammar, Words)
     ->  Graph = deferred
     ;   algorithm_graph(Algorithm, Grammar, Words, Start, Options, Graph)
-    ),
-    new_forest(Grammar, Words, Start, Algorithm-Options, Graph, Forest).
+    ).
+
+%   Meanings are computed tree by tree. One that has no normal form should be an
+%   error of the parse, and not come as a surprise later.
+
+try_first_tree(Grammar, Forest) :-
+    (   grammar_property(Grammar, features(_)),
+        builds_features(Grammar)
+    ->  \+ \+ ignore(forest_tree(Forest, _))
+    ;   true
+    ).
+
+%   With an open list of gaps, a sentence may lack any part. That is Prolog's answer
+%   too, but hardly the one that was wanted.
+
+tell_of_open_gaps(Forest) :-
+    forest_property(Forest, grammar(Grammar)),
+    forest_property(Forest, start(Start)),
+    (   compound(Start),
+        grammar_property(Grammar, prolog(_)),
+        has_gap_rule(Grammar),
+        forest_property(Forest, words(Words)),
+        catch(( once(forest_tree(Forest, tree(Solution, _))),
+                closed_start(Start, Solution, Closed),
+                chosen_graph(Grammar, Words, Closed, _, graph(0, _), _)
+              ),
+              error(hornparse(_, _), _),
+              fail)
+    ->  note(open_gaps(Solution, Closed), nowhere)
+    ;   true
+    ).
 
 word_option(Option) :-
     compound(Option),
@@ -99,37 +165,6 @@ counted_forest(Grammar, Sentence, Forest, Count, Options) :-
     ->  Count = unknown
     ;   forest_count(Forest, Count)
     ).
-
-%!  parse_task(+Grammar, +Sentence, +Options, -Words, -Start) is det.
-%
-%   Words and Start are what an algorithm is to be run on. Of the readings of
-%   a text, the first that the engine can parse is taken.
-
-parse_task(Grammar, Sentence, Options, Words, Start) :-
-    (   \+ is_list(Options)
-    ->  raise(usage, bad_value(options, Options, 'a list'))
-    ;   memberchk(start(Given), Options)
-    ->  start_category(Grammar, Given, Start)
-    ;   grammar_start(Grammar, Start)
-    ),
-    sentence_readings(Grammar, Sentence, Readings),
-    (   Readings = [_, _|_],
-        member(Reading, Readings),
-        \+ algorithm_graph(engine, Grammar, Reading, Start, [], graph(0, _))
-    ->  Words = Reading
-    ;   Readings = [Words|_]
-    ).
-
-%!  start_category(+Grammar, +Given, -Start) is det.
-%
-%   Given names a category of Grammar: see given_category/4.
-
-start_category(Grammar, Given, Start) :-
-    ( grammar_property(Grammar, features(Table)) -> true ; Table = none ),
-    given_category(Given, rule_head(Grammar), Table, Start).
-
-rule_head(Grammar, Head) :-
-    grammar_rule(Grammar, _, Head, _).
 
 %!  parse_count(+Grammar, +Sentence, -Count) is det.
 %!  parse_count(+Grammar, +Sentence, -Count, +Options) is det.

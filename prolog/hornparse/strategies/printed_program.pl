@@ -1,13 +1,15 @@
 :- module(hornparse_native_printing,
           [ program_text/3              % +Grammar, +Options, -Text
           ]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, nth1/3]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(algorithms, [checked_implementation/2]).
 :- use_module('../support/errors', [raise/2]).
-:- use_module(parsing, [parse_task/5]).
+:- use_module(tasks, [parse_task/5]).
 :- use_module('../grammar/grammar', [grammar_start/2]).
+:- use_module('../grammar/dcg/source_rules', [source_token/3]).
 :- use_module('machinery/hazards', [check_hazards/4]).
 :- use_module('native/listing', [program_listing/4]).
 
@@ -35,7 +37,8 @@ program_text(Grammar, Options, Text) :-
     (   Form == positions,
         option(sentence(Sentence), Options)
     ->  parse_task(Grammar, Sentence, [], Words, _),
-        findall(Fact, word_fact(Words, Fact), Facts),
+        maplist(source_token(Grammar), Words, Tokens),
+        findall(Fact, word_fact(Tokens, Fact), Facts),
         append(Texts, ["\n"|Facts], All)
     ;   All = Texts
     ),

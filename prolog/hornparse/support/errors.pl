@@ -2,6 +2,7 @@
           [ raise/2,                    % +Class, +Problem
             raise/3,                    % +Class, +Problem, +Place
             warn/2,                     % +Problem, +Place
+            note/2,                     % +Problem, +Place
             message_text/2              % +Message, -Text
           ]).
 
@@ -40,6 +41,14 @@ raise(Class, Problem, Place) :-
 
 warn(Problem, Place) :-
     print_message(warning, hornparse(Problem, Place)).
+
+%!  note(+Problem, +Place) is det.
+%
+%   Tell the user, on standard error, of something that is not wrong. The
+%   message is of the kind `help`, which `swipl -q` does not silence.
+
+note(Problem, Place) :-
+    print_message(help, hornparse(Problem, Place)).
 
 %!  message_text(+Message, -Text:string) is det.
 %

@@ -96,6 +96,8 @@ reading_remark(Grammar, Symbol, remark(Level, Subject, Place)) :-
 place(Grammar, Where, Place) :-
     (   integer(Where)
     ->  rule_place(Grammar, Where, Place)
+    ;   Where = at(Given)
+    ->  Place = Given
     ;   grammar_property(Grammar, name(Name)),
         Place = file(Name)
     ).
@@ -154,6 +156,11 @@ grammar_remark(Grammar, Rules, Start, warning, Subject, Where) :-
     ;   unreachable(Rules, Uses, Start, Subject, Where)
     ;   unmatched(Grammar, Rules, Subject, Where)
     ).
+grammar_remark(Grammar, _, _, warning, repeated_rule(Rule, First), at(Place)) :-
+    grammar_property(Grammar, prolog(Declarations)),
+    member(repeated(Place, First), Declarations),
+    once(( grammar_rule(Grammar, Id, _, _), rule_place(Grammar, Id, First) )),
+    shown_rule(Grammar, Id, Rule).
 grammar_remark(Grammar, Rules, _, Level, Subject, Id) :-
     cycle_path(Rules, Id, Path),
     (   grammar_property(Grammar, kind(unification))

@@ -9,8 +9,8 @@ library(hornparse) does, and those extra predicates are private: they change
 together with their callers.
 
     ?- use_module(library(hornparse/api/host/door)),
-       load_grammar(restaurant, G, []),
-       counted_forest(G, "bring the meal", _, Count, []).
+       hornparse_door:load_grammar(restaurant, G, []),
+       hornparse_door:counted_forest(G, "bring the meal", _, Count, []).
     Count = 1.
 
 The files beside this one list the predicates, by subject. Each predicate's own file
@@ -34,6 +34,7 @@ export_all([Indicator|Indicators]) :-
     export_all(Indicators).
 
 :- include(constituency).
+:- include(dcg).
 :- include(dependency).
 :- include(grammars).
 :- include(parsing).

@@ -9,6 +9,7 @@
          ]).
 :- offer('../../strategies/algorithms', [algorithm/1, checked_implementation/2]).
 :- offer('../../strategies/machinery/settings', [takes/2]).
-:- offer('../../strategies/parsing', [counted_forest/5, forest_chart/2, parse_task/5]).
+:- offer('../../strategies/parsing', [counted_forest/5, forest_chart/2]).
+:- offer('../../strategies/tasks', [parse_task/5]).
 :- offer('../ambiguity', [forest_choices/3, forest_narrowed/3, shortest_ambiguity/3]).
 :- offer('../../views/text/choice_list', [listed_choices/4]).

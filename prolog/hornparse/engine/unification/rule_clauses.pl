@@ -1,14 +1,17 @@
 :- module(hornparse_unification_tables,
           [ rule_tables/4,              % +Grammar, +Key, :Rules, -Tables
             slot_takes/3,               % +Tables, +Daughter, -Slot
+            warily/1,                   % :Goal
             backbone_word/3             % +Tables, +Word, -Entries
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(solution_sequences), [call_nth/2]).
+:- use_module('../../support/errors', [raise/3]).
 :- use_module('../../support/limits', [current_limit/2]).
-:- use_module('../../grammar/grammar', [grammar_memo/4, grammar_module/4]).
+:- use_module('../../grammar/grammar', [grammar_memo/4, grammar_module/4, rule_place/3]).
 :- use_module('../../grammar/goals', [run_goal/3]).
+:- autoload('../../grammar/dcg/soundness', [is_recursive_goal/2]).
 :- use_module('../context_free/rule_row', [compile_rules/2]).
 :- use_module(growth, [too_many_variants/2]).
 
@@ -22,7 +25,7 @@ and indexing match a daughter against it:
     step(State, Daughter, Next, Allowed, Result)
     empty(Result)
 
-A Result is `done(Symbol, Rule, Head)`, or `active(Symbol, Slot, State)` with
+A Result is `done(Symbol, Rule, Head, Identity)`, or `active(Symbol, Slot, State)` with
 the Symbol that it waits for. A State has only the variables that the rest of
 the rule needs. As a daughter, a word is `[Word]`.
 
@@ -36,20 +39,22 @@ AnyWord is `true` if some rule has a variable for a word. All words in longer
 rules are then one symbol of the backbone.
 */
 
-:- meta_predicate rule_tables(+, +, 1, -).
-:- public goal/3.
+:- meta_predicate rule_tables(+, +, 1, -), warily(0).
+:- public goal/3, wary_goal/3.
 
 %!  rule_tables(+Grammar, +Key:atom, :Rules, -Tables) is det.
 %
-%   call(Rules, List) gives terms `rule(Id, Head, Body)`. They are compiled
-%   once, and kept with Grammar under Key.
+%   call(Rules, List) gives terms `rule(Id, Head, Body, Identity)`. They are compiled
+%   once, and kept with Grammar under Key. Two rules that make the same category of
+%   the same daughters make one tree if their Identities are variants. Besides the
+%   grammar's items, a Body may have `own(Goal)` for a goal of the library's.
 
 rule_tables(Grammar, Key, Rules, Tables) :-
     grammar_memo(Grammar, Key, compile(Grammar, Key, Rules), Tables).
 
 compile(Grammar, Key, Source, tables(Module, Backbone, AnyWord)) :-
     call(Source, Rules),
-    (   member(rule(_, _, Body), Rules),
+    (   member(rule(_, _, Body, _), Rules),
         member(word(Word), Body),
         var(Word)
     ->  AnyWord = true
@@ -59,7 +64,7 @@ compile(Grammar, Key, Source, tables(Module, Backbone, AnyWord)) :-
     compile_rules(Plain, Backbone),
     grammar_module(Grammar, Key, assert_rules(Grammar, Rules, Backbone), Module).
 
-backbone_rule(AnyWord, rule(Id, Head, Body), rule(Id, Name, Items)) :-
+backbone_rule(AnyWord, rule(Id, Head, Body, _), rule(Id, Name, Items)) :-
     functor(Head, Name, _),
     foldl(backbone_item, Body, Items0, []),
     (   AnyWord == true,
@@ -71,6 +76,7 @@ backbone_rule(AnyWord, rule(Id, Head, Body), rule(Id, Name, Items)) :-
 backbone_item(cat(Category)) --> { functor(Category, Name, _) }, [cat(Name)].
 backbone_item(word(Word)) --> [word(Word)].
 backbone_item(goal(_)) --> [].
+backbone_item(own(_)) --> [].
 
 any_word(cat(Name), cat(Name)).
 any_word(word(_), word('')).
@@ -113,24 +119,26 @@ assert_rules(Grammar, Rules, Backbone, Module) :-
                assertz(Module:Clause)),
         set_prolog_flag(optimise, Old)).
 
-rule_clause(rule(Id, Head, Body), Grammar, Backbone, Firsts, Clause) :-
+rule_clause(rule(Id, Head, Body, Identity), Grammar, Backbone, Firsts, Clause) :-
     functor(Head, Name, _),
     arg(1, Backbone, Numbers),
     get_dict(Name, Numbers, Symbol),
     ( get_dict(Id, Firsts, Slot) -> true ; Slot = none ),
-    Rule = rule(Id, Head, Symbol, Grammar, Backbone),
+    Done = done(Symbol, Id, Head, Identity),
+    Rule = rule(Id, Done, Symbol, Grammar, Backbone),
     leading_goals(Body, Goals, Rest),
     (   Rest == []
     ->  goal_calls(Goals, Rule, true, Calls),
-        Clause = (empty(done(Symbol, Id, Head)) :- Calls)
+        Clause = (empty(Done) :- Calls)
     ;   Rest = [First|After],
         append(Goals, After, Later),
         dot_clause(begin, First, Later, [], Slot, Rule, Clause)
     ).
 
 leading_goals(Items, Goals, Rest) :-
-    (   Items = [goal(Goal)|Items1]
-    ->  Goals = [goal(Goal)|Goals1],
+    (   Items = [Item|Items1],
+        ( Item = goal(_) ; Item = own(_) )
+    ->  Goals = [Item|Goals1],
         leading_goals(Items1, Goals1, Rest)
     ;   Goals = [],
         Rest = Items
@@ -139,16 +147,16 @@ leading_goals(Items, Goals, Rest) :-
 %   The clause that passes over Item in Slot, or on backtracking a later one.
 
 dot_clause(State, Item, After, Seen0, Slot, Rule, Clause) :-
-    Rule = rule(Id, Head, Symbol, _, Backbone),
+    Rule = rule(_, Done, Symbol, _, Backbone),
     leading_goals(After, Goals, Rest),
     Seen = [Item, Goals|Seen0],
     (   Rest == []
-    ->  Outcome = done(Symbol, Id, Head),
+    ->  Outcome = Done,
         Filter = (getbit(Allowed, Symbol) =:= 1)
     ;   Following is Slot + 1,
         arg(4, Backbone, Slots),
         arg(Following, Slots, slot(Wanted, _, _, _)),
-        state(Following, Seen, Head-Rest, State1),
+        state(Following, Seen, Done-Rest, State1),
         Outcome = active(Wanted, Following, State1),
         Filter = (getbit(Next, Following) =:= 1)
     ),
@@ -189,10 +197,43 @@ shared([Variable|Variables], Others, Shared) :-
     shared(Variables, Others, Shared1).
 
 goal_calls([], _, Last, Last).
-goal_calls([goal(Goal)|Goals], Rule, Last,
-           (hornparse_unification_tables:goal(Grammar, Id, Goal), Calls)) :-
+goal_calls([Item|Items], Rule, Last, (Call, Calls)) :-
     Rule = rule(Id, _, _, Grammar, _),
-    goal_calls(Goals, Rule, Last, Calls).
+    (   Item = own(Call)
+    ->  true
+    ;   Item = goal(Goal),
+        (   is_recursive_goal(Grammar, Goal)
+        ->  Call = hornparse_unification_tables:wary_goal(Grammar, Id, Goal)
+        ;   Call = hornparse_unification_tables:goal(Grammar, Id, Goal)
+        )
+    ),
+    goal_calls(Items, Rule, Last, Calls).
+
+%!  warily(:Goal) is semidet.
+%
+%   Call Goal once, and give up early on a goal of the grammar that seems to have
+%   no end, as `member(X, List)` has none if only a mother knows List. That is
+%   for a caller who can turn to Prolog's own search.
+%
+%   @error `limit`
+
+warily(Goal) :-
+    b_setval(hornparse_wary, true),
+    once(Goal),
+    b_setval(hornparse_wary, false).
+
+wary_goal(Grammar, Id, Goal) :-
+    (   nb_current(hornparse_wary, true)
+    ->  call_nth(call_with_inference_limit(run_goal(Grammar, Id, Goal), 1_000_000, Outcome),
+                 Count),
+        (   Outcome \== inference_limit_exceeded,
+            Count =< 200
+        ->  true
+        ;   rule_place(Grammar, Id, Place),
+            raise(limit, endless_goal, Place)
+        )
+    ;   goal(Grammar, Id, Goal)
+    ).
 
 goal(Grammar, Id, Goal) :-
     call_nth(run_goal(Grammar, Id, Goal), Count),

@@ -6,18 +6,24 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, nth0/3, reverse/2]).
-:- use_module('../../support/errors', [raise/3]).
 :- use_module('../../support/arrays', [pairs_array/3]).
-:- use_module('../../grammar/grammar', [grammar_memo/4, grammar_rule/4, rule_place/3]).
-:- use_module('../../grammar/labels', [shown_items/3, shown_rule/3]).
+:- use_module('../../grammar/grammar', [grammar_memo/4, grammar_rule/4, grammar_start/2]).
+:- use_module('../../grammar/labels', [shown_items/3]).
 :- use_module('../packed/packing', [pack_graph/3]).
 :- use_module(unification_chart, [empty_edges/3, fill_edges/6]).
+:- use_module(rule_sets, [rule_set/5]).
 :- use_module(rule_clauses, [rule_tables/4]).
 
 /** <module> The fast parser for unification grammars
 
-rule_clauses.pl compiles the rules and unification_chart.pl applies them. This module is their
-door, and makes a forest of the edges.
+It works from the words up, and leaves the matching of a daughter against a rule
+to Prolog's own head unification. rule_sets.pl chooses the rules, rule_clauses.pl
+compiles them to clauses, and unification_chart.pl applies those. This module is
+their door, and makes a forest of the edges.
+
+    ?- load_grammar(text("s --> n(X), v(X). n(pl) --> [owls]. v(pl) --> [hoot]."), G),
+       unification_graph(G, [owls, hoot], s, graph(Count, _)).
+    Count = 1.
 */
 
 :- meta_predicate rules_graph(+, +, 1, +, +, -).
@@ -27,31 +33,20 @@ door, and makes a forest of the edges.
 %   Compile Grammar now, if the engine can take it. No goal is run.
 
 prepare_unification(Grammar) :-
-    (   control_item(Grammar, _, _)
-    ->  true
-    ;   rule_tables(Grammar, unification, own_rules(Grammar), _)
-    ).
-
-control_item(Grammar, Id, Name) :-
-    grammar_rule(Grammar, Id, _, Body),
-    memberchk(control(Name, _), Body).
-
-own_rules(Grammar, Rules) :-
-    (   control_item(Grammar, Id, Name)
-    ->  shown_rule(Grammar, Id, Rule),
-        rule_place(Grammar, Id, Place),
-        raise(refusal, chart_cannot_honour(Name, Rule), Place)
-    ;   findall(rule(Id, Head, Body), grammar_rule(Grammar, Id, Head, Body), Rules)
-    ).
+    grammar_start(Grammar, Start),
+    rule_set(Grammar, Start, packed, Key, Rules),
+    catch(rule_tables(Grammar, Key, Rules, _), error(hornparse(refusal, _), _), true).
 
 %!  unification_graph(+Grammar, +Words, +Start, -Graph) is det.
 %
-%   Graph packs the trees over Words whose roots unify with Start.
+%   Graph packs the trees over Words whose roots unify with Start. An argument
+%   that only records something is blank in it; see grammar/dcg/erasure.pl.
 %
 %   @error `refusal` for a cut, pushback or other control in a DCG.
 
 unification_graph(Grammar, Words, Start, Graph) :-
-    rules_graph(Grammar, unification, own_rules(Grammar), Words, Start, Graph).
+    rule_set(Grammar, Start, packed, Key, Rules),
+    rules_graph(Grammar, Key, Rules, Words, Start, Graph).
 
 %!  rules_graph(+Grammar, +Key, :Rules, +Words, +Start, -Graph) is det.
 %
@@ -137,9 +132,9 @@ side_name(Expression, At, Name) :-
 %   word or more, and each rule that built it.
 
 unification_arcs(Grammar, Words, Start, Arcs) :-
+    rule_set(Grammar, Start, whole, Key, Rules),
     findall(arc(Head, Found, [], From, To),
-            ( chart(Grammar, unification, own_rules(Grammar), Words, Start,
-                    indexed(Nodes, AllWays)-_),
+            ( chart(Grammar, Key, Rules, Words, Start, indexed(Nodes, AllWays)-_),
               arg(Id, Nodes, node(_, cat(Category), From, To)),
               arg(Id, AllWays, Ways),
               sort(1, @<, Ways, ByRule),

@@ -268,7 +268,7 @@ results(Results, Left, Right, From, Depth, Column, Agenda0, Agenda) :-
 passives([], _, _, _, _, _, _, [], Agenda, Agenda).
 passives([Result|Results], Left, Right, From, Depth, Column, Built0, Actives0,
          Agenda0, Agenda) :-
-    (   Result = done(Symbol, Rule, Category)
+    (   Result = done(Symbol, Rule, Category, Identity)
     ->  Actives0 = Actives,
         edge(Category, cat(Category), From, Rule, Depth, Column, Id, New),
         (   New == true
@@ -276,11 +276,12 @@ passives([Result|Results], Left, Right, From, Depth, Column, Built0, Actives0,
         ;   Agenda1 = Agenda0
         ),
         (   New == false,
-            memberchk(Id, Built0)
+            member(built(Id, Other, Same), Built0),
+            ( Other == Rule ; Same =@= Identity )
         ->  Built = Built0
         ;   arg(4, Column, Edges),
             push(3, Edges, Id-way(Rule, Left, Right)),
-            Built = [Id|Built0]
+            Built = [built(Id, Rule, Identity)|Built0]
         )
     ;   arg(1, Result, Symbol),
         Actives0 = [Symbol-Result|Actives],

@@ -1,16 +1,26 @@
 :- module(hornparse_prolog_terms,
-          [ prolog_terms/3              % +Lines, +Name, -Terms
+          [ prolog_terms/3,             % +Lines, +Name, -Terms
+            with_operators/2,           % -Module, :Goal
+            read_terms/5,               % +Lines, +Name, +Module, :Directive, -Terms
+            plain_directive/3           % +Directive, +Module, +Place
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(occurs), [sub_term/2]).
+:- autoload(library(terms), [mapsubterms/3]).
 :- use_module('../../support/errors', [raise/3, warn/2]).
 :- use_module('../../support/limits', [within_limit/3]).
 :- use_module('../../text/reading', [replaced/3]).
 :- use_module('../../support/module_pool', [take_module/1, return_module/1]).
 
-/** <module> A Prolog file read as data */
+/** <module> A Prolog file read as data
+
+    ?- prolog_terms([":- op(700, xfx, likes).", "owl likes vole."], demo, Terms).
+    Terms = [likes(owl, vole)-file(demo, 2, 1)].
+*/
+
+:- meta_predicate with_operators(-, 0), read_terms(+, +, +, 4, -).
 
 %!  prolog_terms(+Lines:list(string), +Name, -Terms:list) is det.
 %
@@ -21,14 +31,34 @@
 %   @error `grammar` on a syntax error.
 
 prolog_terms(Lines, Name, Terms) :-
+    with_operators(Module, read_terms(Lines, Name, Module, passed_over(Module), Terms)).
+
+passed_over(Module, Directive, Place, Terms, Terms) :-
+    plain_directive(Directive, Module, Place).
+
+%!  with_operators(-Module:atom, :Goal) is semidet.
+%
+%   Call Goal once. Operators that it declares in Module end with it.
+
+with_operators(Module, Goal) :-
+    setup_call_cleanup(take_module(Module),
+                       once(Goal),
+                       ( forget_operators(Module), return_module(Module) )).
+
+%!  read_terms(+Lines, +Name, +Module, :Directive, -Terms:list) is det.
+%
+%   As prolog_terms/3, with the operators of Module. For each directive, the
+%   nonterminal call(Directive, Goal, Place) gives what stands in its place.
+
+read_terms(Lines, Name, Module, Directive, Terms) :-
     foldl(check_nesting(Name), Lines, 1-0, _),
     Fault = error(hornparse(grammar, prolog_syntax(_)), _),
-    catch(lines_terms(Lines, Name, Terms), Fault, true),
+    catch(lines_terms(Lines, Name, Module-Directive, Terms), Fault, true),
     (   nonvar(Terms)
     ->  true
     ;   maplist(straightened, Lines, Plain),
         Plain \== Lines
-    ->  lines_terms(Plain, Name, Terms)
+    ->  lines_terms(Plain, Name, Module-Directive, Terms)
     ;   throw(Fault)
     ).
 
@@ -39,39 +69,33 @@ straightened(Line, Plain) :-
           Line, Atom),
     atom_string(Atom, Plain).
 
-lines_terms(Lines, Name, Terms) :-
+lines_terms(Lines, Name, Module-Directive, Terms) :-
     foldl(line_start, Lines, StartList, 0, _),
     Starts =.. [starts|StartList],
     with_output_to(string(Text), forall(member(Line, Lines), writeln(Line))),
-    setup_call_cleanup(
-        ( take_module(Module),
-          open_string(Text, In)
-        ),
-        terms(reader(In, Module, Name, Starts), Terms),
-        ( close(In),
-          forget_operators(Module),
-          return_module(Module)
-        )).
+    setup_call_cleanup(open_string(Text, In),
+                       terms(reader(In, Module, Name, Starts), Directive, Terms),
+                       close(In)).
 
 line_start(Line, Start, Start, Next) :-
     string_length(Line, Length),
     Next is Start + Length + 1.
 
-terms(Reader, Terms) :-
+terms(Reader, Handler, Terms) :-
     next_term(Reader, Term, Place),
     (   Term == end_of_file
     ->  Terms = []
     ;   nonvar(Term),
         ( Term = (:- Directive) ; Term = (?- Directive) )
-    ->  directive(Directive, Reader, Place),
-        terms(Reader, Terms)
+    ->  call(Handler, Directive, Place, Terms, Terms1),
+        terms(Reader, Handler, Terms1)
     ;   Terms = [Term-Place|Terms1],
-        terms(Reader, Terms1)
+        terms(Reader, Handler, Terms1)
     ).
 
 next_term(Reader, Term, Place) :-
     Reader = reader(In, Module, _, _),
-    catch(read_term(In, Term,
+    catch(read_term(In, Read,
                     [ module(Module), term_position(Position),
                       double_quotes(string), quasi_quotations(Quotations)
                     ]),
@@ -84,12 +108,17 @@ next_term(Reader, Term, Place) :-
     place(Reader, Line, Offset, Place),
     (   Quotations \== []
     ->  raise(grammar, prolog_syntax(quasi_quotation), Place)
-    ;   sub_term(Part, Term),
-        compound(Part),
-        compound_name_arity(Part, _, 0)
-    ->  raise(grammar, prolog_syntax(empty_brackets), Place)
-    ;   true
+    ;   sub_term(Part, Read),
+        without_brackets(Part, _)
+    ->  mapsubterms(without_brackets, Read, Term)
+    ;   Term = Read
     ).
+
+%   As a head or a goal, `demo()` is `demo`.
+
+without_brackets(Term, Name) :-
+    compound(Term),
+    compound_name_arity(Term, Name, 0).
 
 %   read_term/3 recurses on the C stack, so depth is measured before it runs.
 
@@ -125,12 +154,15 @@ place(reader(_, _, Name, Starts), Line0, Offset, file(Name, Line, Column)) :-
     ;   Column = 1
     ).
 
-directive(Directive, Reader, Place) :-
+%!  plain_directive(+Directive, +Module, +Place) is det.
+%
+%   Declare the operators of Directive in Module, or pass it over.
+
+plain_directive(Directive, Module, Place) :-
     (   var(Directive)
     ->  true
     ;   Directive = op(Priority, Type, Names)
-    ->  Reader = reader(_, Module, _, _),
-        (   ( atom(Names) ; is_list(Names), maplist(atom, Names) ),
+    ->  (   ( atom(Names) ; is_list(Names), maplist(atom, Names) ),
             catch(op(Priority, Type, Module:Names), error(_, _), fail)
         ->  true
         ;   raise(grammar, prolog_syntax(bad_operator_declaration), Place)
@@ -138,7 +170,7 @@ directive(Directive, Reader, Place) :-
     ;   Directive = module(_, Exports),
         is_list(Exports)
     ->  forall(( member(Export, Exports), subsumes_term(op(_, _, _), Export) ),
-               directive(Export, Reader, Place))
+               plain_directive(Export, Module, Place))
     ;   callable(Directive),
         functor(Directive, Name, _),
         declaration(Name)
@@ -149,6 +181,7 @@ directive(Directive, Reader, Place) :-
 declaration(discontiguous).
 declaration(dynamic).
 declaration(encoding).
+declaration(meta_predicate).
 declaration(multifile).
 declaration(set_prolog_flag).
 declaration(style_check).

@@ -1,6 +1,7 @@
 :- module(hornparse_category_text,
           [ given_category/4            % +Given, :Head, +Features, -Category
           ]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../../support/errors', [raise/2]).
 :- autoload('../../grammar/features', [compile_category/3]).
 :- autoload('nltk/feature_grammar', [text_structure/2]).
@@ -11,7 +12,7 @@
 
 %!  given_category(+Given, :Head, +Features, -Category) is det.
 %
-%   Given is a category, its bare name, or its text, as in `np(pl)` or
+%   Given is a category, its bare name, or its text, as in `np(pl)`, `np//1` or
 %   `NP[NUM=pl]`. call(Head, Category) holds for the heads of the rules.
 %   Features is the grammar's table of features, or `none`.
 %
@@ -35,6 +36,22 @@ reading(Given, _, Features, Category) :-
         compile_category(Features, Structure, Category)
     ;   Category = Given
     ).
+reading(Given, _, _, Category) :-
+    (   atomic(Given)
+    ->  catch(term_string(Indicator, Given), error(syntax_error(_), _), fail)
+    ;   Indicator = Given
+    ),
+    nonvar(Indicator),
+    (   Indicator = Name//Count
+    ;   Indicator = Name/Arity,
+        integer(Arity),
+        member(Lists, [2, 1]),
+        Count is Arity - Lists
+    ),
+    atom(Name),
+    integer(Count),
+    between(0, 200, Count),
+    functor(Category, Name, Count).
 reading(Given, _, _, Given).
 reading(Given, Head, _, Category) :-
     atomic(Given),

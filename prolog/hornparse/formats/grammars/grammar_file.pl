@@ -14,7 +14,7 @@
 :- use_module('../../support/options', [known_options/2]).
 :- use_module('../files/model_file', [model_file_kind/2]).
 :- use_module('../../text/reading', [read_lines/2, source_name/2]).
-:- autoload('../../grammar/goals', [checked_program/5]).
+:- autoload('../../grammar/dcg/program_grammar', [program_grammar/4]).
 :- autoload(category_text, [given_category/4]).
 :- autoload(rule_lines, [line_statements/4, rows_not_clauses/1]).
 :- autoload('nltk/feature_grammar', [compile_statements/2]).
@@ -22,8 +22,7 @@
 :- autoload('notations/lexicon_file', [listed_entries/4]).
 :- autoload('notations/notation_table', [notation_names/1]).
 :- autoload('notations/written_weights', [settled_weights/4]).
-:- autoload('../files/prolog_terms', [prolog_terms/3]).
-:- autoload(prolog_grammar, [prolog_statements/2]).
+:- autoload(prolog_grammar, [prolog_statements/4]).
 
 /** <module> Loading a grammar
 
@@ -50,7 +49,7 @@ of university courses by notations/. rule_lines.pl chooses between the last two.
 %     - notation(Name): read the file so, whatever it looks like
 %     - lexicon(Source): a second file, with the words
 %     - normalize(true): scale each category's probabilities to sum to 1
-%     - trust(true): let `{}` goals run that library(sandbox) does not accept
+%     - trust(true): let a DCG run any goal, and load files outside its folder
 %
 %   Where two readings of the file are plausible, a warning says which was taken.
 
@@ -137,6 +136,7 @@ bundled_file(Name, File) :-
 %     - start(Category, Place), and default_start(Category)
 %     - features(Table): see grammar/feature_layouts.pl
 %     - clause(Clause, Place): any other Prolog clause
+%     - prolog(Declarations) and characters(Statements): see prolog_grammar.pl
 %     - inline(Names): categories that trees do not show
 %     - `unscaled`: the probabilities need not sum to 1
 %     - notation(Name, Findings): how a file was read. Findings are words(How),
@@ -144,7 +144,9 @@ bundled_file(Name, File) :-
 
 read_statements(Source, Options, Statements) :-
     named_lines(Source, Lines, Name),
-    findall(notation(Given), member(notation(Given), Options), Chosen),
+    findall(Option,
+            ( member(Option, [notation(_), trust(_)]), memberchk(Option, Options) ),
+            Chosen),
     (   memberchk(lexicon(Lexicon), Options)
     ->  lexicon_statements(Lexicon, Lines, Entries),
         findall(Category, entry_category(Entries, Category), All),
@@ -216,7 +218,8 @@ file_statements(Source, Lines, Name, Options0, Statements) :-
         treebank_text(Lines)
     ->  raise(grammar, treebank_for_grammar, file(Name))
     ;   ( memberchk(notation(Notation), Options) -> Notation == prolog ; is_prolog(Lines) )
-    ->  catch(prolog_file_statements(Source, Lines, Name, Read),
+    ->  ( atomic(Source) -> Own = [path(Source)|Options] ; Own = Options ),
+        catch(prolog_statements(Lines, Name, Own, Read),
               error(hornparse(grammar, Problem), Place),
               ( refuse_foreign(Lines, Name),
                 raise(grammar, Problem, Place)
@@ -224,15 +227,6 @@ file_statements(Source, Lines, Name, Options0, Statements) :-
         Statements = [notation(prolog, [])|Read]
     ;   line_statements(Lines, Name, Options, Statements)
     ).
-
-prolog_file_statements(_Source, Lines, Name, Statements) :-
-    prolog_terms(Lines, Name, Terms),
-    (   member(Term-Place, Terms),
-        subsumes_term(drule(_, _, _, _), Term)
-    ->  raise(grammar, dependency_rules_for_grammar, Place)
-    ;   true
-    ),
-    prolog_statements(Terms, Statements).
 
 is_prolog(Lines) :-
     prolog_text(Lines),
@@ -313,13 +307,11 @@ statements_grammar(Statements, Options0, Grammar) :-
     ;   Options1 = Options00
     ),
     (   Table \== none
-    ->  Rules-Options = Rules0-[features(Table)|Options1]
+    ->  new_grammar(Rules0, [features(Table)|Options1], Grammar)
     ;   has_program(Statements)
-    ->  findall(Clause-At, member(clause(Clause, At), Statements), Clauses),
-        checked_program(Rules0, Clauses, Options1, Rules, Options)
-    ;   Rules-Options = Rules0-Options1
-    ),
-    new_grammar(Rules, Options, Grammar).
+    ->  program_grammar(Rules0, Statements, Options1, Grammar)
+    ;   new_grammar(Rules0, Options1, Grammar)
+    ).
 
 %   The options of new_grammar/3 that follow from how the files were written.
 %   Only in NLTK's notation and in Prolog is a weight known to be a probability.
@@ -377,7 +369,7 @@ rule_head(Statements, Head) :-
     member(rule(Head, _, _, _), Statements).
 
 has_program(Statements) :-
-    (   memberchk(clause(_, _), Statements)
+    (   ( memberchk(prolog(_), Statements) ; memberchk(clause(_, _), Statements) )
     ->  true
     ;   member(rule(_, Body, _, _), Statements),
         ( memberchk(goal(_), Body) ; memberchk(control(_, _), Body) )

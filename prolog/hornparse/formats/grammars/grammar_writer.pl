@@ -7,7 +7,8 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
 :- use_module('../../support/options', [known_options/2]).
-:- autoload('../../grammar/goals', [dcg_rule/3, helper_clauses/2]).
+:- autoload('../../grammar/goals', [helper_clauses/2]).
+:- autoload('../../grammar/dcg/source_rules', [dcg_rule/3, source_body/3, source_directives/2]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rules/2, grammar_start/2]).
 :- use_module('../../grammar/weights', [checked_probabilities/3]).
@@ -104,9 +105,14 @@ write_grammar(facts, _, Start, Rules) :-
            ( nl, maplist(write_fact, Part) )).
 write_grammar(dcg, Grammar, Start, Rules) :-
     write_clause((:- encoding(utf8))),
+    source_directives(Grammar, Directives),
+    forall(member(Directive, Directives), write_clause((:- Directive))),
     write_clause(start(Start)),
     nl,
-    maplist(write_dcg, Rules),
+    forall(( member(rule(Head, Items, Probability, Place), Rules),
+             source_body(Grammar, Items, Body)
+           ),
+           write_dcg(rule(Head, Body, Probability, Place))),
     helper_clauses(Grammar, Clauses),
     ( Clauses == [] -> true ; nl ),
     maplist(write_clause, Clauses).

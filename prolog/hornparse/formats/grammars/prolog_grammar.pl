@@ -1,208 +1,214 @@
 :- module(hornparse_prolog_grammar,
-          [ prolog_statements/2         % +Terms, -Statements
+          [ prolog_statements/4         % +Lines, +Name, +Options, -Statements
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- use_module('../../support/errors', [raise/3]).
-:- use_module(dcg_grammar, [dcg_statements//2, word_items/3, category/2]).
+:- use_module('../files/prolog_program', [program_terms/5]).
+:- use_module(dcg_grammar, [dcg_statements//3, has_control/1]).
+:- use_module(grammar_facts, [fact_orders/2, fact_statements//3, grammar_fact/1, rule_fact/4]).
+:- autoload(dcg_clauses, [borrowed_categories/4, own_clause//2, plain_clause/4]).
+:- autoload(hand_written, [hand_written_rules/3]).
+:- autoload(token_flow, [character_use/4, token_evidence/2, word_declarations/2]).
 
-/** <module> Grammars written as Prolog facts
+/** <module> The grammar in a Prolog file
 
-    rule(s, [np, vp]).          rule(s, [np, vp], 0.8).
-    rule(pp, [[of], np]).       % a word inside a rule
-    word(d, [all, the]).        word(d, [the], 1.0).
-    lex(the, d).
-    start(s).
+A file may have `-->` rules (dcg_grammar.pl), categories written by hand
+(hand_written.pl) and facts such as rule/2 (grammar_facts.pl), in any mixture.
+All else in it is the program that the rules' goals call.
 
-DCG rules may stand among them.
+    ?- prolog_statements(["s --> [W], {bug(W)}.", "bug(moth)."], demo, [], Statements).
+    Statements = [default_start(s), prolog([...]),
+                  rule(s, [word(W), goal(bug(W))], none, file(demo, 1, 1)),
+                  clause(bug(moth), file(demo, 2, 1))].
 */
 
-%!  prolog_statements(+Terms:list, -Statements:list) is det.
+%!  prolog_statements(+Lines, +Name, +Options, -Statements:list) is det.
 %
-%   Terms come from prolog_terms/3, and Statements are as read_statements/2
-%   describes them. The first phrase rule gives the default start symbol,
-%   even if the lexicon stands above it.
+%   Statements are as read_statements/2 describes them, and Options are those of
+%   program_terms/5. A file with DCG rules also gives
+%
+%     - prolog(Declarations): see grammar/goals.pl
+%     - characters(Statements), if it can be read over characters as well
 
-prolog_statements(AllTerms, Statements) :-
-    findall(Name/Arity, called_fact(AllTerms, Name, Arity), Found),
-    sort(Found, Called),
-    partition(helper(Called), AllTerms, Helpers, Terms),
-    findall(clause(Clause, Place), member(Clause-Place, Helpers), Clauses),
-    used_categories(Terms, Used),
-    argument_order(word, category_first, Terms, Used, Word),
-    argument_order(lex, word_first, Terms, Used, Lex),
-    (   member(Term-_, Terms),
-        nonvar(Term),
-        ( Term = (_ --> _) ; rule_fact(Term, _, _, _) )
-    ->  (   rule_fact(Term, Head, _, _),
-            callable(Head)
-        ->  functor(Head, Name, Arity),
-            functor(Start, Name, Arity),
-            Statements = [default_start(Start)|Statements1]
-        ;   Statements = Statements1
+prolog_statements(Lines, Name, Options, Statements) :-
+    program_terms(Lines, Name, Options, Written, Declared),
+    forall(member(Term-Place, Written), check_clause(Term, Place)),
+    (   member(Term-_, Written),
+        ( Term = (_ :- _) ; Term = (_ => _) ; \+ grammar_fact(Term), Term \= (_ --> _) )
+    ->  foldl(own_clause(Declared), Written, Owned, []),
+        hand_written_rules(Owned, Terms, Top)
+    ;   foldl(own_clause(Declared), Written, Terms, []),
+        Top = none
+    ),
+    findall(default_start(Start), once(default_start(Terms, Name, Top, Start)), Starts),
+    (   member(Term1-_, Terms),
+        rule_term(Term1, _)
+    ->  dcg_file(Terms, Declared, Starts, Statements)
+    ;   fact_orders(Terms, Orders),
+        foldl(statements(none, Orders, []), Terms, Found, []),
+        without_epsilon(Found, Plain),
+        append(Starts, Plain, Statements)
+    ).
+
+check_clause(Term, Place) :-
+    (   \+ callable(Term)
+    ->  raise(grammar, not_a_clause(Term), Place)
+    ;   ( Term = (_ -> _) ; Term = ((_ -> _) ; _) )
+    ->  raise(grammar, short_dcg_arrow, Place)
+    ;   Term = drule(_, _, _, _)
+    ->  raise(grammar, dependency_rules_for_grammar, Place)
+    ;   true
+    ).
+
+rule_term(Term, Rule) :-
+    (   Term = hand_written(Rule, _)
+    ->  true
+    ;   Term = (_ --> _),
+        Rule = Term
+    ).
+
+%   The first phrase rule gives the start symbol, even if the lexicon or another
+%   file stands above it.
+
+default_start(_, _, Top, Top) :-
+    Top \== none.
+default_start(Terms, Name, _, Start) :-
+    member(File, [Name, _]),
+    member(Term-Place, Terms),
+    arg(1, Place, File),
+    (   Term = (Left --> _)
+    ->  ( nonvar(Left), Left = (Head, _) -> true ; Head = Left )
+    ;   rule_fact(Term, Head, Expansion, _),
+        is_list(Expansion)
+    ),
+    callable(Head),
+    Head \= [_|_],
+    functor(Head, Functor, Arity),
+    functor(Start, Functor, Arity).
+
+dcg_file(Terms, Declared, Starts, Statements) :-
+    findall(Clause-Place,
+            ( member(Term-Place, Terms),
+              ( rule_term(Term, Rule) -> true ; Rule = Term ),
+              plain_clause(Declared, text, Rule, Clause)
+            ),
+            Clauses),
+    token_evidence(Clauses, Found),
+    borrowed_categories(Found, Clauses, Declared, Borrowed),
+    findall(borrowed(Indicator), member(Indicator, Borrowed), Evidence, Found),
+    character_use(Evidence, Declared, Use, Unit),
+    File = file(Terms, Declared, Evidence, Borrowed),
+    (   Use == only
+    ->  unit_statements(Unit, File, Own)
+    ;   Use == also
+    ->  unit_statements(words, File, Words),
+        unit_statements(Unit, File, Characters),
+        append(Starts, Characters, Twin),
+        Own = [characters(Twin)|Words]
+    ;   unit_statements(words, File, Own)
+    ),
+    append(Starts, Own, Statements).
+
+unit_statements(Unit, file(Written, Declared, Evidence, Borrowed),
+                [prolog(Declarations)|Statements]) :-
+    (   Unit == words
+    ->  word_declarations(Evidence, Tokens)
+    ;   Tokens = [tokens(Unit)]
+    ),
+    (   (   member(tokens(Kind), Tokens),
+            Kind \== chars
+        ;   member(token(_, Token), Tokens),
+            \+ atom(Token)
         )
-    ;   Statements = Statements1
+    ->  Converts = true
+    ;   Converts = false
     ),
-    foldl(statements([word-Word, lex-Lex]), Terms, Statements0, Clauses),
-    (   memberchk(rule('ε', _, _, _), Statements0)
-    ->  Statements1 = Statements0
-    ;   maplist(without_epsilon, Statements0, Statements1)
-    ),
-    check_hand_written(Statements1).
+    ( order_matters(Written) -> Choices = keep ; Choices = split ),
+    maplist(with_strings(Declared), Written, Terms),
+    called_facts(Terms, Called),
+    fact_orders(Terms, Orders),
+    foldl(statements(reading(Unit, Converts, Choices, Borrowed), Orders, Called), Terms,
+          Found, []),
+    without_epsilon(Found, Statements),
+    findall(nonterminal(Clause),
+            ( member(Term-_, Terms),
+              (   Term = hand_written(_, Clause)
+              ->  true
+              ;   Term = (_ --> _),
+                  plain_clause([], Unit, Term, Rule),
+                  catch(dcg_translate_rule(Rule, Clause), error(_, _), fail)
+              )
+            ),
+            Nonterminals),
+    append([Declared, Tokens, Nonterminals], Declarations).
 
-without_epsilon(Statement0, Statement) :-
+with_strings(Declared, Term0-Place, Term-Place) :-
+    (   Term0 = hand_written(Rule0, Clause0)
+    ->  maplist(plain_clause(Declared, text), [Rule0, Clause0], [Rule, Clause]),
+        Term = hand_written(Rule, Clause)
+    ;   plain_clause(Declared, text, Term0, Term)
+    ).
+
+order_matters(Terms) :-
+    member(Term-_, Terms),
+    rule_term(Term, (_ --> Body)),
+    (   has_control(Body)
+    ;   sub_term(Goal, Body),
+        compound(Goal),
+        compound_name_arity(Goal, Name, _),
+        memberchk(Name, [assert, asserta, assertz, retract, nb_setval, flag, gensym])
+    ),
+    !.
+
+%   In `n --> [W], {lex(W, n)}`, lex/2 is the goal's own predicate.
+
+called_facts(Terms, Called) :-
+    findall(Name/Arity,
+            ( member(Term-_, Terms),
+              (   rule_term(Term, (_ --> Body))
+              ->  sub_term(Braces, Body),
+                  nonvar(Braces),
+                  Braces = {Goals}
+              ;   Term = (_ :- _),
+                  Goals = Term
+              ),
+              sub_term(Goal, Goals),
+              grammar_fact(Goal),
+              functor(Goal, Name, Arity)
+            ),
+            Found),
+    sort(Found, Called).
+
+%   Among DCG rules, a fact that makes no sense as a rule is just a fact.
+
+statements(Reading, Orders, Called, Term-Place, Statements, Rest) :-
+    (   rule_term(Term, Rule)
+    ->  dcg_statements(Reading, Rule, Place, Statements, Rest)
+    ;   grammar_fact(Term),
+        functor(Term, Name, Arity),
+        \+ memberchk(Name/Arity, Called),
+        (   Reading == none
+        ->  fact_statements(Orders, Term, Place, Statements, Rest)
+        ;   catch(fact_statements(Orders, Term, Place, Statements, Rest),
+                  error(hornparse(grammar, _), _),
+                  fail)
+        )
+    ->  true
+    ;   Statements = [clause(Term, Place)|Rest]
+    ).
+
+without_epsilon(Statements0, Statements) :-
+    (   memberchk(rule('ε', _, _, _), Statements0)
+    ->  Statements = Statements0
+    ;   maplist(statement_without_epsilon, Statements0, Statements)
+    ).
+
+statement_without_epsilon(Statement0, Statement) :-
     (   Statement0 = rule(Head, Body0, Probability, Place)
     ->  exclude(==(cat('ε')), Body0, Body),
         Statement = rule(Head, Body, Probability, Place)
     ;   Statement = Statement0
     ).
-
-%   np([john|Rest], Rest) is a rule to Prolog, but no parser here can read it.
-
-check_hand_written(Statements) :-
-    (   findall(Name/Arity-Place,
-                ( member(clause(Clause, Place), Statements),
-                  ( Clause = (Head :- _) -> true ; Head = Clause ),
-                  compound(Head),
-                  functor(Head, Name, Arity),
-                  Arity >= 2
-                ),
-                Defined0),
-        sort(1, @<, Defined0, Defined),
-        member(Name/Arity-Place, Defined),
-        Own is Arity - 2,
-        functor(Category, Name, Own),
-        \+ memberchk(rule(Category, _, _, _), Statements),
-        member(rule(_, Body, _, _), Statements),
-        memberchk(cat(Category), Body)
-    ->  raise(grammar, hand_written_category(Name/Arity), Place)
-    ;   true
-    ).
-
-%   In `n --> [W], {lex(W, n)}`, lex/2 is the goal's own predicate.
-
-called_fact(Terms, Name, Arity) :-
-    member(Term-_, Terms),
-    nonvar(Term),
-    (   Term = (_ --> Body),
-        sub_term(Braces, Body),
-        nonvar(Braces),
-        Braces = {Goals}
-    ;   Term = (_ :- Goals),
-        memberchk((_ --> _)-_, Terms)
-    ),
-    sub_term(Goal, Goals),
-    compound(Goal),
-    ( rule_fact(Goal, _, _, _) ; entry_fact(Goal, _, _, _, _) ; Goal = start(_) ),
-    functor(Goal, Name, Arity).
-
-helper(Called, Term-_) :-
-    compound(Term),
-    functor(Term, Name, Arity),
-    memberchk(Name/Arity, Called).
-
-statements(Orders, Term-Place) -->
-    (   { \+ callable(Term) }
-    ->  { raise(grammar, not_a_clause(Term), Place) }
-    ;   { Term = (_ --> _) }
-    ->  dcg_statements(Term, Place)
-    ;   { Term = (_ -> _) ; Term = ((_ -> _) ; _) }
-    ->  { raise(grammar, short_dcg_arrow, Place) }
-    ;   { rule_fact(Term, Head, Expansion, Probability) }
-    ->  rule(Head, Expansion, Probability, Place)
-    ;   { entry_fact(Term, Name, First, Second, Probability) }
-    ->  { memberchk(Name-Order, Orders),
-          entry(Order, First, Second, Category, Words),
-          category(Category, Place),
-          word_items(Words, Place, Body)
-        },
-        [rule(Category, Body, Probability, Place)]
-    ;   { Term = start(Start), callable(Start) }
-    ->  [start(Start, Place)]
-    ;   [clause(Term, Place)]
-    ).
-
-rule_fact(rule(Head, Expansion), Head, Expansion, none).
-rule_fact(rule(Head, Expansion, Probability), Head, Expansion, Probability).
-
-entry_fact(word(A, B), word, A, B, none).
-entry_fact(word(A, B, Probability), word, A, B, Probability).
-entry_fact(lex(A, B), lex, A, B, none).
-
-rule(Head, Expansion, Probability, Place) -->
-    { items(Expansion, Place, Body) },
-    (   { is_list(Head) }
-    ->  { items(Head, Place, Left) },
-        [rewriting(Left, Body, Place)]
-    ;   { category(Head, Place) },
-        [rule(Head, Body, Probability, Place)]
-    ).
-
-items(Expansion, Place, Items) :-
-    (   is_list(Expansion)
-    ->  foldl(item(Place), Expansion, Items, [])
-    ;   raise(grammar, list_expected(Expansion), Place)
-    ).
-
-item(Place, Symbol, Items, Rest) :-
-    (   is_list(Symbol)
-    ->  word_items(Symbol, Place, Words),
-        append(Words, Rest, Items)
-    ;   category(Symbol, Place),
-        Items = [cat(Symbol)|Rest]
-    ).
-
-entry(Order, First, Second, Category, Words) :-
-    (   is_list(Second)
-    ->  Category-Words = First-Second
-    ;   is_list(First)
-    ->  Category-Words = Second-First
-    ;   Order == category_first
-    ->  Category-Words = First-[Second]
-    ;   Category-Words = Second-[First]
-    ).
-
-%   Books disagree on word(d, the) and word(the, d). The argument that names
-%   categories of the rules more often is the category.
-
-argument_order(Name, Default, Terms, Used, Order) :-
-    findall(Vote,
-            ( member(Term-_, Terms),
-              nonvar(Term),
-              entry_fact(Term, Name, First, Second, _),
-              (   used(First, Used),
-                  Vote = 1
-              ;   used(Second, Used),
-                  Vote = -1
-              )
-            ),
-            Votes),
-    foldl(plus, Votes, 0, Sum),
-    (   Sum > 0
-    ->  Order = category_first
-    ;   Sum < 0
-    ->  Order = word_first
-    ;   Order = Default
-    ).
-
-used(Symbol, Used) :-
-    callable(Symbol),
-    functor(Symbol, Name, _),
-    get_assoc(Name, Used, _).
-
-used_categories(Terms, Used) :-
-    findall(Name-used,
-            ( member(Term-_, Terms),
-              nonvar(Term),
-              rule_fact(Term, _, Expansion, _),
-              is_list(Expansion),
-              member(Symbol, Expansion),
-              callable(Symbol),
-              functor(Symbol, Name, _)
-            ),
-            Pairs),
-    sort(Pairs, Sorted),
-    ord_list_to_assoc(Sorted, Used).

@@ -7,9 +7,11 @@
 :- use_module('../algorithms',
               [algorithm/1, algorithm_arcs/6, algorithm_graph/6, checked_implementation/2]).
 :- use_module('../../support/errors', [message_text/2, raise/2]).
-:- use_module('../../support/limits', [current_limit/2]).
-:- use_module('../parsing', [parse_task/5]).
-:- use_module(agreement, [same_trees/2]).
+:- use_module('../../support/limits', [memory_error/2]).
+:- use_module('../tasks', [chosen_task/5]).
+:- use_module(reference, [agrees/5, reference/3]).
+:- use_module('../../grammar/sandbox/allowance', [with_allowance/2]).
+:- use_module('../../grammar/grammar', [grammar_property/2]).
 :- use_module('../machinery/forests', [result_graph/5, result_items/2]).
 :- use_module('../runs', [method_grammar/3, method_inferences/2, new_task/7, run_task/3]).
 :- use_module('../machinery/settings', [check_setting/1, takes/2]).
@@ -22,9 +24,12 @@
         Agrees, Note)
 
 Status is `ended`, `refused`, `stopped` (at the budget or another limit) or
-`failed` (on an error in a goal); Note says why, or is "". A figure that does
-not apply is `none`. Agrees is `true` if the trees are the engine's. If the
-engine cannot take the grammar, it is `none`.
+`failed` (on any other error); Note says why, or is "". A figure that does not
+apply is `none`. Agrees is `true` if the trees are the right ones (reference.pl),
+and `none` if those could not be found.
+
+Every run has the budget, and so has each user's goal inside one, so a comparison
+ends whatever the grammar does. Only the engine's own work is not bounded.
 
 Inferences and Seconds, of processor time, are those of making the forest. What
 an algorithm computes once for a grammar is not counted.
@@ -57,9 +62,12 @@ comparison_rows(Grammar, Given, Options, Rows) :-
     ),
     findall(Row,
             ( member(Each, Sentences),
-              parse_task(Grammar, Each, Options, Words, Start),
-              Job = job(Grammar, Words, Start, Settings),
-              attempt(algorithm_graph(engine, Grammar, Words, Start, [], Reference), _, _),
+              allowed(Grammar, Entries, Budget,
+                      chosen_task(Grammar, Each, Options, Task, Outcome)),
+              attempt(allowed(Grammar, Entries, Budget, reference(Task, Outcome, Reference)),
+                      _, _),
+              Task = task(Used, Words, Start),
+              Job = job(Used, Words, Start, Settings),
               member(Entry, Entries),
               once(row(Entry, Job, Budget, Reference, Row))
             ),
@@ -78,28 +86,38 @@ row(Name-Implementation, job(Grammar, Words, Start, Given), Budget, Reference,
     row(Name, Words, Status, Parses, Steps, Edges, Inferences, Seconds, Agrees, Note)) :-
     include(taken_by(Implementation), Given, Settings),
     Job = job(Name, Grammar, Words, Start, Settings),
+    Entries = [Name-Implementation],
     attempt(prepare(Implementation, Job, Budget, Task), Status0, Note0),
     (   Status0 == ended
     ->  arg(5, Task, Watch),
         Run = run(Implementation, Job, Task, Graph, Result),
         ( Implementation == engine -> Goal = Run ; Goal = within_budget(Watch, Budget, Run) ),
-        measured(Goal, Error, Inferences, Seconds),
-        attempt(( var(Error) -> true ; throw(Error) ), Status, Note),
+        measured(allowed(Grammar, Entries, Budget, Goal), Error, Inferences, Seconds),
+        attempt(( var(Error) -> true ; throw(Error) ), Status, Mishap),
         ( Implementation == engine -> true ; watch_steps(Watch, Steps) )
-    ;   Status-Note = Status0-Note0
+    ;   Status-Mishap = Status0-Note0
     ),
     (   Status == ended
     ->  Graph = graph(Parses, _),
-        edges(Result, Job, Edges),
+        attempt(allowed(Grammar, Entries, Budget, edges(Result, Job, Edges)), _, _),
         (   var(Reference)
         ->  true
-        ;   same_trees(Graph, Reference)
-        ->  Agrees = true
-        ;   Agrees = false
+        ;   attempt(agrees(task(Grammar, Words, Start), Graph, Reference, Agrees, Note), _, _)
         )
     ;   true
     ),
+    ignore(Note = Mishap),
     maplist(none_if_unknown, [Parses, Steps, Edges, Inferences, Seconds, Agrees]).
+
+%   A user's goals are in the grammar, or in a strategy's file.
+
+allowed(Grammar, Entries, Budget, Goal) :-
+    (   (   grammar_property(Grammar, program(_))
+        ;   memberchk(_-strategy(_, file(_), _), Entries)
+        )
+    ->  with_allowance(Budget, Goal)
+    ;   once(Goal)
+    ).
 
 taken_by(Implementation, Setting) :-
     functor(Setting, Key, _),
@@ -119,11 +137,15 @@ prepare(Implementation, job(Name, Grammar, Words, Start, Settings), Budget, Task
     ;   new_watch(none, false, Watch),
         Task = task(Grammar, Words, Start, [], Watch),
         Bound = [],
-        algorithm_graph(Name, Grammar, [], Start, [], _)
+        (   Implementation == engine
+        ->  true
+        ;   algorithm_graph(Name, Grammar, [], Start, [], _)
+        )
     ),
     (   Words = [Word|_]
-    ->  attempt(call_with_inference_limit(
-                    algorithm_graph(Name, Grammar, [Word], Start, Bound, _), 20_000_000, _),
+    ->  Trial = algorithm_graph(Name, Grammar, [Word], Start, Bound, _),
+        attempt(allowed(Grammar, [Name-Implementation], 100_000,
+                        call_with_inference_limit(Trial, 20_000_000, _)),
                 _, _)
     ;   true
     ),
@@ -145,18 +167,21 @@ run(Implementation, job(Name, Grammar, Words, Start, Settings), Task, Graph, Res
     ).
 
 attempt(Goal, Status, Note) :-
-    catch(( once(Goal), Status-Note = ended-"" ),
+    catch(( Goal -> Status-Note = ended-"" ; Status-Note = failed-"the run failed" ),
           error(Formal, Place),
           mishap(Formal, Place, Status, Note)).
 
 mishap(Formal, Place, Status, Note) :-
-    (   Formal = resource_error(_)
-    ->  once(current_limit(memory, Megabytes)),
-        mishap(hornparse(limit, over_limit(memory, Megabytes)), nowhere, Status, Note)
-    ;   Formal = hornparse(Class, _),
-        memberchk(Class-Status, [refusal-refused, limit-stopped, grammar-failed])
-    ->  message_text(error(Formal, Place), Note)
-    ;   throw(error(Formal, Place))
+    (   memory_error(error(Formal, Place), error(Limit, Nowhere))
+    ->  mishap(Limit, Nowhere, Status, Note)
+    ;   Formal = hornparse(usage, _)
+    ->  throw(error(Formal, Place))
+    ;   (   Formal = hornparse(Class, _),
+            memberchk(Class-Known, [refusal-refused, limit-stopped])
+        ->  Status = Known
+        ;   Status = failed
+        ),
+        message_text(error(Formal, Place), Note)
     ).
 
 measured(Goal, Error, Inferences, Seconds) :-

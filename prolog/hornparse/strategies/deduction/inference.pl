@@ -4,11 +4,12 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, nth1/4]).
-:- autoload(library(sandbox), [safe_goal/1]).
 :- use_module('../../support/errors', [raise/3]).
-:- use_module('../../support/module_pool', [take_module/1]).
+:- use_module('../../support/module_pool', [return_module/1, take_module/1]).
 :- autoload('../../formats/files/prolog_terms', [prolog_terms/3]).
 :- autoload('../../text/reading', [read_lines/2]).
+:- autoload('../../grammar/dcg/calls', [called_goal/4]).
+:- autoload('../../grammar/sandbox/sandbox', [fill_sandbox/3, sandbox_call/2]).
 :- use_module(premises, []).
 
 /** <module> Chart strategies as named inference rules
@@ -59,7 +60,7 @@ bundled_inferences(Name, Module) :-
     ->  Module = Known
     ;   bundled_file(Name, File),
         file_rules(File, Rules),
-        compile(Name, Rules, Module)
+        compile(Name, bundled, Rules, Module)
     ).
 
 bundled_file(Name, File) :-
@@ -71,7 +72,7 @@ bundled_file(Name, File) :-
 %!  file_inferences(+File:atom, -Module) is det.
 %
 %   As bundled_inferences/2, for a user's file. It is read as data each time,
-%   so an edit shows at once. Its goals must pass library(sandbox).
+%   so an edit shows at once. Its goals run in the sandbox.
 %
 %   @error `input` if File is no strategy.
 
@@ -83,7 +84,9 @@ file_inferences(File, Module) :-
     ;   Rules == []
     ->  raise(input, no_inferences, file(File))
     ;   maplist(check_goals, Rules),
-        compile(Key, Rules, Module)
+        take_module(Box),
+        fill_sandbox([], [], Box),
+        compile(Key, Box, Rules, Module)
     ).
 
 file_rules(File, Rules) :-
@@ -126,20 +129,30 @@ check_rule(Premises, Conclusion, Place) :-
     ;   true
     ).
 
+%   The sandbox would stop such a goal when it ran; the user hears of it sooner here.
+
 check_goals(inference(_, Premises, _)-Place) :-
-    forall(member({Goal}, Premises),
-           catch(safe_goal(hornparse_inference_goals:Goal), error(_, _),
-                 raise(input, unsafe_premise(Goal), Place))).
+    setup_call_cleanup(
+        take_module(Box),
+        ( fill_sandbox([], [], Box),
+          trie_new(Seen),
+          (   member({Goal}, Premises),
+              called_goal(Box, Seen, Goal, _-Status),
+              memberchk(Status, [unsafe, undefined])
+          ->  raise(input, unsafe_premise(Goal), Place)
+          ;   true
+          )
+        ),
+        return_module(Box)).
 
-:- set_module(hornparse_inference_goals:base(system)).
-:- hornparse_inference_goals:use_module(library(lists)).
+%   The goals of the rules run in Box, or directly if that is `bundled`.
 
-compile(Key, Rules, Module) :-
+compile(Key, Box, Rules, Module) :-
     take_module(Module),
     forall(nth1(Number, Rules, Rule-file(File, Line, _)),
            ( arg(1, Rule, Name),
              assertz(Module:inference(Number, Name, File, Line)),
-             forall(trigger(Rule, Number, file(File, Line), Clause),
+             forall(trigger(Rule, Number, Box-file(File, Line), Clause),
                     assertz(Module:Clause))
            )),
     (   member(inference(_, Premises, _)-_, Rules),
@@ -159,7 +172,10 @@ trigger(inference(_, Premises, Written), Number, Where,
 
 look_ups([], _, _, [], Last, Last).
 look_ups([Premise|Premises], Where, Chart, [Reason|Reasons], Last, (Goal, Goals)) :-
-    (   Premise = {Own}
+    (   Premise = {Own},
+        Where = bundled-_
+    ->  Goal-Reason = (lists:Own)-none
+    ;   Premise = {Own}
     ->  Goal-Reason = (hornparse_inference:own_goal(Own, Where))-none
     ;   Goal = hornparse_premises:holds(Premise, Chart, Reason)
     ),
@@ -167,10 +183,12 @@ look_ups([Premise|Premises], Where, Chart, [Reason|Reasons], Last, (Goal, Goals)
 
 :- public own_goal/2.
 
-own_goal(Goal, Place) :-
-    catch(hornparse_inference_goals:Goal, error(Formal, Context),
-          (   Formal = resource_error(_)
+own_goal(Goal, Box-Place) :-
+    catch(sandbox_call(Box, Goal), error(Formal, Context),
+          (   ( Formal = resource_error(_) ; Formal = hornparse(limit, _) )
           ->  throw(error(Formal, Context))
+          ;   Formal = hornparse(_, unsafe_goal(Unsafe))
+          ->  raise(input, unsafe_premise(Unsafe), Place)
           ;   raise(input, failing_premise(Goal, Formal), Place)
           )).
 

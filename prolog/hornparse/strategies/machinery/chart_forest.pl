@@ -8,6 +8,7 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../../grammar/grammar', [grammar_property/2]).
+:- use_module('../../grammar/dcg/overlap', [rule_instance/3]).
 :- use_module('../../engine/packed/packing', [pack_graph/3]).
 :- use_module(cyclic_terms, [finite_term/2, must_be_finite/1]).
 :- use_module(rule_index,
@@ -59,7 +60,7 @@ chart_graph(Grammar, Words, Start, Arcs, Joins, Graph) :-
     grammar_property(Grammar, kind(Kind)),
     rule_tables(Grammar, Rules),
     compound_name_arguments(Sentence, words, Words),
-    Chart = chart{ kind: Kind, rules: Rules, words: Sentence, start: Start,
+    Chart = chart{ grammar: Grammar, kind: Kind, rules: Rules, words: Sentence, start: Start,
                    index: Index, known: Known
                  },
     setup_call_cleanup(
@@ -119,17 +120,20 @@ describe(_, word(Word, From, To), word(Word), From, To, []).
 describe(Chart, made(Category, From, To), cat(Category), From, To, Ways) :-
     get_dict(known, Chart, Known),
     trie_lookup(Known, made(Category, From, To), Number),
-    findall(way(Rule, none, Row),
+    get_dict(grammar, Chart, Grammar),
+    findall(Rule-(Row-Instance),
             ( indexed(Chart, arcs(Number), Arc),
-              arc_row(Chart, Arc, Rule, Row)
+              arc_row(Chart, Arc, Rule, Row),
+              arg(2, Arc, Found),
+              rule_instance(Grammar, Found, Instance)
             ),
             All),
     must_be_finite(All),
-    sort(1, @=<, All, ByRule),
-    (   ByRule = [_]
-    ->  Ways = ByRule
-    ;   findall(Way,                    % a row that two rules build is one tree
-                distinct(Row, ( member(Way, ByRule), Way = way(_, _, Row) )),
+    keysort(All, ByRule),
+    (   ByRule = [Rule-(Row-_)]
+    ->  Ways = [way(Rule, none, Row)]
+    ;   findall(way(Rule, none, Row),   % what two rules build alike is one tree
+                distinct(Rule-Row, distinct(Row-Instance, member(Rule-(Row-Instance), ByRule))),
                 Ways)
     ).
 describe(Chart, run([Last|Before], From, To), part, From, To, Ways) :-

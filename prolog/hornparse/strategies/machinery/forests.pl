@@ -6,6 +6,7 @@
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, same_length/2]).
 :- use_module('../../engine/packed/derivation', [canonical_derivation/3]).
+:- autoload('../../engine/packed/instances', [by_first_rules/3]).
 :- use_module('../../engine/packed/packing', [derivations_graph/3]).
 :- use_module('../../grammar/labels', [shown_items/3]).
 :- use_module(cyclic_terms, [finite_term/2, must_be_finite/1]).
@@ -18,6 +19,7 @@
 A result is one of
 
   - `derivations(List)`: the trees of a search
+  - `solutions(List)`: the same, to be kept as Prolog left them
   - `chart(Items, Joins)`: the chart of the agenda engine; see chart_forest.pl
   - `table(Items, Joins)`: the same, for the normal form of the grammar
   - `items(Items)`: a chart that does not say what was joined
@@ -33,6 +35,10 @@ A result is one of
 result_graph(derivations(Found), Grammar, Words, _, Graph) :-
     maplist(canonical_derivation(Grammar), Found, Derivations),
     must_be_finite(Derivations),
+    length(Words, Length),
+    derivations_graph(Derivations, Length, Graph).
+result_graph(solutions(Found), Grammar, Words, _, Graph) :-
+    maplist(by_first_rules(Grammar), Found, Derivations),
     length(Words, Length),
     derivations_graph(Derivations, Length, Graph).
 result_graph(both(Derivations, _), Grammar, Words, Start, Graph) :-

@@ -17,7 +17,7 @@
 :- use_module('../../grammar/grammar',
               [grammar_module/4, grammar_property/2, grammar_rule/4, rule_place/3]).
 :- use_module('../../grammar/labels', [shown_rule/3]).
-:- use_module(derived_grammars, [mirrored_grammar/2]).
+:- use_module('../../grammar/derived_grammars', [mirrored_grammar/2]).
 :- use_module(rule_index, [empty_rule/4, in_a_body/2, rule_tables/2]).
 :- use_module(watch, [count_step/2, new_watch/3, watched/2]).
 
@@ -57,8 +57,9 @@ goes_wrong_on(textbook(_), _, unification).
 goes_wrong_on(textbook(earley), _, empty_body).
 goes_wrong_on(textbook(earley), _, several_words).
 goes_wrong_on(textbook(cyk), _, not_normal).
-goes_wrong_on(Method, _, control) :-
-    Method \== native(dcg, false).
+goes_wrong_on(Method, _, reached(control)) :-
+    Method \== native(dcg, false),
+    Method \== native(dcg, left_recursion).
 goes_wrong_on(chart(cyk), _, unification).
 goes_wrong_on(_, 'right-to-left', goal).
 

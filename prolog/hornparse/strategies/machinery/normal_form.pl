@@ -11,7 +11,7 @@
                 rule_place/3, rule_probability/3
               ]).
 :- use_module('../../grammar/transforms/splitting', [split_rules//3, wrap_words//2]).
-:- use_module(derived_grammars, [derived_grammar/4]).
+:- use_module('../../grammar/derived_grammars', [derived_grammar/4]).
 
 /** <module> CYK on any context-free grammar
 

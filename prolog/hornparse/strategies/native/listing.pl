@@ -6,6 +6,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../grammar/grammar', [grammar_property/2, grammar_rule/4]).
 :- use_module('../machinery/rule_index', [symbol_key/2]).
+:- use_module('../../grammar/dcg/source_rules', [source_directives/2]).
 :- use_module(program, [program_predicates/4, rule_clause/4, support_clauses/3]).
 
 /** <module> A compiled grammar as the text of a file */
@@ -27,6 +28,8 @@ program_listing(Style, Tabled, Grammar, [0-":- encoding(utf8).\n"|Pieces]) :-
             (   Id = 0,
                 (   directive(Style, Tabled, Defined, Undefined, Support, Directive)
                 ;   computes_features(Grammar, Directive)
+                ;   source_directives(Grammar, Directives),
+                    member(Directive, Directives)
                 ),
                 format(string(Text), ':- ~q.~n', [Directive])
             ;   member(Rank-Rule, Ranked),

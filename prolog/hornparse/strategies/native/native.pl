@@ -1,20 +1,24 @@
 :- module(hornparse_native,
           [ native_result/5             % +Name, +Form, +Tabled, +Task, -Result
           ]).
-:- use_module(library(apply), [exclude/3]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, clumped/2, member/2]).
 :- use_module(library(option), [option/2]).
-:- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../../support/errors', [raise/2]).
+:- use_module(library(solution_sequences), [call_nth/2, limit/2]).
+:- use_module('../../support/errors', [raise/2, raise/3]).
 :- use_module('../../support/limits', [current_limit/2]).
 :- use_module('../../grammar/grammar',
-              [grammar_module/4, grammar_property/2, grammar_rule/4]).
+              [grammar_module/4, grammar_property/2, grammar_rule/4, rule_place/3]).
 :- use_module('../search/state_views', [nearest/2]).
+:- use_module('../../grammar/goals', [goal_box/2, run_goal/3]).
+:- use_module('../../grammar/tokens', [token/3, token_word/3]).
+:- autoload('../../grammar/analysis', [left_recursions/2]).
+:- autoload('../../grammar/backbone', [backbone_rules/2]).
 :- use_module('../machinery/hazards', [check_growth/5, refuse/4]).
 :- use_module('../machinery/watch',
               [count_step/2, new_watch/3, record/2, recording/1, watch_events/2]).
 :- use_module(program,
-              [nonterminal/5, program_predicates/4, rule_clause/4, support_clauses/3]).
+              [nonterminal/5, program_predicates/4, rule_clause/4]).
 
 /** <module> Parsing by Prolog's own search
 
@@ -31,24 +35,38 @@ Table is `none` or `table(Exits, Counts)`. `hornparse_native_path` has
 `path(Step, Depth, Open)`, which backtracking restores.
 */
 
-:- public try/5, exit/5, rest/3, taken/5, word/3.
+:- public try/5, exit/5, opaque/7, word/3.
 
-%!  native_result(+Name, +Form, +Tabled:boolean, +Task, -Result) is det.
+%!  native_result(+Name, +Form, +Tabled, +Task, -Result) is det.
 %
-%   Result (see forests.pl) is what the program of this Form finds.
+%   Result (see forests.pl) is what the program of this Form finds. Tabled is
+%   `true`, `false`, or `left_recursion` to table only the categories that need it.
+%
+%   With the option most_solutions(Count), which choosing.pl gives, the result is
+%   Prolog's own answer, and is not brought into the engine's form.
 
 native_result(Name, Form, Tabled, Task, Result) :-
+    found(Name, Form, Tabled, Task, Found),
+    (   arg(4, Task, Options),
+        option(most_solutions(_), Options)
+    ->  arg(1, Found, Derivations),
+        Result = solutions(Derivations)
+    ;   Result = Found
+    ).
+
+found(Name, Form, Tabled, Task, Result) :-
     Task = task(Grammar, _, _, _, _),
     (   Tabled == false
-    ->  answers(Name, style(Form, true, run), none, Task, Derivations),
+    ->  answers(Name, style(Form, true, run), false, none, Task, Derivations),
         Result = derivations(Derivations)
     ;   ( grammar_property(Grammar, kind(context_free)) -> Trees = false ; Trees = true ),
         new_watch(none, true, Exits),
         setup_call_cleanup(
             trie_new(Counts),
-            catch(answers(Name, style(Form, Trees, run), table(Exits, Counts), Task, Found),
-                  error(type_error(free_of_attvar, _), _),
-                  raise(refusal, pending_constraint)),
+            catch(answers(Name, style(Form, Trees, run), Tabled, table(Exits, Counts), Task,
+                          Found),
+                  error(type_error(Type, Culprit), Context),
+                  not_for_tables(Type, error(type_error(Type, Culprit), Context))),
             trie_destroy(Counts)),
         watch_events(Exits, Arcs0),
         in_stable_order(Arcs0, Arcs),
@@ -57,6 +75,14 @@ native_result(Name, Form, Tabled, Task, Result) :-
         ;   in_stable_order(Found, Derivations),
             Result = both(Derivations, Arcs)
         )
+    ).
+
+not_for_tables(Type, Error) :-
+    (   Type == free_of_attvar
+    ->  raise(refusal, pending_constraint)
+    ;   Type == acyclic_term
+    ->  raise(limit, cyclic_solution)
+    ;   throw(Error)
     ).
 
 %   The order of a table's answers differs from one process to the next.
@@ -68,9 +94,8 @@ in_stable_order(Terms, Sorted) :-
     sort(1, @<, Pairs0, Pairs),
     findall(Term, member(_-Term, Pairs), Sorted).
 
-answers(Name, Style, Table, Task, Trees) :-
+answers(Name, Style, Tabled, Table, Task, Trees) :-
     Task = task(Grammar, Words, Start, Options, _),
-    ( Table == none -> Tabled = false ; Tabled = true ),
     grammar_module(Grammar, program(Style, Tabled), compile(Style, Tabled, Grammar),
                    Module),
     nonterminal(Style, Grammar, Start, Tree, Call),
@@ -79,17 +104,51 @@ answers(Name, Style, Table, Task, Trees) :-
     ( arg(1, Style, dcg) -> From-To = Words-[] ; From-To = 0-Length ),
     ( option(first(true), Options) -> Most = 1 ; Most = inf ),
     call_cleanup(
-        findall(Tree,
+        findall(Finished,
                 ( b_setval(hornparse_native, run(Name, Task, Input, Table)),
                   b_setval(hornparse_native_path, path(0, -1, [])),
                   functor(Call, Predicate, _),
                   current_predicate(Module:Predicate/_),
-                  limit(Most, whole(Table, Module:Call, From, To)),
+                  limit(Most, call_nth(whole(Table, Module:Call, From, To), Number)),
+                  finished(Tree, Number, Task, Finished),
                   b_getval(hornparse_native_path, path(_, _, Open)),
                   report(accept, Open, To)
                 ),
                 Trees),
         abolish_module_tables(Module)).
+
+%   A pushed-back token need not be a word, and Prolog's answers may be cyclic.
+
+finished(Derivation, Number, task(Grammar, _, _, Options, _), Finished) :-
+    (   option(most_solutions(Most), Options),
+        Number > Most
+    ->  arg(1, Derivation, Id),
+        rule_place(Grammar, Id, Place),
+        raise(limit, too_many_solutions(Most), Place)
+    ;   var(Derivation)
+    ->  true
+    ;   \+ acyclic_term(Derivation)
+    ->  arg(1, Derivation, Id),
+        rule_place(Grammar, Id, Place),
+        raise(limit, cyclic_solution, Place)
+    ;   grammar_property(Grammar, program(_))
+    ->  goal_box(Grammar, Box),
+        copy_term(Derivation, Plain, _),
+        with_words(Box, Plain, Finished)
+    ;   Finished = Derivation
+    ).
+
+with_words(Box, Child0, Child) :-
+    (   atom(Child0)
+    ->  Child = Child0
+    ;   nonvar(Child0),
+        Child0 = by(Id, Category, Children0),
+        integer(Id),
+        is_list(Children0)
+    ->  maplist(with_words(Box), Children0, Children),
+        Child = by(Id, Category, Children)
+    ;   token_word(Box, Child0, Child)
+    ).
 
 %   The table of a ground call is closed at its first answer, and the other
 %   ways to that answer would go unseen.
@@ -103,16 +162,25 @@ compile(Style, Tabled, Grammar, Module) :-
     program_predicates(Style, Grammar, Defined, Undefined),
     forall(( member(Indicator, Defined) ; member(Indicator, Undefined) ),
            dynamic(Module:Indicator)),
-    (   Tabled == true
-    ->  forall(member(Indicator, Defined), table(Module:Indicator))
-    ;   true
-    ),
+    findall(Indicator, tabled(Tabled, Style, Grammar, Defined, Indicator), Found),
+    sort(Found, Tables),
+    forall(member(Indicator, Tables), table(Module:Indicator)),
     forall(rule_clause(Style, Grammar, _, Clause), add_clause(Module, Clause)),
     (   arg(1, Style, positions)
     ->  assertz(Module:(word(Word, From, To) :- hornparse_native:word(Word, From, To)))
-    ;   support_clauses(Style, Grammar, Support),
-        forall(member(Clause, Support), add_clause(Module, Clause))
+    ;   true
     ).
+
+tabled(true, _, _, Defined, Indicator) :-
+    member(Indicator, Defined).
+tabled(left_recursion, Style, Grammar, _, Name/Arity) :-
+    backbone_rules(Grammar, Rules),
+    left_recursions(Rules, Loops),
+    member(loop(Id, _, _, _), Loops),
+    grammar_rule(Grammar, Id, Head, _),
+    nonterminal(Style, Grammar, Head, _, Call),
+    functor(Call, Name, Count),
+    Arity is Count + 2.
 
 add_clause(Module, Given) :-
     ( Given = (_ --> _) -> dcg_translate_rule(Given, Clause) ; Clause = Given ),
@@ -126,13 +194,27 @@ word(Word, From, To) :-
     arg(Next, Input, Word),
     To = Next.
 
-rest(Words, Words, Words).
+%   Body is called in the sandbox, on the tokens that the words stand for. It
+%   gives the tree no node, only the words that it takes.
 
-taken(Before, Children0, Children, Words, Words) :-
-    (   append(Taken, Rest, Before),
-        Rest == Words
-    ->  append(Taken, Children, Children0)
-    ;   Children0 = Children
+opaque(Grammar, Id, Body, Children0, Children, Words, Rest) :-
+    goal_box(Grammar, Box),
+    maplist(token(Box), Words, Tokens),
+    run_goal(Grammar, Id, phrase(Body, Tokens, Left)),
+    (   suffix_at(Tokens, Left, Words, Children0, Children, Unread)
+    ->  Rest = Unread
+    ;   is_list(Left),
+        maplist(token(Box), Rest, Left),
+        Children0 = Children
+    ).
+
+suffix_at(Tokens, Left, Words, Children0, Children, Rest) :-
+    (   Tokens == Left
+    ->  Children0-Rest = Children-Words
+    ;   Tokens = [_|Tokens1],
+        Words = [Word|Words1],
+        Children0 = [Word|Children1],
+        suffix_at(Tokens1, Left, Words1, Children1, Children, Rest)
     ).
 
 try(Id, Head, entry(Here, Open), Here, Here) :-
@@ -162,6 +244,7 @@ exit(Id, Head, entry(Start, Open), Here, Here) :-
     report(exit(Id), Open, Here).
 
 is_goal(goal(_)).
+is_goal(control(_, _)).
 
 %   Arguments and cuts can end a left recursion, so a unification grammar is
 %   stopped only once it is seen to go round without reading.

@@ -4,12 +4,13 @@
             support_clauses/3,          % +Style, +Grammar, -Clauses
             nonterminal/5               % +Style, +Grammar, +Category, ?Tree, -Call
           ]).
-:- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
+:- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, select/3, subtract/3]).
+:- autoload(library(occurs), [contains_var/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
-:- use_module('../../formats/grammars/dcg_grammar', [word_items/3]).
-:- use_module('../../text/reading', [split_words/2]).
-:- use_module('../../grammar/goals', [dcg_rule/3, helper_clauses/2]).
+:- use_module('../../grammar/goals', [declaration/2, goal_box/2, helper_clauses/2]).
+:- autoload('../../grammar/dcg/calls', [called_goal/4, rule_category/2, rule_goal/2]).
+:- autoload('../../grammar/dcg/source_rules', [source_body/3]).
 :- use_module('../../grammar/grammar', [grammar_rule/4]).
 
 /** <module> A grammar compiled to a Prolog program
@@ -21,7 +22,8 @@ A style is `style(Form, Trees, Use)`.
   - Trees is `true` if each category gets a tree argument.
   - Use is `print` or `run`. The program that runs differs from the printed one
     only in that it reports its steps, builds derivations for trees, and has
-    names that cannot clash with any library.
+    names that cannot clash with any library. It has no goal of the user's in it,
+    only calls of run_goal/3, which has the helpers.
 */
 
 %!  rule_clause(+Style, +Grammar, ?Id:integer, -Clause) is nondet.
@@ -29,11 +31,11 @@ A style is `style(Form, Trees, Use)`.
 %   Clause is rule Id, as a clause or a DCG rule.
 
 rule_clause(Style, Grammar, Id, Clause) :-
-    grammar_rule(Grammar, Id, Head, Items0),
-    (   select(control(Name, Pushed0), Items0, Items),
+    grammar_rule(Grammar, Id, Head, Stored),
+    ( arg(3, Style, print) -> source_body(Grammar, Stored, Items0) ; Items0 = Stored ),
+    (   select(control(Name, Pushed), Items0, Items),
         Name == pushback
-    ->  terminals(Pushed0, Pushed),
-        Left = (Call, Pushed)
+    ->  Left = (Call, Pushed)
     ;   Items-Left = Items0-Call
     ),
     Context = context(Style, Grammar, Id),
@@ -64,28 +66,46 @@ parts([Item|Items], Context, Children0, [Part|Parts]) :-
     parts(Items, Context, Children, Parts).
 
 part(word(Word), _, [Word|Children], Children, [Word]).
-part(cat(Category), context(Style, Grammar, _), Children0, Children, Part) :-
-    (   by_helper(Grammar, Category)
-    ->  opaque(Style, Category, Children0, Children, Part)
-    ;   Children0 = [Tree|Children],
-        nonterminal(Style, Grammar, Category, Tree, Part)
-    ).
-part(goal(Goal), context(style(_, _, Use), Grammar, Id), Children, Children, {Call}) :-
-    (   Use == run
-    ->  Call = hornparse_goals:run_goal(Grammar, Id, Goal)
-    ;   Call = Goal
-    ).
+part(cat(Category), context(Style, Grammar, _), [Tree|Children], Children, Part) :-
+    nonterminal(Style, Grammar, Category, Tree, Part).
+part(goal(Goal), Context, Children, Children, {Call}) :-
+    goal_call(Context, Goal, Call).
 part(control(_, Body), Context, Children0, Children, Part) :-
     controlled(Body, Context, Children0, Children, Part).
+
+%   A cut in braces is the rule's own, so the connectives around it stay.
+
+goal_call(Context, Goal, Call) :-
+    Context = context(style(_, _, Use), Grammar, Id),
+    (   ( Use == print ; Goal == ! )
+    ->  Call = Goal
+    ;   compound(Goal),
+        compound_name_arguments(Goal, Connective, [A, B]),
+        memberchk(Connective, [',', ;, ->, *->]),
+        contains_var(!, Goal)
+    ->  maplist(connected_call(Context, Connective), [A, B], Calls),
+        compound_name_arguments(Call, Connective, Calls)
+    ;   Call = hornparse_goals:run_goal(Grammar, Id, Goal)
+    ).
+
+connected_call(Context, Connective, Goal, Call) :-
+    (   Connective == (;),
+        ( subsumes_term((_ -> _), Goal) ; subsumes_term((_ *-> _), Goal) )
+    ->  Goal =.. [Arrow|Parts],
+        maplist(goal_call(Context), Parts, Calls),
+        Call =.. [Arrow|Calls]
+    ;   goal_call(Context, Goal, Call)
+    ).
 
 %   Which children a choice has is known only when it runs.
 
 controlled(Body, Context, Children0, Children, Part) :-
-    arg(1, Context, Style),
-    (   ( var(Body) ; compound(Body), compound_name_arity(Body, call, _) )
-    ->  opaque(Style, Body, Children0, Children, Part)
-    ;   ( Body == ! ; Body = {_} ; Body == {} )
+    (   ( var(Body) ; functor(Body, call, _) ; Body = _:_ )
+    ->  opaque(Context, Body, Children0, Children, Part)
+    ;   ( Body == ! ; Body == {} )
     ->  Children0-Part = Children-Body
+    ;   Body = {Goal}
+    ->  part(goal(Goal), Context, Children0, Children, Part)
     ;   Body = (\+ Inner)
     ->  controlled(Inner, Context, _, _, Negated),
         Children0-Part = Children-(\+ Negated)
@@ -97,8 +117,8 @@ controlled(Body, Context, Children0, Children, Part) :-
     ;   ( Body = (A ; B) ; Body = '|'(A, B) )
     ->  maplist(branch(Context, Children0, Children), [A, B], [PartA, PartB]),
         Part = (PartA ; PartB)
-    ;   ( is_list(Body) ; string(Body) )
-    ->  terminals(Body, Part),
+    ;   is_list(Body)
+    ->  Part = Body,
         append(Part, Children, Children0)
     ;   part(cat(Body), Context, Children0, Children, Part)
     ).
@@ -117,18 +137,9 @@ branch(Context, Children0, Children, Body, Part) :-
 
 %   What is called without a tree argument contributes just its words.
 
-opaque(style(_, _, print), Body, Children, Children, Body).
-opaque(style(_, _, run), Body, Children0, Children,
-       ( hornparse_native:rest(Before), Body,
-         hornparse_native:taken(Before, Children0, Children)
-       )).
-
-terminals(Given, Words) :-
-    (   string(Given)
-    ->  split_words(Given, Words)
-    ;   word_items(Given, nowhere, Items),
-        maplist(arg(1), Items, Words)
-    ).
+opaque(context(style(_, _, print), _, _), Body, Children, Children, Body).
+opaque(context(style(_, _, run), Grammar, Id), Body, Children0, Children,
+       hornparse_native:opaque(Grammar, Id, Body, Children0, Children)).
 
 over_positions(Call, Parts, Clause) :-
     foldl(positioned, Parts, Goals, From, To),
@@ -212,12 +223,6 @@ has_rules(Grammar, Name, Arity) :-
     functor(Category, Name, Own),
     \+ \+ grammar_rule(Grammar, _, Category, _).
 
-by_helper(Grammar, Category) :-
-    functor(Category, Name, Own),
-    Arity is Own + 2,
-    helper_defines(Grammar, Name, Arity),
-    \+ has_rules(Grammar, Name, Arity).
-
 %!  program_predicates(+Style, +Grammar, -Defined:list, -Undefined:list) is det.
 %
 %   These are the indicators of the categories with rules, and without.
@@ -225,9 +230,8 @@ by_helper(Grammar, Category) :-
 program_predicates(Style, Grammar, Defined, Undefined) :-
     findall(Head, grammar_rule(Grammar, _, Head, _), Heads),
     findall(Category,
-            ( grammar_rule(Grammar, _, _, Body),
-              member(cat(Category), Body),
-              \+ by_helper(Grammar, Category)
+            ( grammar_rule(Grammar, Id, Head, Body),
+              rule_category(rule(Id, Head, Body), Category)
             ),
             Used),
     maplist(indicators(Style, Grammar), [Heads, Used], [Defined, Called]),
@@ -247,24 +251,33 @@ indicators(Style, Grammar, Categories, Indicators) :-
 
 %!  support_clauses(+Style, +Grammar, -Clauses:list) is det.
 %
-%   Clauses are the grammar's helpers. Since call//N and phrase/2,3 name
-%   categories as the grammar wrote them, they need its own rules too.
+%   Clauses are what a printed program needs besides its rules: the helpers and,
+%   if a goal may call a category, the categories as the grammar wrote them.
 
 support_clauses(Style, Grammar, Clauses) :-
-    helper_clauses(Grammar, Given),
-    exclude(is_rule(Grammar), Given, Helpers),
-    (   Style \= style(dcg, false, print),
-        (   Given \== Helpers
-        ;   grammar_rule(Grammar, _, _, Items),
-            memberchk(control(call, _), Items)
-        )
-    ->  findall(Rule,
-                ( grammar_rule(Grammar, _, Head, Body), dcg_rule(Head, Body, Rule) ),
+    helper_clauses(Grammar, Helpers),
+    (   calls_category(Grammar)
+    ->  findall(Clause,
+                ( declaration(Grammar, nonterminal(Clause)),
+                  clause_indicator(Clause, Name/Arity),
+                  \+ ( Style = style(dcg, false, _), has_rules(Grammar, Name, Arity) )
+                ),
                 Rules),
         append(Helpers, Rules, Clauses)
     ;   Clauses = Helpers
     ).
 
-is_rule(Grammar, Clause) :-
-    clause_indicator(Clause, Name/Arity),
-    has_rules(Grammar, Name, Arity).
+calls_category(Grammar) :-
+    declaration(Grammar, nonterminal(_)),
+    !,
+    goal_box(Grammar, Box),
+    trie_new(Seen),
+    grammar_rule(Grammar, Id, Head, Body),
+    rule_goal(rule(Id, Head, Body), Own),
+    called_goal(Box, Seen, Own, Goal-Status),
+    (   Status == unknown
+    ;   Status == own,
+        functor(Goal, Name, Arity),
+        \+ helper_defines(Grammar, Name, Arity)
+    ),
+    !.

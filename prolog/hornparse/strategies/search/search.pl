@@ -10,7 +10,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../machinery/derived_grammars', [mirrored_grammar/2]).
+:- use_module('../../grammar/derived_grammars', [mirrored_grammar/2]).
 :- use_module('../machinery/rule_index', [rule_tables/2]).
 :- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
 :- use_module('../backtracking/top_down', []).

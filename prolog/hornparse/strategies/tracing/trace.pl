@@ -9,7 +9,8 @@
 :- use_module('../../grammar/grammar', [grammar_property/2]).
 :- use_module('../algorithms', [checked_implementation/2]).
 :- use_module('../../support/errors', [raise/2]).
-:- use_module('../parsing', [parse_task/5]).
+:- use_module('../tasks', [chosen_task/5]).
+:- use_module('../choosing', [traced_algorithm/4]).
 :- use_module('../machinery/forests', [result_graph/5]).
 :- use_module('../runs', [method_grammar/3, new_task/7, run_task/3]).
 :- use_module('../machinery/settings', [checked_settings/4]).
@@ -74,10 +75,10 @@ the edge's best derivation.
 %
 %   See parse_trace/4.
 
-new_trace(Grammar, Sentence, Options, Trace) :-
-    option(algorithm(Name), Options, earley),
+new_trace(Given, Sentence, Options, Trace) :-
+    chosen_task(Given, Sentence, Options, task(Grammar, Words, Start), _),
+    traced_algorithm(Grammar, Start, Options, Name),
     checked_implementation(Name, Implementation),
-    parse_task(Grammar, Sentence, Options, Words, Start),
     Job = job(Name, Grammar, Words, Start, Options),
     findall(Found,
             ( run(Implementation, Job, Count, Events),

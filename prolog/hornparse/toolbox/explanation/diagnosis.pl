@@ -3,6 +3,7 @@
             takes_word/2                % +Grammar, +Word
           ]).
 :- use_module(library(apply), [foldl/5, include/3, maplist/3]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(library(lists), [append/2, append/3, member/2, same_length/2, selectchk/3]).
 :- use_module('../../grammar/sentence', [known_word/2]).
@@ -11,6 +12,8 @@
 :- use_module('../../engine/engine', [engine_graph/4]).
 :- use_module(fragments, [fragment_finding/6]).
 :- use_module('../../grammar/goals', [run_goal/3, run_goals/3]).
+:- use_module('../../grammar/dcg/calls', [rule_goal/2]).
+:- use_module('../../grammar/dcg/soundness', [order_dependence/3]).
 :- use_module('../../grammar/backbone', [backbone_rules/2, symbol_name/2]).
 :- use_module('../../engine/packed/ranking', [smallest_derivation/2]).
 :- use_module(clashes, [derivation_clashes/4]).
@@ -30,11 +33,16 @@ is `Name(Category, Clashes)`.
 %   If not even the names of the categories fit Words, Findings says so with
 %   `stopped/4` and `other_category/3` (see forest_explanation/2). Otherwise it has the terms
 %   of derivation_clashes/4, or `no_unification` if a bounded search for a tree
-%   with up to three clashes finds none.
+%   with up to three clashes finds none. A grammar that only Prolog's own search
+%   can run gets `no_solution` instead.
 
 unification_findings(Grammar, Words, Start, Findings) :-
-    (   backbone_stops(Grammar, Words, Start, Stops)
+    (   \+ hides_words(Grammar),
+        backbone_stops(Grammar, Words, Start, Stops)
     ->  Findings = Stops
+    ;   order_dependence(Grammar, Start, Reason),
+        Reason \= inherited(_, _)
+    ->  Findings = [no_solution]
     ;   catch(call_with_inference_limit(
                   once(nearest_derivation(Grammar, Words, Start, Derivation)),
                   30_000_000, _),
@@ -45,6 +53,17 @@ unification_findings(Grammar, Words, Start, Findings) :-
     ->  Findings = [Clash|Clashes]
     ;   Findings = [no_unification]
     ).
+
+%   The backbone cannot tell how many words a call takes, or a pushback returns.
+
+hides_words(Grammar) :-
+    grammar_rule(Grammar, _, _, Body),
+    member(control(Name, Text), Body),
+    (   memberchk(Name, [call, pushback])
+    ;   rule_goal(rule(0, _, [control(Name, Text)]), Goal),
+        subsumes_term(phrase(_, _, _), Goal)
+    ),
+    !.
 
 backbone_stops(Grammar, Words, Start, Findings) :-
     backbone_rules(Grammar, Backbone),
@@ -88,6 +107,16 @@ plain_item(Words, word(Wanted), word(Word)) :-
 %
 %   A rule has a variable for a word, and its goals may let that be Word.
 
+takes_word(Grammar, _) :-
+    hides_words(Grammar),
+    !.
+takes_word(Grammar, Word) :-
+    grammar_rule(Grammar, _, _, Body),
+    member(control(_, Text), Body),
+    sub_term(Terminals, Text),
+    subsumes_term([_], Terminals),
+    Terminals = [Word],
+    !.
 takes_word(Grammar, Word) :-
     grammar_rule(Grammar, Id, _, Body),
     member(word(Any), Body),
@@ -126,7 +155,7 @@ uncounted(Counted, Derivation) :-
     ).
 
 tolerant_rules(Grammar, Rules) :-
-    findall(rule(Id, Wrapped, Items),
+    findall(rule(Id, Wrapped, Items, any),
             ( grammar_rule(Grammar, Id, Head, Body),
               foldl(tolerant_item(Grammar-Id, Body), Body, Groups, 0, Clashes),
               append(Groups, Items),
@@ -140,12 +169,11 @@ tolerant_item(Grammar-Id, Body, Item, Items, Before, After) :-
     (   Item = cat(Pattern)
     ->  wrapped(Pattern, Found, Inside, Wrapped),
         Items = [ cat(Wrapped),
-                  goal(hornparse_diagnosis:tolerate(Pattern, Found, Before, Inside,
-                                                    After))
+                  own(hornparse_diagnosis:tolerate(Pattern, Found, Before, Inside, After))
                 ]
     ;   Item = goal(Goal),
         memberchk(cat(_), Body)
-    ->  Items = [goal(hornparse_diagnosis:tolerate_goal(Grammar, Id, Goal, Before, After))]
+    ->  Items = [own(hornparse_diagnosis:tolerate_goal(Grammar, Id, Goal, Before, After))]
     ;   Items-After = [Item]-Before
     ).
 

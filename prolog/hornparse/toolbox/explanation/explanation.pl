@@ -5,12 +5,17 @@
           ]).
 :- use_module(library(lists), [append/2, member/2, nth1/3]).
 :- use_module('../../support/errors', [message_text/2, raise/2]).
+:- use_module('../../support/options', [known_options/2]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rule/4, grammar_word/2]).
 :- use_module('../../engine/forest', [forest_count/2, forest_property/2]).
 :- autoload('../../text/spelling', [near_spellings/3]).
 :- autoload(diagnosis, [takes_word/2, unification_findings/4]).
 :- use_module('../../grammar/sentence', [known_word/2]).
+:- autoload(library(solution_sequences), [limit/2]).
+:- autoload('../../grammar/dcg/starts', [other_starts/3, start_text/3]).
+:- autoload('../../grammar/sandbox/allowance', [with_allowance/2]).
+:- autoload('../../strategies/choosing', [chosen_graph/6]).
 :- autoload(fragments, [fragment_finding/6]).
 
 /** <module> Why a sentence has no parse */
@@ -42,6 +47,10 @@
 %     - clash(Path, Left, Right, Where): a feature has two values
 %     - failed_goal(Goal, Where, Words)
 %     - no_unification: no tree with few clashes was found
+%     - no_solution: only Prolog's own search can run the grammar, and it fails
+%
+%   A DCG has other_start(Start, Other), two texts for the option `start`, if the
+%   words are a sentence of another category.
 %
 %   The option effort(Inferences) bounds the work on a cover and a repair; the
 %   default is 4,000,000.
@@ -50,6 +59,7 @@ forest_explanation(Forest, Findings) :-
     forest_explanation(Forest, Findings, []).
 
 forest_explanation(Forest, Findings, Options) :-
+    known_options(Options, [effort]),
     (   memberchk(effort(Effort), Options)
     ->  (   integer(Effort), Effort > 0
         ->  true
@@ -65,13 +75,27 @@ forest_explanation(Forest, Findings, Options) :-
     ->  forest_property(Forest, grammar(Grammar)),
         forest_property(Forest, words(Words)),
         forest_property(Forest, start(Start)),
-        unknown_words(Grammar, Words, Unknown),
-        findall(Finding, finding(Grammar, Words, Start, Unknown, Effort, Finding),
-                Others),
-        findall(Hint, unquoted(Grammar, Unknown, Hint), Hints),
-        append([Unknown, Hints, Others], Findings)
+        bounded_findings(Grammar, findings(Grammar, Words, Start, Effort), Findings)
     ;   Findings = []
     ).
+
+%   Explaining runs a DCG's goals on what the parse never gave them, and there
+%   they may raise errors or never end.
+
+bounded_findings(Grammar, Find, Findings) :-
+    (   grammar_property(Grammar, program(_))
+    ->  catch(with_allowance(20_000_000, call(Find, Found)),
+              error(hornparse(_, _), _),
+              Found = [no_unification]),
+        Findings = Found
+    ;   call(Find, Findings)
+    ).
+
+findings(Grammar, Words, Start, Effort, Findings) :-
+    unknown_words(Grammar, Words, Unknown),
+    findall(Finding, finding(Grammar, Words, Start, Unknown, Effort, Finding), Others),
+    findall(Hint, unquoted(Grammar, Unknown, Hint), Hints),
+    append([Unknown, Hints, Others], Findings).
 
 unquoted(Grammar, Unknown, unquoted(Word)) :-
     once(( member(unknown_word(_, Word, _), Unknown),
@@ -83,9 +107,25 @@ unquoted(Grammar, Unknown, unquoted(Word)) :-
 finding(Grammar, Words, Start, Unknown, Effort, Finding) :-
     (   grammar_property(Grammar, kind(context_free))
     ->  fragment_finding(Grammar, Words, Start, Unknown, Effort, Finding)
+    ;   Unknown == [],
+        other_start(Grammar, Words, Start, Other)
+    ->  Finding = Other
     ;   unification_findings(Grammar, Words, Start, Findings),
         member(Finding, Findings)
     ).
+
+%   Names alone do not tell s//0 from s//1, nor see through a control item.
+
+other_start(Grammar, Words, Start, other_start(Own, Text)) :-
+    grammar_property(Grammar, prolog(_)),
+    other_starts(Grammar, Start, Others),
+    limit(8, member(Other, Others)),
+    catch(with_allowance(1_000_000, chosen_graph(Grammar, Words, Other, _, graph(Count, _), _)),
+          error(hornparse(_, _), _),
+          fail),
+    Count \== 0,
+    start_text(Grammar, Start, Own),
+    start_text(Grammar, Other, Text).
 
 unknown_words(Grammar, Words, Findings) :-
     findall(Position-Word,

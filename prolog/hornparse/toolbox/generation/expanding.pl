@@ -8,7 +8,8 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../../grammar/backbone', [backbone_symbol/2]).
-:- use_module('../../grammar/goals', [run_goal/3]).
+:- use_module('../../grammar/goals', [goal_box/2, run_goal/3]).
+:- autoload('../../grammar/tokens', [token_word/3]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rule/4, grammar_word/2, rule_probability/3]).
 :- use_module(lengths, [symbol_lengths/3, sum_lengths/4, length_in/2]).
@@ -225,7 +226,12 @@ closed_words(Grammar, Words0, Words) :-
 
 closed_word(Grammar, Word0, Word) :-
     (   var(Word0)
-    ->  some_word(Grammar, Word0)
+    ->  some_word(Grammar, Word0),
+        Word = Word0
     ;   atom(Word0)
-    ),
-    Word = Word0.
+    ->  Word = Word0
+    ;   term_variables(Word0, Open),
+        maplist(some_word(Grammar), Open),
+        goal_box(Grammar, Box),
+        token_word(Box, Word0, Word)
+    ).

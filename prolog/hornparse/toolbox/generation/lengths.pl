@@ -9,6 +9,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc), [assoc_to_list/2, get_assoc/3, ord_list_to_assoc/2]).
+:- autoload(library(terms), [mapsubterms/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../../support/arrays', [filled_array/3]).
 :- use_module('../../grammar/backbone', [backbone_rules/2, backbone_symbol/2]).
@@ -33,13 +34,20 @@ skeleton(Grammar, Start, skeleton(Numbers, Entries, Nullable)) :-
     backbone_symbol(Start, Symbol),
     useful_rules(Backbone, Symbol, Useful),
     nullable_set(Useful, Nullable),
-    binary_rules(Useful, Binary),
+    (   member(rule(_, Body, _, _), Useful),
+        memberchk(word([]), Body)
+    ->  mapsubterms(any_word, Useful, Named)
+    ;   Named = Useful
+    ),
+    binary_rules(Named, Binary),
     rules_by_head(Binary, Table),
     assoc_to_list(Table, Groups),
     findall(Head-Number, nth1(Number, Groups, Head-_), Pairs),
     ord_list_to_assoc(Pairs, Numbers),
     maplist(entry(Numbers), Groups, List),
     compound_name_arguments(Entries, array, List).
+
+any_word(word([]), word(any)).          % only its length matters
 
 entry(Numbers, _-Rules, entry(Words, Pairs)) :-
     findall([Word], member(rule(_, [word(Word)], _, _), Rules), Words0),

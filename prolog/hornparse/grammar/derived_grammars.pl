@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [reverse/2]).
-:- use_module('../../grammar/grammar',
+:- use_module(grammar,
               [ free_grammar/1, grammar_options/2, grammar_rules/2,
                 must_be_grammar/1, new_grammar/3
               ]).

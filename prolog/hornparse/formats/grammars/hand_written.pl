@@ -1,0 +1,246 @@
+:- module(hornparse_hand_written,
+          [ hand_written_rules/3        % +Terms0, -Terms, -Top
+          ]).
+:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/3]).
+:- use_module(library(assoc),
+              [assoc_to_list/2, del_assoc/4, get_assoc/3, list_to_assoc/2, put_assoc/4]).
+:- use_module(library(lists), [append/3, max_member/2, member/2, nth1/3, reverse/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(threading, [clause_rule/4, opaque_rule/3, viewed/4]).
+
+/** <module> Finding the categories that are written as plain clauses
+
+Courses lead up to DCGs through recognizers that pass the words by hand:
+
+    s(Z) :- np(X), vp(Y), append(X, Y, Z).      whole(1)
+    s(X, Z) :- np(X, Y), vp(Y, Z).              difference(1, 2)
+    s(X-Z) :- np(X-Y), vp(Y-Z).                 pair(1, -)
+
+The term on the right is the predicate's _style_: where its words are. This file
+finds out which predicates have one, from the lexicon upward, and which of those
+belong to the grammar and are not just helpers over lists. threading.pl turns
+each of their clauses into a rule.
+*/
+
+%!  hand_written_rules(+Terms0:list, -Terms:list, -Top) is det.
+%
+%   Both lists have pairs Clause-Place. In Terms, a clause of a category stands
+%   as `hand_written(Rule, Clause)`. Top is the hand-written category that should
+%   be the start symbol, or `none`.
+
+hand_written_rules(Terms0, Terms, Top) :-
+    findall(Indicator-Clause, ( member(Clause-_, Terms0), defines(Clause, Indicator) ), Pairs0),
+    keysort(Pairs0, Pairs),
+    group_pairs_by_key(Pairs, Predicates),
+    findall(Rule, ( member(Rule-_, Terms0), subsumes_term((_ --> _), Rule) ), Rules),
+    findall(Indicator-Style, dcg_style(Rules, Indicator, Style), Given0),
+    sort(Given0, Given),
+    findall(Indicator-terminal, member(Indicator-[_], Predicates), Single),
+    include(connects(Predicates), Single, Connecting),
+    append(Given, Connecting, Known0),
+    sort(1, @<, Known0, Known),
+    list_to_assoc(Known, Styles0),
+    discovered(Predicates, Styles0, Styles1),
+    convertible(Predicates, Styles1, Styles),
+    maplist(converted(Styles), Terms0, Converted),
+    findall(Key-Uses, ( member(Term-_, Converted), rule_uses(Term, Key, Uses) ), Edges),
+    chosen(Converted, Rules, Edges, Wanted, Top),
+    maplist(kept(Wanted), Converted, Terms).
+
+defines(Clause, Name/Arity) :-
+    compound(Clause),
+    Clause \= (_ --> _),
+    ( Clause = (Head :- _) -> compound(Head) ; Head = Clause ),
+    functor(Head, Name, Arity).
+
+%   What a `-->` rule defines or calls has its words in the last two arguments.
+
+dcg_style(Rules, Name/Arity, difference(Before, Arity)) :-
+    member((Head --> Body), Rules),
+    body_category((Head, Body), Category),
+    functor(Category, Name, Count),
+    Before is Count + 1,
+    Arity is Count + 2.
+
+body_category(Body, Category) :-
+    callable(Body),
+    (   Body =.. [Name|Parts],
+        memberchk(Name, [',', ;, '|', ->, *->, \+])
+    ->  member(Part, Parts),
+        body_category(Part, Category)
+    ;   functor(Body, Name, _),
+        \+ memberchk(Name, ['[|]', {}, !, call]),
+        Category = Body
+    ).
+
+connects(Predicates, Name/3-_) :-
+    memberchk(Name/3-[Clause], Predicates),
+    Clause =.. [_|Arguments],
+    Arguments =@= [[Word|Rest], Word, Rest].
+
+%   A predicate gets a style once one of its clauses reads a word in that style,
+%   or calls a category.
+
+discovered(Predicates, Styles0, Styles) :-
+    foldl(discover, Predicates, Styles0-same, Styles1-Change),
+    ( Change == same -> Styles = Styles1 ; discovered(Predicates, Styles1, Styles) ).
+
+discover(Indicator-Clauses, Styles0-Change0, Styles-Change) :-
+    (   \+ get_assoc(Indicator, Styles0, _),
+        style(Indicator, Style),
+        limit(30, member(Clause, Clauses)),
+        clause_rule(Clause, Style, Styles0, (Category --> Body)),
+        productive(Body),
+        \+ taken(Styles0, Category, Style)
+    ->  put_assoc(Indicator, Styles0, Style, Styles),
+        Change = more
+    ;   Styles-Change = Styles0-Change0
+    ).
+
+style(_/Arity, difference(From, To)) :-
+    Arity =< 12,
+    between(1, Arity, Back),
+    From is Arity + 1 - Back,
+    between(1, Arity, To),
+    To =\= From.
+style(_/Arity, pair(Place, Operator)) :-
+    member(Operator, [-, /, \]),
+    between(1, Arity, Place).
+style(_/Arity, whole(Place)) :-
+    between(1, Arity, Place).
+
+productive(Body) :-
+    (   body_category(Body, _)
+    ->  true
+    ;   conjunct(Body, [Word]),
+        ( atomic(Word) ; conjunct(Body, {Goal}), sub_variable(Word, Goal) )
+    ->  true
+    ).
+
+conjunct(Body, Part) :-
+    ( Body = (A, B) -> ( conjunct(A, Part) ; conjunct(B, Part) ) ; Part = Body ).
+
+sub_variable(Variable, Term) :-
+    term_variables(Term, Variables),
+    member(Own, Variables),
+    Own == Variable.
+
+%   A file may show one grammar in several styles. The first to claim a category keeps it.
+
+taken(Styles, Category, Style) :-
+    functor(Category, Name, Count),
+    member(More, [1, 2]),
+    Arity is Count + More,
+    get_assoc(Name/Arity, Styles, Other),
+    Other \== Style,
+    functor(Head, Name, Arity),
+    viewed(Head, Other, Same, _),
+    functor(Same, _, Count).
+
+%   A clause over a difference list can always run as it is. One over a whole
+%   list cannot, so then its predicate is no category.
+
+convertible(Predicates, Styles0, Styles) :-
+    (   assoc_to_list(Styles0, List),
+        member(Indicator-whole(Place), List),
+        memberchk(Indicator-Clauses, Predicates),
+        member(Clause, Clauses),
+        \+ clause_rule(Clause, whole(Place), Styles0, _)
+    ->  del_assoc(Indicator, Styles0, _, Styles1),
+        convertible(Predicates, Styles1, Styles)
+    ;   Styles = Styles0
+    ).
+
+converted(Styles, Clause-Place, Term-Place) :-
+    (   defines(Clause, Indicator),
+        get_assoc(Indicator, Styles, Style),
+        ( clause_rule(Clause, Style, Styles, Rule) ; opaque_rule(Clause, Style, Rule) )
+    ->  Term = hand_written(Rule, Clause)
+    ;   Term = Clause
+    ).
+
+rule_uses(Term, Name//Count, Uses) :-
+    nonvar(Term),
+    ( Term = hand_written((Left --> Body), _) -> true ; Term = (Left --> Body) ),
+    once(body_category(Left, Head)),
+    functor(Head, Name, Count),
+    findall(Used//Own, ( body_category(Body, Category), functor(Category, Used, Own) ), Uses).
+
+%   The grammar is what the `-->` rules reach, and what is reached from a clause
+%   that joins several symbols into a phrase.
+
+chosen(Terms, Rules, Edges, Wanted, Top) :-
+    convlist(rule_key, Rules, Written),
+    findall(Key, phrasal(Terms, Key), Joining),
+    findall(Key, ( member(hand_written(Rule, _)-_, Terms), rule_key(Rule, Key) ), All),
+    (   Written \== []
+    ->  Tops = Joining
+    ;   member(Fact, [rule(_, _), rule(_, _, _)]),
+        member(Term-_, Terms),
+        subsumes_term(Fact, Term)
+    ->  Tops = []
+    ;   Joining \== []
+    ->  Tops = Joining
+    ;   Tops = All
+    ),
+    append(Written, Tops, Roots),
+    ( All == [] -> Wanted = [] ; reached(Roots, Edges, [], Wanted) ),
+    findall(Size-Rank-Key,
+            ( nth1(Number, Tops, Key),
+              reached([Key], Edges, [], Below),
+              ( Written = [First|_] -> memberchk(First, Below) ; true ),
+              length(Below, Size),
+              Rank is -Number
+            ),
+            Candidates),
+    (   max_member(_-_-Name//Count, Candidates),
+        \+ ( Written = [First|_],
+             reached([First], Edges, [], Below),
+             memberchk(Name//Count, Below),
+             \+ first_rule(Terms, Name//Count)
+           )
+    ->  functor(Top, Name, Count)
+    ;   Top = none
+    ).
+
+rule_key(Rule, Key) :-
+    rule_uses(Rule, Key, _).
+
+first_rule(Terms, Key) :-
+    member(Term-_, Terms),
+    rule_key(Term, First),
+    !,
+    First == Key.
+
+phrasal(Terms, Key) :-
+    findall(Found,
+            ( member(hand_written(Rule, _)-_, Terms),
+              Rule = (_ --> Body),
+              findall(Part, ( conjunct(Body, Part), Part \= {_}, Part \== ! ), [_, _|_]),
+              rule_uses(Rule, Found, [_|_])
+            ),
+            Keys),
+    foldl(new_key, Keys, [], Backward),
+    reverse(Backward, Distinct),
+    member(Key, Distinct).
+
+new_key(Key, Keys0, Keys) :-
+    ( memberchk(Key, Keys0) -> Keys = Keys0 ; Keys = [Key|Keys0] ).
+
+reached([], _, Seen, Seen).
+reached([Key|Keys], Edges, Seen0, Seen) :-
+    (   memberchk(Key, Seen0)
+    ->  reached(Keys, Edges, Seen0, Seen)
+    ;   findall(Used, ( member(Key-Uses, Edges), member(Used, Uses) ), Next, Keys),
+        reached(Next, Edges, [Key|Seen0], Seen)
+    ).
+
+kept(Wanted, Term0-Place, Term-Place) :-
+    (   nonvar(Term0),
+        Term0 = hand_written(Rule, Clause),
+        rule_key(Rule, Key),
+        \+ memberchk(Key, Wanted)
+    ->  Term = Clause
+    ;   Term = Term0
+    ).
