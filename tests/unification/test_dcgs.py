@@ -120,7 +120,11 @@ def test_a_goal_that_needs_its_mother():
 
 @pytest.mark.parametrize(
     "rule",
-    ["a(s(N)) --> a(N), {nonvar(N)}.", "a(N) --> [x], {between(1, inf, N)}.", "a(X) --> [x], {X = f(X)}."],
+    [
+        "a(s(N)) --> a(N), {nonvar(N)}.",
+        "a(N) --> [x], {between(1, inf, N)}.",
+        "a(X) --> [x], {X = f(X)}.",
+    ],
 )
 def test_what_never_ends_stops_at_a_limit(rule):
     with pytest.raises(LimitError, match="<text>:2:1: "):

@@ -74,7 +74,9 @@ file_items(Lines, Name, File, Items) :-
 directive(File, Directive, Place) -->
     (   { var(Directive) }
     ->  []
-    ;   { Directive = (First, Second) }
+    ;   { Directive = (First, Second),
+          once(( nonvar(First), ( loads(First, _, _) ; declares(First, _) ) ))
+        }
     ->  directive(File, First, Place),
         directive(File, Second, Place)
     ;   { loads(Directive, How, Specs) }

@@ -6,7 +6,6 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- autoload(library(terms), [mapsubterms/3]).
-:- use_module('../../support/errors', [warn/2]).
 :- use_module('../../text/reading', [split_words/2]).
 :- autoload('../../grammar/sandbox/permitted', [permitted_library/3]).
 
@@ -22,17 +21,7 @@ are settled here, so that the other readers meet only plain clauses and rules.
 %   module that is not the user's.
 
 own_clause(Declared, Clause0-Place) -->
-    (   { own_form(Declared, Clause0, Clause) }
-    ->  { (   ( Clause = (Head :- _) -> true ; Head = Clause ),
-              member(Hook, [term_expansion(_, _), goal_expansion(_, _)]),
-              subsumes_term(Hook, Head)
-          ->  warn(expansion_ignored, Place)
-          ;   true
-          )
-        },
-        [Clause-Place]
-    ;   []
-    ).
+    ( { own_form(Declared, Clause0, Clause) } -> [Clause-Place] ; [] ).
 
 own_form(Declared, Clause0, Clause) :-
     unqualified(Declared, Clause0, Plain),

@@ -5,7 +5,7 @@
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module('../../support/errors', [raise/3]).
+:- use_module('../../support/errors', [raise/3, warn/2]).
 :- use_module('../files/prolog_program', [program_terms/5]).
 :- use_module(dcg_grammar, [dcg_statements//3, has_control/1]).
 :- use_module(grammar_facts, [fact_orders/2, fact_statements//3, grammar_fact/1, rule_fact/4]).
@@ -90,6 +90,13 @@ default_start(Terms, Name, _, Start) :-
     functor(Start, Functor, Arity).
 
 dcg_file(Terms, Declared, Starts, Statements) :-
+    (   member(Hook-At, Terms),
+        ( Hook = (Head :- _) -> true ; Head = Hook ),
+        functor(Head, Name, 2),
+        memberchk(Name, [term_expansion, goal_expansion])
+    ->  warn(expansion_ignored, At)
+    ;   true
+    ),
     findall(Clause-Place,
             ( member(Term-Place, Terms),
               ( rule_term(Term, Rule) -> true ; Rule = Term ),
