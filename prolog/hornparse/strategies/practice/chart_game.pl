@@ -6,6 +6,7 @@
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists),
               [append/2, append/3, last/2, member/2, nth1/3, reverse/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../grammar/grammar', [grammar_rule/4]).
 :- use_module('../algorithms', [checked_implementation/2]).
 :- use_module('../parsing', [parse_task/5]).
@@ -185,6 +186,8 @@ label(Setup, Move, Label) :-
     ;   Label = Text
     ).
 
+%   A large grammar has thousands of items waiting; the oldest are enough to go on.
+
 offers(Setup, table(Waiting, _, _), Offers) :-
     game{name: Name, used: Grammar, words: Words} :< Setup,
     findall(Offer,
@@ -200,7 +203,7 @@ offers(Setup, table(Waiting, _, _), Offers) :-
             Repeated),
     sort(Repeated, All),
     findall(Offer,
-            ( member(Edge, Waiting),
+            ( limit(50, member(Edge, Waiting)),
               edge_move(Setup, Edge, Move),
               memberchk(Move-Offer,
                         [cell(Head, _, _)-cell(Head), item(Id, Dot, _, _)-item(Id, Dot)])
