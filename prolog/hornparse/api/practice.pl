@@ -6,6 +6,7 @@
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../support/options', [known_options/2]).
 :- use_module('../grammar/grammar', [grammar_property/2]).
+:- use_module('../grammar/sandbox/allowance', [with_allowance/2]).
 :- use_module('../strategies/practice/referee', [referee/5]).
 :- autoload('../strategies/practice/stack_game', [stack_game/6]).
 :- autoload('../strategies/practice/chart_game', [chart_game/6]).
@@ -53,6 +54,7 @@ practice_algorithms(Grammar, Names) :-
 %
 %   @error `refusal` if the parser cannot honour Grammar. One that would loop
 %   is let through, since a student need not.
+%   @error `limit` if the goals of Grammar do not end.
 
 practice(Grammar, Sentence, Options, Moves, Trace, Verdict) :-
     practice_algorithms(Grammar, Names),
@@ -67,9 +69,10 @@ practice(Grammar, Sentence, Options, Moves, Trace, Verdict) :-
     ;   true
     ),
     findall(Steps-Judged,
-            once(( new_game(Name, Grammar, Sentence, Options, Game, State),
-                   referee(Game, State, Moves, Steps, Judged)
-                 )),
+            with_allowance(5_000_000,
+                           ( new_game(Name, Grammar, Sentence, Options, Game, State),
+                             referee(Game, State, Moves, Steps, Judged)
+                           )),
             [Trace-Verdict]).
 
 new_game(Name, Grammar, Sentence, Options, Game, State) :-

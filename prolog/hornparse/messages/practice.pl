@@ -43,7 +43,7 @@ said(wrong_turn(Number, Wrong, Right)) -->
 said(lost_since(Number, Wrong)) -->
     [ 'Move ~d (~w) was legal, but no parse can be reached after it.'-[Number, Wrong] ].
 said(no_parse) -->
-    [ 'The sentence has no parse, so no choice of moves leads to one.' ].
+    [ 'No choice of moves leads to a parse of this sentence.' ].
 said(unknown) -->
     [ 'No way to a parse was found from here, but there are too many to try them all.' ].
 said(over) -->

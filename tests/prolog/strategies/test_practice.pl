@@ -148,6 +148,10 @@ test(a_large_grammar_offers_few_moves_with_the_right_ones) :-
     maplist(get_dict(move), Choices, Moves),
     assertion(( length(Moves, Count), Count < 30, memberchk(["reduce", 1], Moves) )).
 
+test(a_goal_that_never_ends_is_stopped, error(hornparse(limit, _))) :-
+    load_grammar(text("s --> [x], {spin}.\nspin :- spin."), Grammar),
+    practice(Grammar, [x], [], [[shift]], _, _).
+
 test(a_misspelt_option, error(hornparse(usage, _))) :-
     grammar(owls, Grammar),
     practice(Grammar, "owls", [algoritm(cyk)], [], _, _).

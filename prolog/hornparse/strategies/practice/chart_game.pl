@@ -9,7 +9,7 @@
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../grammar/grammar', [grammar_rule/4]).
 :- use_module('../algorithms', [checked_implementation/2]).
-:- use_module('../parsing', [parse_task/5]).
+:- use_module('../tasks', [chosen_task/5]).
 :- use_module('../runs', [method_grammar/3, method_inferences/2]).
 :- use_module('../deduction/deduction', [conclusions/4]).
 :- use_module('../deduction/edge_store', [enter/3, is_goal/2, new_chart/4]).
@@ -17,10 +17,10 @@
 :- use_module('../machinery/cyclic_terms', [finite_term/2]).
 :- use_module('../machinery/forests', [result_graph/5]).
 :- use_module('../machinery/hazards', [check_method/5]).
-:- use_module('../machinery/rule_index', [is_test/1, rule_tables/2, symbol_key/2]).
+:- use_module('../machinery/rule_index', [is_test/1, rule_tables/2]).
 :- use_module('../tracing/step_words', [joined/3, numbered_rule_text/3, symbol_texts/3]).
 :- use_module('../tracing/trace', [events_trace/7]).
-:- use_module(game_rules, [offered_rule/3, rule_symbols/4, symbols_text/3]).
+:- use_module(game_rules, [offered_rule/3, rule_symbols/4, same_name/2, symbols_text/3]).
 :- use_module(prospects, [in_some_tree/4, sentence_prospects/4]).
 :- use_module(referee, [shortlist/3]).
 
@@ -41,10 +41,10 @@ Entered. The chart itself is in the setup, and changes in place.
 %
 %   Game is that of `cyk` or `earley` on Sentence, and begins in State.
 
-chart_game(Name, Grammar, Sentence, Options, hornparse_chart_game:Setup, State) :-
+chart_game(Name, Given, Sentence, Options, hornparse_chart_game:Setup, State) :-
     checked_implementation(Name, Strategy),
     Strategy = strategy(_, Method, _),
-    parse_task(Grammar, Sentence, Options, Words, Start),
+    chosen_task(Given, Sentence, Options, task(Grammar, Words, Start), _),
     check_method(Method, Name, Grammar, Start, []),
     method_inferences(Method, Inferences),
     method_grammar(Method, Grammar, Used),
@@ -326,13 +326,11 @@ item_objection(Setup, item(Id, Dot, From, To), Entered, Why) :-
     ).
 
 wanted_at(Entered, Category, At) :-
-    symbol_key(cat(Category), Key),
-    member(edge(_, arc(_, _, [cat(Next)|_], _, At), _, _), Entered),
-    symbol_key(cat(Next), Key).
+    member(edge(_, arc(_, _, [Next|_], _, At), _, _), Entered),
+    same_name(Next, cat(Category)).
 
 found_over(_, word(_), From, To) :-
     To =:= From + 1.
 found_over(Entered, cat(Category), From, To) :-
-    symbol_key(cat(Category), Key),
     member(edge(_, arc(Head, _, [], From, To), _, _), Entered),
-    symbol_key(cat(Head), Key).
+    same_name(cat(Head), cat(Category)).

@@ -8,18 +8,19 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../../engine/engine', [engine_graph/4]).
+:- use_module('../choosing', [chosen_graph/6]).
 :- use_module('../machinery/rule_index', [symbol_key/2]).
+:- use_module(game_rules, [same_name/2]).
 
 /** <module> Whether a parser's state can still lead to a parse
 
 A search cannot always tell: it is exponential, and on left recursion it never
-ends. But the engine's forest has all trees of the sentence, and a state must
-fit one of them. For a context-free grammar these tests are exact. With
-arguments they look at one symbol at a time, so they can be too hopeful.
+ends. But the forest of the default algorithm has all trees of the sentence, and a
+state must fit one of them. For a context-free grammar these tests are exact. With
+arguments they go by the names of the categories, so they can be too hopeful.
 
-Prospects are `forest(Nodes, Spans)`, or `unknown` if the engine cannot take the
-grammar; then everything seems possible.
+Prospects are `forest(Nodes, Spans)`, or `unknown` if that forest cannot be made;
+then everything seems possible.
 */
 
 %!  sentence_prospects(+Grammar, +Words, +Start, -Prospects) is det.
@@ -27,7 +28,7 @@ grammar; then everything seems possible.
 %   Prospects are those of parsing Words as Start.
 
 sentence_prospects(Grammar, Words, Start, Prospects) :-
-    (   catch(engine_graph(Grammar, Words, Start, graph(_, Nodes)),
+    (   catch(chosen_graph(Grammar, Words, Start, _, graph(_, Nodes), _),
               error(hornparse(_, _), _),
               fail)
     ->  findall((Key-From)-(Label-To),
@@ -51,7 +52,7 @@ in_some_tree(forest(_, Spans), Symbol, From, To) :-
     symbol_key(Symbol, Key),
     get_assoc(Key-From, Spans, Found),
     member(Label-To, Found),
-    \+ Label \= Symbol.
+    same_name(Label, Symbol).
 
 %!  may_be_found(+Prospects, +Symbols:list, +From:integer, +To:integer) is semidet.
 %
@@ -112,6 +113,6 @@ covers(Id, Nodes, Found0, Found) :-
             covers(Left, Nodes, Found0, Found1),
             covers(Right, Nodes, Found1, Found)
         ;   Found0 = [found(Symbol, From, To)|Found],
-            \+ Label \= Symbol
+            same_name(Label, Symbol)
         )
     ).

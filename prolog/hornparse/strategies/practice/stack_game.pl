@@ -6,14 +6,13 @@
 :- use_module(library(lists), [append/3, member/2, reverse/2, same_length/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../algorithms', [checked_implementation/2]).
-:- use_module('../parsing', [parse_task/5]).
+:- use_module('../tasks', [chosen_task/5]).
 :- use_module('../machinery/cyclic_terms', [finite_term/2]).
 :- use_module('../machinery/hazards', [check_method/5]).
-:- use_module('../machinery/rule_index', [symbol_key/2]).
 :- use_module('../search/search', [first_state/6, new_search/4, observed_move/5, plain_move/4]).
 :- use_module('../tracing/step_words', [numbered_rule_text/3]).
 :- use_module('../tracing/trace', [events_trace/7]).
-:- use_module(game_rules, [offered_rule/3, rule_symbols/4, symbols_text/3]).
+:- use_module(game_rules, [offered_rule/3, rule_symbols/4, same_name/2, symbols_text/3]).
 :- use_module(prospects, [may_be_found/4, may_begin_tree/2, sentence_prospects/4]).
 :- use_module(referee, [shortlist/3]).
 
@@ -34,11 +33,11 @@ with the latest event first. There is usually just one.
 %
 %   Game is that of the algorithm Name on Sentence, and begins in State.
 
-stack_game(Name, Grammar, Sentence, Options, hornparse_stack_game:Setup,
+stack_game(Name, Given, Sentence, Options, hornparse_stack_game:Setup,
            [line(State, [Event])]) :-
     checked_implementation(Name, Strategy),
     Strategy = strategy(_, search(Method), _),
-    parse_task(Grammar, Sentence, Options, Words, Start),
+    chosen_task(Given, Sentence, Options, task(Grammar, Words, Start), _),
     check_method(search(Method), Name, Grammar, Start, [max_steps(inf)]),
     new_search(Method, Grammar, [prune(false)], Search),
     sentence_prospects(Grammar, Words, Start, Prospects),
@@ -191,12 +190,6 @@ mismatch(cat(_), Sought, _, _, category_on_top(Sought)).
 mismatch(word(_), Sought, _, [], input_used_up(Sought)).
 mismatch(word(_), Sought, Grammar, [Word|_], other_word(Sought, Next)) :-
     symbols_text(Grammar, [word(Word)], Next).
-
-same_name(word(Word), word(Other)) :-
-    \+ Word \= Other.
-same_name(cat(Category), cat(Other)) :-
-    symbol_key(cat(Category), Key),
-    symbol_key(cat(Other), Key).
 
 stack_symbols(Method, Entries, Symbols) :-
     convlist(entry_symbol(Method), Entries, Symbols).
