@@ -64,8 +64,9 @@ digests([Source|Sources], [Origin-Digest|Digests]) :-
 %
 %   Value is what call(Build, Value) gives first. Part tells apart the values that
 %   belong to one Key. Build must do nothing but compute Value and call warn/2:
-%   what it asserts is not there the next time. Value is not kept if it has a trie
-%   or a stream in it, or if Build read a file that Key does not stand for.
+%   what it asserts is not there the next time. Value is not kept if it is the atom
+%   `unkept`, if it has a trie or a stream in it, or if Build read a file that
+%   Key does not stand for.
 
 cached(Key, Part, Build, Value) :-
     (   Key = key(Hash, _),
@@ -86,7 +87,8 @@ cached(Key, Part, Build, Value) :-
 
 keep(key(Hash, Files), Read, File, Entry) :-
     (   forall(member(Name, Read), unchanged(Name, Files))
-    ->  (   catch(fast_term_serialized(Entry, Bytes), error(_, _), fail)
+    ->  (   \+ subsumes_term(entry(_, unkept), Entry),
+            catch(fast_term_serialized(Entry, Bytes), error(_, _), fail)
         ->  store_bytes(File, Bytes)
         ;   true
         )
