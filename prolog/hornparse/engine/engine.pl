@@ -10,7 +10,8 @@
 :- use_module(library(lists), [append/3]).
 :- use_module('../support/named_fields', [inlined_fields/2]).
 :- use_module('../grammar/grammar',
-              [grammar_memo/4, grammar_property/2, grammar_rule/4]).
+              [grammar_cache_key/2, grammar_memo/4, grammar_property/2, grammar_rule/4]).
+:- autoload('../formats/files/cache', [cached/4]).
 :- autoload('unification/unification',
             [prepare_unification/1, unification_graph/4, unification_arcs/4]).
 :- use_module('context_free/symbols', [numbered_rules/2]).
@@ -53,7 +54,13 @@ prepare_grammar(Grammar) :-
     ).
 
 compiled(Grammar, Tree) :-
-    grammar_memo(Grammar, engine, compile(Grammar), Tree).
+    grammar_memo(Grammar, engine, fetch_or_compile(Grammar), Tree).
+
+fetch_or_compile(Grammar, Tree) :-
+    (   grammar_cache_key(Grammar, Key)
+    ->  cached(Key, engine, compile(Grammar), Tree)
+    ;   compile(Grammar, Tree)
+    ).
 
 compile(Grammar, Tree) :-
     findall(rule(Id, Head, Body), grammar_rule(Grammar, Id, Head, Body), Rules),

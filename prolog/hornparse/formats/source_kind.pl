@@ -5,7 +5,7 @@
 :- use_module('../support/errors', [raise/3]).
 :- use_module('grammars/grammar_file', [grammar_source/2]).
 :- use_module('files/model_file', [model_file_kind/2]).
-:- use_module('../text/reading', [read_lines/2]).
+:- use_module('../text/reading', [may_contain/2, read_lines/2]).
 
 /** <module> What kind of thing a parser's file holds */
 
@@ -26,7 +26,8 @@ source_kind(Given, Kind) :-
         )
     ;   model_file_kind(Source, ModelKind)
     ->  Kind = model(ModelKind)
-    ;   read_lines(Source, Lines),
+    ;   may_contain(Source, drule),
+        read_lines(Source, Lines),
         member(Line, Lines),
         split_string(Line, "(", " \t", ["drule", _|_])
     ->  Kind = dependency_rules

@@ -1,6 +1,10 @@
 :- module(hornparse_grammar,
           [ new_grammar/3,              % +Rules, +Options, -Grammar
             grammar_variant/3,          % +Grammar, :Change, -Variant
+            grammar_image/2,            % +Grammar, -Image
+            image_grammar/2,            % +Image, -Grammar
+            set_cache_key/2,            % +Grammar, +Key
+            grammar_cache_key/2,        % +Grammar, -Key
             free_grammar/1,             % +Grammar
             must_be_grammar/1,          % @Grammar
             grammar_property/2,         % +Grammar, ?Property
@@ -94,12 +98,17 @@ store(Rules0, Options, Number) :-
     checked_probabilities(Rules0, Options, Rules1),
     merge_duplicates(Rules1, Rules),
     findall(Property, property(Rules, Options, Property), Properties),
+    rule_words(Rules, Words),
+    install(image([name(Name), start(Start)|Properties], Rules, Words), Number).
+
+install(image(Properties, Rules, Words), Number) :-
     take_module(Module),
-    dynamic([Module:rule/3, Module:about/3, Module:word/1, Module:property/1]),
-    forall(member(Property, [name(Name), start(Start)|Properties]),
-           assertz(Module:property(Property))),
+    dynamic([ Module:rule/3, Module:about/3, Module:word/1, Module:property/1,
+              Module:cache_key/1
+            ]),
+    forall(member(Property, Properties), assertz(Module:property(Property))),
     assert_rules(Rules, 1, Module),
-    assert_words(Rules, Module),
+    forall(member(Word, Words), assertz(Module:word(Word))),
     atom_concat('$memo of ', Module, Variable),
     flag(hornparse_stores, Stamp, Stamp + 1),
     assertz(stored(Number, Module, Variable-Stamp)).
@@ -159,15 +168,42 @@ assert_rules([rule(Head, Body, Probability, Place)|Rules], Id, Module) :-
     Next is Id + 1,
     assert_rules(Rules, Next, Module).
 
-assert_words(Rules, Module) :-
+rule_words(Rules, Words) :-
     findall(Word,
             ( member(rule(_, Body, _, _), Rules),
               member(word(Word), Body),
               atom(Word)
             ),
             Words0),
-    sort(Words0, Words),
-    forall(member(Word, Words), assertz(Module:word(Word))).
+    sort(Words0, Words).
+
+%!  grammar_image(+Grammar, -Image) is det.
+%!  image_grammar(+Image, -Grammar) is det.
+%
+%   Image is a plain term, of which a copy of Grammar can be made with no checks.
+
+grammar_image(Grammar, image(Properties, Rules, Words)) :-
+    findall(Property, grammar_property(Grammar, Property), Properties),
+    grammar_rules(Grammar, Rules),
+    findall(Word, grammar_word(Grammar, Word), Words).
+
+image_grammar(Image, grammar(Number)) :-
+    next_number(Number),
+    install(Image, Number).
+
+%!  set_cache_key(+Grammar, +Key) is det.
+%!  grammar_cache_key(+Grammar, -Key) is semidet.
+%
+%   Grammar was read from a large file, and what is computed from it may be kept
+%   between runs under Key. See formats/files/cache.pl.
+
+set_cache_key(Grammar, Key) :-
+    storage(Grammar, Module, _),
+    assertz(Module:cache_key(Key)).
+
+grammar_cache_key(Grammar, Key) :-
+    storage(Grammar, Module, _),
+    once(Module:cache_key(Key)).
 
 %!  grammar_variant(+Grammar, :Change, -Variant) is det.
 %

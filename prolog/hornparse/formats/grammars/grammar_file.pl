@@ -15,6 +15,7 @@
 :- use_module('../files/model_file', [model_file_kind/2]).
 :- use_module('../../text/reading', [read_lines/2, source_name/2]).
 :- autoload('../../grammar/dcg/program_grammar', [program_grammar/4]).
+:- use_module(cached_grammar, [cached_grammar/4]).
 :- autoload(category_text, [given_category/4]).
 :- autoload(rule_lines, [line_statements/4, rows_not_clauses/1]).
 :- autoload('nltk/feature_grammar', [compile_statements/2]).
@@ -59,17 +60,21 @@ load_grammar(Source, Grammar) :-
 load_grammar(Given, Grammar, Options) :-
     loading_options(Options),
     grammar_source(Given, Source),
-    read_statements(Source, Options, Statements),
     (   atomic(Given)
     ->  source_name(Given, Name)
     ;   source_name(Source, Name)
     ),
     append(Options, [name(Name)], Options1),
-    statements_grammar(Statements, Options1, Grammar),
+    findall(Lexicon, member(lexicon(Lexicon), Options), Lexicons),
+    cached_grammar([Source|Lexicons], Options1, read_grammar(Source, Options1), Grammar),
     forall(( grammar_property(Grammar, reading(Findings)),
              member(doubt(Doubt, Place), Findings)
            ),
            warn(doubt(Doubt), Place)).
+
+read_grammar(Source, Options, Grammar) :-
+    read_statements(Source, Options, Statements),
+    statements_grammar(Statements, Options, Grammar).
 
 %!  loading_options(+Options) is det.
 %
