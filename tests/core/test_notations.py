@@ -37,6 +37,7 @@ def trees(grammar, sentence, *algorithm, **options):
         ("bare-words", "S => NP VP; ⏎ NP => otters; ⏎ VP => swim;"),
         ("quoted-words", "S : NP VP ; ⏎ NP : 'herons' ⏎   | 'otters' ⏎   ; ⏎ VP : 'swim' ;"),
         ("columns", "S NP VP ⏎ NP otters ⏎ VP swim"),
+        ("columns", "S NP VP ⏎ NP herons | otters ⏎ VP swim"),
         ("columns", "S,NP,VP ⏎ NP,otters, ⏎ VP,swim,"),
         ("columns", "VP\t_swim ⏎ NP\t_otters ⏎ S\tNP VP"),
         ("bnf", '<S> ::= <NP> <VP> ⏎ <NP> ::= herons ⏎   | otters ⏎ <VP> ::= "swim"'),
@@ -75,8 +76,12 @@ def weighted(pattern, weights=(1.0, 0.75, 0.25, 1.0)):
         weighted("{};{};{}", ["1", "0,75", "0,25", "1"]),
         weighted("{} -> {} {}", [2, 3, 1, 7]),
         weighted("{2} {0} -> {1}"),
+        weighted("[{2}] {0} -> {1}"),
         weighted("q{2} {0} --> {1}", [2, 3, 1, 7]),
         weighted("{2}\t{0}\t{1}  # a comment", [1, 3, 1, 1]),
+        "S->NP VP:1 ⏎ NP->otters:0.75|herons:0.25 ⏎ VP->swim:1",
+        "[1.0] S -> NP VP ⏎ NP -> otters [0.75] | herons [0.25] ⏎ [1.0] VP -> swim",
+        "Grammar with 4 productions (start state = S) ⏎ " + weighted("  q{} -> {} [{}]"),
         "S NP VP 1.0 ⏎ NP _otters .75 ⏎ NP _herons .25 ⏎ VP _swim 1",
         "S -> NP VP ⏎ NP -> otters 0.75 | herons 0.25 ⏎ VP -> swim",
         "S ; 1.0 ⏎ NP -> otters ; 0.75 ⏎ NP -> herons ; 0.25 ⏎ S -> NP VP ; 1.0 ⏎ VP -> swim ; 1.0",
@@ -172,6 +177,15 @@ def test_words_from_a_treebank():
     grammar = load(f"S -> W , 1.0 ⏎ , -> , 1.0{lexicon}")
     assert grammar.words == {",", *words}
     assert grammar.parse(["#", ","]).count == 1
+
+
+def test_a_category_with_phrases_is_no_word_of_its_own():
+    assert load("1 ROOT PP ⏎ 1 PP PP ⏎ 1 PP by ROOT ⏎ 1 PP here").parse("here").count == math.inf
+
+
+def test_a_lexicon_for_a_grammar_over_tags():
+    grammar = load("S -> 'n' 'v'", lexicon="otters n\nswim v")
+    assert trees(grammar, "otters swim") == ["(S (n otters) (v swim))"]
 
 
 def test_arithmetic_keeps_its_signs_and_digits():

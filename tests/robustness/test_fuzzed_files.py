@@ -27,6 +27,23 @@ vp(_) --> [slept], [].
 noun(X) :- member(X, [owl, mouse]).
 """
 FACTS = b"rule(s, [np, [slept]], 1).\nword(np, [he], 0.5).\nword(np, [the, owl], 0.5).\nstart(s).\n"
+NOTATIONS = {
+    "bare words": "S\n# a comment\nS -> NP VP\nNP -> he | the, a\n  | NP and NP\nVP -> slept\n",
+    "letters": "S -> aSb | AB\nA -> a | ε\nB -> (B) | b\n",
+    "book": "S -> (Adv) NP+ {VP, S}\nNP -> 'the'* 'he' [Adv]\nVP -> 'slept'\nAdv -> 'by and by'\n",
+    "bnf": '<s> ::= <noun phrase> { "not" } slept\n<noun phrase> ::= ( he | she )+\n  | <s>\n',
+    "columns": "ROOT NP slept .\nROOT NP slept\nNP _he\n",
+    "weight first": "1\tROOT\tNP slept  # odds\n3\tNP\the\n0.5\tNP\tshe\n",
+    "weight last": "S ; 1.0\nS -> NP S|<V> ; 1.0\nS|<V> -> slept ; 1.0\nNP -> he ; 0.75 | it ; 0.25\n",
+    "logarithms": "S NP VP 0.0\nNP he -0.6931\nNP she -0.6931\nVP slept 0\n",
+    "counts": "2 NONTERMINAL S\n2 BINARYRULE S NP VP\n2 UNARYRULE NP he\n2 UNARYRULE VP slept\n",
+    "discourse": "S[M=<DRS([x],[he(x)]) + ?p>] -> 'he' V[M=?p]\nV[M=<([y],[-([],[f(@x)])])>] -> 'slept'\n",
+}
+
+
+def lexicon(path):
+    (path.parent / "rules").write_text("S -> NP VP")
+    Grammar.load(path.parent / "rules", lexicon=path).parse("he slept")
 
 
 def grammar(path):
@@ -69,6 +86,9 @@ READERS = {
     "features": (grammar, FEATURES),
     "dcg": (grammar, DCG),
     "facts": (grammar, FACTS),
+    **{name: (grammar, text.encode()) for name, text in NOTATIONS.items()},
+    "lexicon by category": (lexicon, b"NP he 0.5\nNP the owl 0.5\nVP slept 1\n"),
+    "lexicon by word": (lexicon, b"he\tNP 3\nslept\tVP 2\tNP 1\n"),
     "suite": (suite, b"# comment\n1 : he slept\n\ninf: bring\n0 : the\n"),
 }
 
@@ -91,7 +111,7 @@ def test_a_result_or_a_located_error(kind, tmp_path):
     path, chance, refused = tmp_path / "damaged", random.Random(kind), 0
     path.write_bytes(sample)
     read(path)
-    rounds = 300 if len(sample) < 5000 else 40
+    rounds = 100 if kind in NOTATIONS or read is lexicon else 300 if len(sample) < 5000 else 40
     for _ in range(rounds):
         path.write_bytes(data := damaged(sample, chance))
         try:

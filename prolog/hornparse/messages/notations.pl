@@ -79,6 +79,9 @@ doubt(repeating_braces) -->
 doubt(bnf_brackets) -->
     [ '[ ] and { } were taken as optional and repeated parts; with --notation bnf \c
        they are words' ].
+doubt(no_weights(Category)) -->
+    [ 'the rules of ~w have no weights, though others have, and were taken as equally \c
+       likely'-[Category] ].
 doubt(shared_weight) -->
     [ 'this rule stands for several, which share its weight equally' ].
 doubt(unscaled(Category, Sum)) -->

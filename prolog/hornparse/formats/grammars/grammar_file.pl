@@ -8,21 +8,24 @@
             bundled_file/2              % ?Name, -File
           ]).
 :- encoding(utf8).
-:- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
+:- autoload(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3, select/4]).
+:- autoload(library(ordsets), [ord_memberchk/2]).
 :- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
 :- use_module('../../grammar/grammar', [grammar_property/2, new_grammar/3]).
 :- use_module('../../support/options', [known_options/2]).
 :- use_module('../files/model_file', [model_file_kind/2]).
 :- use_module('../../text/reading', [read_lines/2, source_name/2]).
+:- use_module(reading_options, [reading_options/5]).
+:- use_module(text_kinds, [is_prolog/1, treebank_text/1]).
 :- autoload('../../grammar/dcg/program_grammar', [program_grammar/4]).
 :- use_module(cached_grammar, [cached_grammar/4]).
 :- autoload(category_text, [given_category/4]).
-:- autoload(rule_lines, [line_statements/4, rows_not_clauses/1]).
+:- autoload(rule_lines, [line_statements/4]).
 :- autoload('nltk/feature_grammar', [compile_statements/2]).
 :- autoload('notations/foreign_notations', [refuse_foreign/2]).
 :- autoload('notations/lexicon_file', [listed_entries/4]).
 :- autoload('notations/notation_table', [notation_names/1]).
-:- autoload('notations/written_weights', [settled_weights/4]).
 :- autoload(prolog_grammar, [prolog_statements/4]).
 
 /** <module> Loading a grammar
@@ -157,10 +160,11 @@ read_statements(Source, Options, Statements) :-
         findall(Category, entry_category(Entries, Category), All),
         sort(All, Categories),
         file_statements(Source, Lines, Name, [categories(Categories)|Chosen], Own),
-        append(Own, Entries, Written)
+        maplist(over_categories(Categories, Own), Own, Joined),
+        append(Joined, Entries, Written)
     ;   file_statements(Source, Lines, Name, Chosen, Written)
     ),
-    (   \+ Written = [notation(prolog, _)|_],
+    (   Written \= [notation(prolog, _)|_],
         has_features(Written)
     ->  compile_statements(Written, Statements)
     ;   Statements = Written
@@ -187,9 +191,22 @@ lexicon_statements(Given, GrammarLines, Statements) :-
     ),
     (   ( memberchk(rule(_, _, _, _), Read) ; memberchk(clause(_, _), Read) )
     ->  findall(Statement,
-                ( member(Statement, Read), \+ memberchk(Statement, [default_start(_)]) ),
+                ( member(Statement, Read), Statement \= default_start(_) ),
                 Statements)
     ;   raise(grammar, empty_lexicon, file(Name))
+    ).
+
+%   In `NP -> 'DT' 'NN'` the words are parts of speech, if the lexicon has them so.
+
+over_categories(Categories, All, Statement0, Statement) :-
+    (   Statement0 = rule(Head, Body0, Weight, Place),
+        select(word(Tag), Body0, cat(Tag), Body),
+        atom(Tag),
+        Tag \== Head,
+        ord_memberchk(Tag, Categories),
+        \+ memberchk(rule(Tag, _, _, _), All)
+    ->  over_categories(Categories, All, rule(Head, Body, Weight, Place), Statement)
+    ;   Statement = Statement0
     ).
 
 entry_category(Statements, Name) :-
@@ -233,66 +250,6 @@ file_statements(Source, Lines, Name, Options0, Statements) :-
     ;   line_statements(Lines, Name, Options, Statements)
     ).
 
-is_prolog(Lines) :-
-    prolog_text(Lines),
-    \+ rows_not_clauses(Lines).
-
-treebank_text(Lines) :-
-    member(Line, Lines),
-    split_string(Line, "\t", " ", [First|Columns]),
-    First \== "",
-    \+ starts(First, "#"),
-    !,
-    (   starts(First, "(")
-    ->  \+ sub_string(Line, _, _, _, "->"),
-        \+ starts(First, "(def"),
-        \+ starts(First, "(set")
-    ;   First == "1",
-        Columns = [_, _, _|Later],
-        member(Column, Later),
-        split_string(Column, "", "_0123456789", [""]),
-        Column \== ""
-    ).
-
-%   The first line that is no comment decides. Slides write `-->` too, but
-%   they end no line with a full stop; a DCG does, whatever its arrow.
-
-prolog_text([Line0|Lines]) :-
-    split_string(Line0, "", " \t\u00A0", [Line]),
-    (   ( Line == "" ; starts(Line, "#") ; starts(Line, "%") )
-    ->  prolog_text(Lines)
-    ;   ( starts(Line, ":-") ; starts(Line, "/*") ; opens_term(Line) )
-    ->  true
-    ;   sub_string(Line, _, 2, 0, Ending),
-        string_chars(Ending, [Last, '.']),
-        Last \== ' ',
-        string_code(1, Line, First),
-        code_type(First, lower),
-        ( sub_string(Line, _, _, _, "→") ; sub_string(Line, _, _, _, "->") ),
-        ( Last == ']' ; sub_string(Line, _, _, _, ", ") ; sub_string(Line, _, _, _, "→") )
-    ->  true
-    ;   (   sub_string(Line, _, _, _, "-->")
-        ->  true
-        ;   \+ sub_string(Line, _, _, _, "->"),
-            \+ sub_string(Line, _, _, _, "→")
-        ),
-        member(Other, [Line|Lines]),
-        split_string(Other, "%", " \t", [Code|_]),
-        \+ starts(Code, "#"),
-        sub_string(Code, _, 1, 0, ".")
-    ->  true
-    ).
-
-starts(Line, Prefix) :-
-    sub_string(Line, 0, _, _, Prefix).
-
-opens_term(Line) :-
-    split_string(Line, "(", "", [Name, _|_]),
-    string_code(1, Name, First),
-    code_type(First, lower),
-    string_codes(Name, Codes),
-    forall(member(Code, Codes), code_type(Code, csym)).
-
 %!  statements_grammar(+Statements:list, +Options:list, -Grammar) is det.
 %
 %   Make a grammar of what read_statements/3 gave. Options are those of
@@ -305,11 +262,11 @@ statements_grammar(Statements, Options0, Grammar) :-
     ),
     rules_among(Statements, Written, Others),
     reading_options(Others, Options0, Written, Rules0, Reading),
-    append(Reading, Options0, Options00),
+    append(Reading, Options0, Settled),
     ( memberchk(features(Table), Others) -> true ; Table = none ),
     (   start(Statements, Options0, Table, Start)
-    ->  Options1 = [start(Start)|Options00]
-    ;   Options1 = Options00
+    ->  Options1 = [start(Start)|Settled]
+    ;   Options1 = Settled
     ),
     (   Table \== none
     ->  new_grammar(Rules0, [features(Table)|Options1], Grammar)
@@ -317,43 +274,6 @@ statements_grammar(Statements, Options0, Grammar) :-
     ->  program_grammar(Rules0, Statements, Options1, Grammar)
     ;   new_grammar(Rules0, Options1, Grammar)
     ).
-
-%   The options of new_grammar/3 that follow from how the files were written.
-%   Only in NLTK's notation and in Prolog is a weight known to be a probability.
-
-reading_options(Statements, Given, Rules0, Rules, Options) :-
-    findall(Name, member(notation(Name, _), Statements), Notations),
-    (   memberchk(unscaled, Statements)
-    ->  Rules-Scaling-OnWeights = Rules0-[weighted(true)]-[]
-    ;   ( Notations = [_, _|_] ; Notations = [Only], \+ memberchk(Only, [nltk, prolog]) )
-    ->  settled_weights(Rules0, Rules, Scaling, OnWeights)
-    ;   Rules-Scaling-OnWeights = Rules0-[]-[]
-    ),
-    (   memberchk(normalize(true), Given)
-    ->  Weights-Found = []-[]
-    ;   Weights-Found = Scaling-OnWeights
-    ),
-    findall(Finding, reading_finding(Statements, Given, Found, Finding), Findings),
-    ( Notations = [First|_] -> Read = [notation(First), reading(Findings)] ; Read = [] ),
-    findall(Helper, ( member(inline(Names), Statements), member(Helper, Names) ), Helpers),
-    ( Helpers == [] -> Inline = [] ; Inline = [inline(Helpers)] ),
-    append([Weights, Read, Inline], Options).
-
-reading_finding(Statements, Options, _, start(Reason)) :-
-    (   memberchk(start(_), Options)
-    ->  Reason = option
-    ;   member(start(_, Place), Statements),
-        Place \== nowhere
-    ->  Reason = declared
-    ).
-reading_finding(Statements, _, _, Finding) :-
-    findall(Findings, member(notation(_, Findings), Statements), [Own|Lexicons]),
-    (   member(Finding, Own)
-    ;   member(Findings, Lexicons),
-        ( Finding = lexicon ; member(Finding, Findings), Finding = doubt(_, _) )
-    ).
-reading_finding(_, _, OnWeights, Finding) :-
-    member(Finding, OnWeights).
 
 start(Statements, Options, Table, Start) :-
     (   memberchk(start(Given), Options)

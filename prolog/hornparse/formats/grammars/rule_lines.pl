@@ -1,8 +1,6 @@
 :- module(hornparse_rule_lines,
-          [ line_statements/4,          % +Lines, +Name, +Options, -Statements
-            rows_not_clauses/1          % +Lines
+          [ line_statements/4           % +Lines, +Name, +Options, -Statements
           ]).
-:- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [member/2]).
 :- use_module('nltk/nltk_grammar', [nltk_statements/3]).
@@ -86,60 +84,3 @@ plain_items([Item|Items], Seen) :-
     ;   true
     ),
     plain_items(Items, Seen).
-
-%!  rows_not_clauses(+Lines:list(string)) is semidet.
-%
-%   Lines cannot be Prolog, though some end in a full stop, as `ROOT S .` and
-%   `Punct --> .` do. They have no clause at all, or far fewer full stops than
-%   arrows and no word in square brackets.
-
-rows_not_clauses(Lines) :-
-    findall(Code, code_line(Lines, Code), [First|Others]),
-    Codes = [First|Others],
-    (   string_code(1, First, Digit),
-        code_type(Digit, digit)
-    ->  true
-    ;   \+ ( member(Code, Codes), clause_like(Code) )
-    ->  \+ ( member(Arrow, ["→", "->"]),
-             sub_string(First, _, _, _, Arrow),
-             string_code(1, First, Letter),
-             code_type(Letter, lower),
-             sub_string(First, _, _, 0, "."),
-             \+ sub_string(First, _, _, 0, " .")
-           )
-    ;   findall(x, ( member(Code, Codes), once(sub_string(Code, _, _, _, "-->")) ), Arrows),
-        findall(x, ( member(Code, Codes), sub_string(Code, _, _, 0, ".") ), Stops),
-        length(Arrows, ArrowCount),
-        length(Stops, StopCount),
-        StopCount * 2 < ArrowCount,
-        \+ ( member(Code, Codes),
-             ( sub_string(Code, 0, _, _, ":-") ; bracketed_word(Code) ; opens_clause(Code) )
-           )
-    ).
-
-code_line(Lines, Code) :-
-    member(Line, Lines),
-    split_string(Line, "%", " \t", [Code|_]),
-    Code \== "",
-    \+ sub_string(Code, 0, _, _, "#").
-
-clause_like(Code) :-
-    (   sub_string(Code, _, _, _, "-->")
-    ;   sub_string(Code, _, _, _, ":-")
-    ;   sub_string(Code, 0, _, _, "/*")
-    ;   opens_clause(Code)
-    ;   bracketed_word(Code), sub_string(Code, _, _, 0, ".")
-    ),
-    !.
-
-opens_clause(Code) :-
-    split_string(Code, "(", "", [Name, _|_]),
-    string_codes(Name, [First|Codes]),
-    code_type(First, lower),
-    forall(member(Other, Codes), code_type(Other, csym)).
-
-bracketed_word(Code) :-
-    split_string(Code, "[", "", [_|Pieces]),
-    member(Piece, Pieces),
-    string_code(1, Piece, First),
-    code_type(First, lower).

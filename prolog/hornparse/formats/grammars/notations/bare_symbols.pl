@@ -99,14 +99,15 @@ classified_rule(Symbols, rule(Head, Body0, Weight, Place), rule(Head, Body, Weig
     ).
 
 %   A grammar from a treebank has `, -> ,` and `. -> .`, and a large one may have
-%   `NNP -> S`: a word that is spelt like a category.
+%   `NNP -> S`: a word that is spelt like a category. But `NP -> NP` is a cycle,
+%   since NP has phrases.
 
 sole_symbol(symbols(Heads, Words, Classes), Head, Symbol, Body) :-
     Words \== quoted,
     (   is_head(Heads, Symbol)
     ->  (   Words == lexicon
         ;   Words == bare,
-            ( Symbol == Head ; word_despite_rules(Classes, Head, Symbol) )
+            word_despite_rules(Classes, Head, Symbol)
         ),
         Body = [word(Symbol)]
     ;   memberchk(Symbol, [eps, epsilon, 'EPSILON', 'Epsilon', 'λ', 'Λ', '∅', 'Ø', '<empty>']),
@@ -117,8 +118,11 @@ sole_symbol(symbols(Heads, Words, Classes), Head, Symbol, Body) :-
 word_despite_rules(Classes, Head, Symbol) :-
     atom(Head),
     get_dict(Head, Classes, Count),
-    atom_length(Symbol, 1),
-    ( Count >= 10 ; char_type(Symbol, punct) ).
+    (   Symbol == Head
+    ->  true
+    ;   atom_length(Symbol, 1),
+        ( Count >= 10 ; char_type(Symbol, punct) )
+    ).
 
 item(Symbols, Item) -->
     (   { Item = bare(Symbol) }
@@ -189,11 +193,11 @@ doubt(Written, Rules, Heads, Classes, Finding) :-
 doubt(Written, _, Heads, Classes, doubt(word_or_category(Symbol, Head, Taken), Place)) :-
     once(( member(rule(Head, [bare(Symbol)], _, Place), Written),
            atom(Head),
-           Symbol \== Head,
            is_head(Heads, Symbol),
            atom_length(Symbol, 1),
            char_type(Symbol, alpha),
-           get_dict(Head, Classes, _),
+           get_dict(Head, Classes, Count),
+           Count > 1,
            (   word_despite_rules(Classes, Head, Symbol)
            ->  Taken = word
            ;   memberchk(Symbol, ['I', 'A', a]),

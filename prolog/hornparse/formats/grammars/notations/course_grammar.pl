@@ -11,7 +11,7 @@
 :- use_module(field_tokens, [field_tokens/3, head_category/3, is_head/2]).
 :- use_module(notation_clues, [file_style/6, heading/1, likely_notation/5]).
 :- use_module(notation_table, [notation/5, weight_number/2]).
-:- use_module(row_weights, [weight_position/4]).
+:- use_module(row_weights, [leading_weight/2, weight_position/4]).
 :- use_module(rule_bodies, [token_bodies/4]).
 :- use_module(rule_rows, [rule_rows/5]).
 :- use_module(start_symbol, [likely_start/3]).
@@ -105,14 +105,16 @@ entry(Position, row(Left, Right, Place)) -->
 
 start_line([Symbol, ;, Weight], Symbol) :-
     weight_number(Weight, _).
+start_line(['Grammar', with, _, productions, '(start', state, =, Field], Symbol) :-
+    atom_concat(Symbol, ')', Field).            % as NLTK prints a grammar
 start_line([Keyword|Fields], Symbol) :-
     downcase_atom(Keyword, Lower),
     memberchk(Lower, [start, 'start:']),
     ( Fields = [Symbol] ; Fields = [=, Symbol] ; Fields = [:, Symbol] ).
 
 weight_or_label(Position, Field, Weight) :-
-    (   Position == first,
-        weight_number(Field, Number)
+    (   leading_weight(Field, Number),
+        ( Position == first ; float(Number) )
     ->  Weight = Number
     ;   split_string(Field, "", "()[].:", [Digits]),
         atom_string(Label, Digits),

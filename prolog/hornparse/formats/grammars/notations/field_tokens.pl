@@ -48,9 +48,14 @@ field_tokens(Style, Field, Tokens) :-
     ;   Field == Mark
     ->  Tokens = [bare(Mark)]
     ;   Mark \== absent,
+        Layout == arrows,
+        atomic_list_concat([First, Second|Others], '|', Field),
+        weight_tokens(First, Mark, _, _)
+    ->  foldl(alternative_tokens(Style), [First, Second|Others], [_|Tokens], [])
+    ;   Mark \== absent,
         weight_tokens(Field, Mark, Before, Last)
-    ->  ( Before == '' -> First = [] ; field_tokens(Style, Before, First) ),
-        append(First, Last, Tokens)
+    ->  ( Before == '' -> Symbols = [] ; field_tokens(Style, Before, Symbols) ),
+        append(Symbols, Last, Tokens)
     ;   Words == letters
     ->  letter_tokens(Heads, Field, Tokens)
     ;   split_string(Field, "()[]{}<,|*+?'\"‘“„\\", "", [_])
@@ -83,10 +88,10 @@ weight_tokens(Field, Mark, Before, Last) :-
     (   Mark \== none,
         weight_ending(Field, Mark, Before-Number)
     ->  Last = [weight(Number)]
-    ;   Mark == (;),
-        atom_concat(Before, ;, Field),
+    ;   memberchk(Mark, [;, :]),
+        atom_concat(Before, Mark, Field),
         Before \== ''
-    ->  Last = [bare(;)]
+    ->  Last = [bare(Mark)]
     ).
 
 letter_tokens(Heads, Field, Tokens) :-

@@ -64,7 +64,7 @@ mentioned(Lines, Symbol) :-
     member(Line, Lines),
     \+ sub_string(Line, 0, _, _, "# "),
     (   split_string(Line, " \t", "", Pieces)
-    ;   split_string(Line, " \t()[]{}<>,|*+?.;'", "", Pieces)
+    ;   split_string(Line, " \t()[]{}<>,|*+?.;'\"", "", Pieces)
     ),
     member(Piece, Pieces),
     atom_string(Symbol, Piece).
@@ -93,7 +93,7 @@ known_later(Known, [_|Fields]-_) :-
 category(Known, Field, Category) :-
     (   is_head(Known, Field)
     ->  Category = Field
-    ;   split_string(Field, "", ",<>", [Bare]),
+    ;   split_string(Field, "", ",<>'\"", [Bare]),
         atom_string(Category, Bare),
         Category \== '',
         is_head(Known, Category)

@@ -1,5 +1,6 @@
 :- module(hornparse_row_weights,
           [ weight_position/4,          % +Rows, +Arrow, -Position, -Doubts
+            leading_weight/2,           % +Field, -Number
             weight_mark/2,              % +Rows, -Mark
             weight_ending/3             % +Field, ?Mark, -Ending
           ]).
@@ -32,7 +33,9 @@ weight_position(AllRows, Arrow, Position, Doubts) :-
     (   include(count_row, Rows, Counted),
         most(Counted, Count)
     ->  Position-Doubts = counts-[]
-    ;   most(Marked, Count)
+    ;   (   most(Marked, Count)
+        ;   memberchk(end('[', _, _), Marked)       % the others may have theirs first
+        )
     ->  Position-Doubts = last-[]
     ;   most(Firsts, Count)
     ->  first_or_numbered(Firsts, Rows, Lasts, Arrow, Position, Doubts)
@@ -53,24 +56,37 @@ count_row(row([], [_, Kind|_], _)) :-
     memberchk(Kind, ['NONTERMINAL', 'UNARYRULE', 'BINARYRULE']).
 
 first_number(row(Left, Right, _), Number) :-
-    ( Left == [] -> Right = [First|_] ; Left = [First, _] ),
-    weight_number(First, Number),
-    \+ ( Left \== [], sub_atom(First, _, _, 0, '.') ).      % `1.` numbers a rule
+    (   Left == []
+    ->  Right = [First|_],
+        weight_number(First, Number)
+    ;   Left = [First, _],
+        leading_weight(First, Number)
+    ).
+
+%!  leading_weight(+Field:atom, -Number) is semidet.
+%
+%   Field, before the left side of a rule, can be its weight. `[0.8]` can, but
+%   `(8)` and `8.` only number the rule.
+
+leading_weight(Field, Number) :-
+    (   weight_number(Field, Number)
+    ->  \+ sub_atom(Field, _, _, 0, '.')
+    ;   split_string(Field, "", "()[]:", [Inside]),
+        atom_string(Digits, Inside),
+        weight_number(Digits, Number),
+        float(Number)
+    ).
 
 first_or_numbered(Firsts, [row(_, _, Place)|_], Lasts, Arrow, Position, Doubts) :-
     length(Firsts, Count),
     (   Arrow \== none,
         Count > 2,
-        numlist(1, Count, Numbers),
-        forall(nth_pair(Firsts, Numbers, First, Number), First =:= Number)
+        numlist(1, Count, Firsts)
     ->  last_or_words(Lasts, Count, Position, Others),
         Doubts = [doubt(numbered_rules, Place)|Others]
     ;   Position = first,
-        ( length(Lasts, Count), Count > 2 -> Doubts = [doubt(two_numbers, Place)] ; Doubts = [] )
+        findall(doubt(two_numbers, Place), ( Count > 2, length(Lasts, Count) ), Doubts)
     ).
-
-nth_pair([X|_], [Y|_], X, Y).
-nth_pair([_|Xs], [_|Ys], X, Y) :- nth_pair(Xs, Ys, X, Y).
 
 %   Fractions after other symbols are weights even if some rules lack them. Whole
 %   numbers are only if every rule has one, and none is 0.
@@ -103,11 +119,12 @@ last_number(Right, Arrow, Mark, Number) :-
         ( Arrow == none -> Earlier = [_|_] ; true ),
         (   mark(Mark),
             sub_atom(Previous, _, _, 0, Mark),
-            ( Previous == Mark -> Earlier = [_|_] ; Mark == (;) )
+            ( Previous == Mark -> Earlier = [_|_] ; memberchk(Mark, [;, :]) )
         ->  true
         ;   Mark = none
         )
-    ;   weight_ending(Last, Mark, _-Number)
+    ;   weight_ending(Last, Mark, Symbol-Number),
+        \+ ( Mark == (:), weight_number(Symbol, _) )            % a time of day
     ).
 
 mark(;).
@@ -143,7 +160,7 @@ weight_mark(Rows, Mark) :-
 %   `otters;0.5` do. Ending is Before-Number.
 
 weight_ending(Field, Mark, Before-Number) :-
-    member(Mark-Closer, ['['-']', '('-')', '{'-'}', (<)-(>), (;)-'']),
+    member(Mark-Closer, ['['-']', '('-')', '{'-'}', (<)-(>), (;)-'', (:)-'']),
     atom_concat(Open, Closer, Field),
     atomic_list_concat(Parts, Mark, Open),
     append([First|Others], [Inside], Parts),

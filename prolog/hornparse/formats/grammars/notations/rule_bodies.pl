@@ -25,9 +25,14 @@ field_tokens.pl.
 %   @error `grammar` if a bracket is not closed, or a weight is misplaced.
 
 token_bodies(Style, Tokens0, Place, Bodies) :-
-    Style = style(Heads, _, Mark, Words, Parts, _),
+    Style = style(Heads, Layout, Mark, Words, Parts, _),
     (   Parts == none
-    ->  maplist(lone_symbol, Tokens0, Tokens),
+    ->  (   Layout == columns,
+            append([_|_], [lone('|'), Next|_], Tokens0),
+            \+ ( Mark \== absent, Next = bare(Field), weight_number(Field, _) )
+        ->  maplist(lone_bar, Tokens0, Tokens)
+        ;   maplist(lone_symbol, Tokens0, Tokens)
+        ),
         alternatives(Tokens, Lists)
     ;   findall(x, ( member(op(Char), Tokens0), bracket(Char, _) ), Openers),
         length(Openers, Depth),
@@ -43,6 +48,11 @@ token_bodies(Style, Tokens0, Place, Bodies) :-
 
 lone_symbol(Token, Symbol) :-
     ( Token = lone(Char) -> Symbol = bare(Char) ; Symbol = Token ).
+
+%   In columns, a bar parts alternatives only if it stands between symbols.
+
+lone_bar(Token, Symbol) :-
+    ( Token == lone('|') -> Symbol = op('|') ; lone_symbol(Token, Symbol) ).
 
 plain_symbol(Token, Symbol) :-
     (   ( Token = lone(Char) ; Token = op(Char), Char \== '|' )

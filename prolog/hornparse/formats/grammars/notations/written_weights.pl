@@ -3,7 +3,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [include/3, maplist/3]).
-:- use_module(library(lists), [max_list/2, member/2]).
+:- use_module(library(lists), [append/3, max_list/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../../../support/errors', [raise/3]).
 
@@ -39,7 +39,9 @@ settled_weights(Rules0, Rules, Options, Findings) :-
         ->  raise(grammar, missing_probability(rule(Head, Body)), Place)
         ;   raise(grammar, bad_probability(Weight), Place)
         )
-    ;   meaning(Groups, Scale, Options, Findings),
+    ;   meaning(Groups, Scale, Options, Meaning),
+        findall(Doubt, once(filled_in(All, Groups, Doubt)), Doubts),
+        append(Meaning, Doubts, Findings),
         findall(Name-Share, unweighted(All, Name, Share), Shares),
         maplist(settled_rule(Scale, Shares), Rules0, Rules)
     ).
@@ -56,6 +58,15 @@ unweighted(Groups, Name, Share) :-
     \+ weighted(Name-Weights),
     length(Weights, Count),
     Share is 1.0 / Count.
+
+%   That is a guess if other rules of the same file have weights.
+
+filled_in(All, Weighted, doubt(no_weights(Name), Place)) :-
+    member(Name-Weights, All),
+    Weights = [none-Place, _|_],
+    \+ weighted(Name-Weights),
+    Place = file(File, _, _),
+    member(_-[_-file(File, _, _)|_], Weighted).
 
 settled_rule(Scale, Shares, rule(Head, Body, Given, Place), rule(Head, Body, Weight, Place)) :-
     (   Given == none
