@@ -74,6 +74,12 @@ CASES = {
     "a lambda": ("s(L) --> [a], {maplist([X, Y]>>(Y is 2 * X), [1, 2], L)}.", "a", ["s([2, 4])"]),
     "setof": ("s(L) --> [a], {setof(X, Y^p(X, Y), L)}.\np(2, a).\np(1, b).", "a", ["s([1, 2])"]),
     "codes": (DIGITS, "120", ["n(120)"]),
+    "letters and spaces": (
+        "s([C|Cs]) --> [C], {char_type(C, alpha)}, !, s(Cs).\ns([gap|Cs]) --> [_], s(Cs).\ns([]) --> [].", "a b", ["s([a, gap, b])"]),
+    "a clause that cannot be followed": (
+        "s(A, C) :- n(A, B), v(B, C).\nn([moth|R], R).\nv(A, B) :- select(hums, A, B).", "moth hums", ["s"]),
+    "append with a test": (APPEND + "\nvp(Z) :- length(Z, 2), last(Z, too).", "the moth x too", ["s"]),
+    "a script": ("#!/usr/bin/env swipl\ns --> [x].", "x", ["s"]),
     "letters": ('s --> "a", s, "b".\ns --> "".', "aabb", ["s"]),
     "letters as words": ('s --> "a", s, "b".\ns --> "".', "a a b b", ["s"]),
     "two ways to spell": ('s --> "ab".\ns --> "a", b.\nb --> "b".', "ab", ["s", "s"]),

@@ -27,7 +27,7 @@ helpers. `prolog(Declarations)` has those of program_terms/5 and of tokens.pl, a
   - trust(true), if its goals may do anything
   - nonterminal(Clause): a rule as Prolog would store it, for phrase/2 and call//N
   - repeated(Place, First): the rule at Place says what the one at First does
-  - characters(Statements): the same file, read as a grammar over characters
+  - characters(Use, Statements): the same file, read as a grammar over characters
 */
 
 %!  helper_clauses(+Grammar, -Clauses:list) is det.
@@ -68,7 +68,7 @@ fill_box(Grammar, Box) :-
     append(Helpers, Rules, Clauses),
     findall(Declaration,
             ( declaration(Grammar, Declaration),
-              \+ memberchk(Declaration, [nonterminal(_), characters(_)])
+              \+ memberchk(Declaration, [nonterminal(_), characters(_, _)])
             ),
             Declarations),
     fill_sandbox(Clauses, Declarations, Box).

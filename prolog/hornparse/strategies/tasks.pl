@@ -6,6 +6,7 @@
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../grammar/grammar', [grammar_property/2, grammar_rule/4, grammar_start/2]).
 :- use_module('../grammar/sentence', [sentence_readings/3]).
+:- autoload('../grammar/goals', [declaration/2]).
 :- autoload('../grammar/dcg/dcg_sentence', [dcg_readings/4]).
 :- autoload('../formats/grammars/category_text', [given_category/4]).
 :- autoload('../formats/grammars/character_grammar', [character_grammar/2]).
@@ -40,10 +41,11 @@ chosen_task(Grammar, Sentence, Options, Task, Outcome) :-
     (   grammar_property(Grammar, prolog(_)),
         character_grammar(Grammar, Twin)
     ->  tried(Grammar, Words, Start, Outcome0, ByWords),
-        (   ( \+ has_trees(ByWords) ; Words = [_] ),
+        once(declaration(Grammar, characters(Use, _))),
+        (   once(( Use == rather ; \+ has_trees(ByWords) ; Words = [_] )),
             reading(Twin, Sentence, Start, Characters, Untried),
             tried(Twin, Characters, Start, Untried, ByCharacters),
-            better(ByCharacters, ByWords)
+            ( Use == rather, has_trees(ByCharacters) ; better(ByCharacters, ByWords) )
         ->  Task-Outcome = task(Twin, Characters, Start)-ByCharacters
         ;   Task-Outcome = task(Grammar, Words, Start)-ByWords
         )

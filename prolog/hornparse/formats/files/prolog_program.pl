@@ -67,7 +67,12 @@ is_term(_-_).
 %   An item is Clause-Place, declared(Declaration), exports(Indicators), or
 %   unit(Items) for a file that is consulted.
 
-file_items(Lines, Name, File, Items) :-
+file_items(Lines0, Name, File, Items) :-
+    (   Lines0 = [First|Rest],
+        sub_string(First, 0, _, _, "#!")        % a script's first line
+    ->  Lines = [""|Rest]
+    ;   Lines = Lines0
+    ),
     File = file(_, _, loader(Module, _, _)),
     read_terms(Lines, Name, Module, directive(File), Items).
 
@@ -112,7 +117,8 @@ declares(op(Priority, Type, Names), declared(op(Priority, Type, Name))) :-
     ( is_list(Names) -> member(Name, Names) ; Name = Names ).
 declares(module(Name, Exports), Item) :-
     is_list(Exports),
-    (   Item = declared(module(Name))
+    (   atom(Name),
+        Item = declared(module(Name))
     ;   findall(Indicator, indicator(Exports, Indicator), Indicators),
         Item = exports(Indicators)
     ;   member(Export, Exports),

@@ -19,11 +19,11 @@ has a twin for the sentences that only characters explain.
 
 character_grammar(Grammar, Twin) :-
     grammar_property(Grammar, prolog(_)),
-    \+ \+ declaration(Grammar, characters(_)),
+    \+ \+ declaration(Grammar, characters(_, _)),
     derived_grammar(Grammar, characters, twin, Twin).
 
 twin(Grammar, Twin) :-
-    once(declaration(Grammar, characters(Statements))),
+    once(declaration(Grammar, characters(_, Statements))),
     grammar_property(Grammar, name(Name)),
     grammar_start(Grammar, Start),
     findall(trust(true), declaration(Grammar, trust(true)), Trust),

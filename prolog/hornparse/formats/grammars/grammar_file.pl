@@ -144,7 +144,7 @@ bundled_file(Name, File) :-
 %     - start(Category, Place), and default_start(Category)
 %     - features(Table): see grammar/feature_layouts.pl
 %     - clause(Clause, Place): any other Prolog clause
-%     - prolog(Declarations) and characters(Statements): see prolog_grammar.pl
+%     - prolog(Declarations) and characters(Use, Statements): see prolog_grammar.pl
 %     - inline(Names): categories that trees do not show
 %     - `unscaled`: the probabilities need not sum to 1
 %     - notation(Name, Findings): how a file was read. Findings are words(How),

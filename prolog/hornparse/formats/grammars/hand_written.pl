@@ -1,7 +1,7 @@
 :- module(hornparse_hand_written,
           [ hand_written_rules/3        % +Terms0, -Terms, -Top
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(assoc),
               [assoc_to_list/2, del_assoc/4, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, max_member/2, member/2, nth1/3, reverse/2]).
@@ -41,7 +41,8 @@ hand_written_rules(Terms0, Terms, Top) :-
     append(Given, Connecting, Known0),
     sort(1, @<, Known0, Known),
     list_to_assoc(Known, Styles0),
-    discovered(Predicates, Styles0, Styles1),
+    discovered(Predicates, Styles0, Found),
+    ( Rules == [] -> with_neighbours(Predicates, Found, Styles1) ; Styles1 = Found ),
     convertible(Predicates, Styles1, Styles),
     maplist(converted(Styles), Terms0, Converted),
     findall(Key-Uses, ( member(Term-_, Converted), rule_uses(Term, Key, Uses) ), Edges),
@@ -98,6 +99,29 @@ discover(Indicator-Clauses, Styles0-Change0, Styles-Change) :-
     ;   Styles-Change = Styles0-Change0
     ).
 
+%   What goes on where a category has left off is a category too, even if none of
+%   its own clauses can be followed.
+
+with_neighbours(Predicates, Styles0, Styles) :-
+    (   member(_-Clauses, Predicates),
+        member((_ :- Body), Clauses),
+        nonvar(Body),
+        conjunct(Body, First),
+        defines(First, Known),
+        get_assoc(Known, Styles0, difference(From, To)),
+        conjunct(Body, Second),
+        defines(Second, Indicator),
+        \+ get_assoc(Indicator, Styles0, _),
+        memberchk(Indicator-_, Predicates),
+        maplist(arg, [To, From, To], [First, Second, Second], [Middle, Next, End]),
+        maplist(var, [Middle, End]),
+        Middle == Next
+    ->  put_assoc(Indicator, Styles0, difference(From, To), Styles1),
+        discovered(Predicates, Styles1, Styles2),
+        with_neighbours(Predicates, Styles2, Styles)
+    ;   Styles = Styles0
+    ).
+
 style(_/Arity, difference(From, To)) :-
     Arity =< 12,
     between(1, Arity, Back),
@@ -119,7 +143,11 @@ productive(Body) :-
     ).
 
 conjunct(Body, Part) :-
-    ( Body = (A, B) -> ( conjunct(A, Part) ; conjunct(B, Part) ) ; Part = Body ).
+    (   nonvar(Body),
+        Body = (A, B)
+    ->  ( conjunct(A, Part) ; conjunct(B, Part) )
+    ;   Part = Body
+    ).
 
 sub_variable(Variable, Term) :-
     term_variables(Term, Variables),
@@ -139,14 +167,15 @@ taken(Styles, Category, Style) :-
     functor(Same, _, Count).
 
 %   A clause over a difference list can always run as it is. One over a whole
-%   list cannot, so then its predicate is no category.
+%   list cannot if it has a cut, so then its predicate is no category.
 
 convertible(Predicates, Styles0, Styles) :-
     (   assoc_to_list(Styles0, List),
         member(Indicator-whole(Place), List),
         memberchk(Indicator-Clauses, Predicates),
         member(Clause, Clauses),
-        \+ clause_rule(Clause, whole(Place), Styles0, _)
+        \+ clause_rule(Clause, whole(Place), Styles0, _),
+        \+ opaque_rule(Clause, whole(Place), _)
     ->  del_assoc(Indicator, Styles0, _, Styles1),
         convertible(Predicates, Styles1, Styles)
     ;   Styles = Styles0

@@ -31,7 +31,8 @@ All else in it is the program that the rules' goals call.
 %   program_terms/5. A file with DCG rules also gives
 %
 %     - prolog(Declarations): see grammar/goals.pl
-%     - characters(Statements), if it can be read over characters as well
+%     - characters(Use, Statements), if it can be read over characters as well;
+%       Use is from character_use/4
 
 prolog_statements(Lines, Name, Options, Statements) :-
     program_terms(Lines, Name, Options, Written, Declared),
@@ -110,11 +111,11 @@ dcg_file(Terms, Declared, Starts, Statements) :-
     File = file(Terms, Declared, Evidence, Borrowed),
     (   Use == only
     ->  unit_statements(Unit, File, Own)
-    ;   Use == also
+    ;   Use \== never
     ->  unit_statements(words, File, Words),
         unit_statements(Unit, File, Characters),
         append(Starts, Characters, Twin),
-        Own = [characters(Twin)|Words]
+        Own = [characters(Use, Twin)|Words]
     ;   unit_statements(words, File, Own)
     ),
     append(Starts, Own, Statements).

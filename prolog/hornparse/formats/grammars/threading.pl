@@ -6,6 +6,7 @@
 :- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3, nth1/4, select/3]).
+:- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 
 /** <module> A clause that passes its words by hand, as a DCG rule
@@ -181,12 +182,18 @@ spelt_parts([Part|Parts], Styles, Goals0, Goals, Lists0, Lists) -->
 
 %!  opaque_rule(+Clause, +Style, -Rule) is semidet.
 %
-%   Rule runs the body of Clause as a goal, between a call that fetches the
-%   words and one that says what is left of them. Style has a difference list.
+%   Rule runs the body of Clause as a goal. For a difference list it stands between
+%   a call that fetches the words and one that says what is left of them. For a
+%   whole list it follows a call that takes any number of words.
 
 opaque_rule(Clause, Style, (Category --> Body)) :-
     parts(Clause, Head, Goals),
-    viewed(Head, Style, Category, From-To),
+    viewed(Head, Style, Category, Words),
     maplist(braced, Goals, Braced),
-    append([call({From}/[From, From]>>true)|Braced], [call({To}/[_, To]>>true)], Items),
+    (   Words = From-To
+    ->  append([call({From}/[From, From]>>true)|Braced], [call({To}/[_, To]>>true)], Items)
+    ;   Words = whole(List),
+        \+ contains_var(!, Goals),      % it would cut the other numbers of words
+        Items = [call({List}/[All, Rest]>>(lists:append(List, Rest, All)))|Braced]
+    ),
     comma_list(Body, Items).

@@ -186,8 +186,9 @@ value(Term, Class) -->
 %!  character_use(+Evidence, +Declarations, -Use, -Unit) is det.
 %
 %   Use is `only` if the grammar makes sense over characters alone, `never` if
-%   over words alone, and `also` if over both, as `s --> "a", s, "b"` does. Unit
-%   is `codes` or `chars`: what its characters are. Evidence also has
+%   over words alone, and `also` if over both, as `s --> "a", s, "b"` does, or
+%   `rather` if over both but it tests its tokens as characters. Unit is
+%   `codes` or `chars`: what its characters are. Evidence also has
 %   borrowed(Name/Arity) for each category that a library defines.
 
 character_use(Evidence, Declarations, Use, Unit) :-
@@ -205,8 +206,10 @@ character_use(Evidence, Declarations, Use, Unit) :-
     ->  Use = never
     ;   needs_characters(Evidence, Declarations, Unit)
     ->  Use = only
-    ;   member(Fact, [text(_), used_as(char), used_as(code), used_as(code_type)]),
-        memberchk(Fact, Evidence)
+    ;   member(Kind, [char, code, code_type]),
+        memberchk(used_as(Kind), Evidence)
+    ->  Use = rather
+    ;   memberchk(text(_), Evidence)
     ->  Use = also
     ;   member(literal(Code), Evidence),
         integer(Code),

@@ -30,7 +30,7 @@ symbol can reach, so other clauses may call what they like.
 program_grammar(Rules, Statements, Options0, Grammar) :-
     findall(Clause-At, member(clause(Clause, At), Statements), Clauses),
     ( memberchk(prolog(Read), Statements) -> Dcg = true ; Dcg-Read = false-[] ),
-    findall(characters(Twin), member(characters(Twin), Statements), Declared, Read),
+    findall(characters(Use, Twin), member(characters(Use, Twin), Statements), Declared, Read),
     findall(trust(true), memberchk(trust(true), Options0), Trust),
     findall(repeated(Place, First), ( Dcg == true, repeated(Rules, Place, First) ), Repeats),
     (   member(rule(_, Body, _, _), Rules),
@@ -44,8 +44,8 @@ program_grammar(Rules, Statements, Options0, Grammar) :-
     ->  exclude(subsumes_term(nonterminal(_)), Declared, Needed),
         append([Trust, Repeats, Needed], Declarations),
         new_grammar(Rules, [prolog(Declarations)|Options0], Grammar)
-    ;   foldl(warn_unused, Clauses, [], _),
-        new_grammar(Rules, Options0, Grammar)
+    ;   new_grammar(Rules, Options0, Grammar),
+        foldl(warn_unused, Clauses, [], _)
     ).
 
 %   In a file of facts, a clause that is no part of the grammar is most likely a slip.

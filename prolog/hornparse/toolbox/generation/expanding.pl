@@ -46,6 +46,7 @@ plan([Item|Items], Table, plan(Own, Whole, Rest)) :-
 
 item_lengths(word(_), _, 2).
 item_lengths(goal(_), _, 1).
+item_lengths(control(_, _), _, 0).      % in a rule that is never reached
 item_lengths(cat(Category), Table, Lengths) :-
     backbone_symbol(Category, Symbol),
     symbol_lengths(Table, Symbol, Lengths).

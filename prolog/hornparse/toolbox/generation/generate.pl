@@ -8,7 +8,9 @@
 :- use_module('../../support/seeded', [with_seed/2]).
 :- use_module('../../grammar/backbone', [backbone_symbol/2]).
 :- use_module('../../grammar/grammar',
-              [grammar_memo/4, grammar_property/2, grammar_rule/4, rule_place/3]).
+              [grammar_memo/4, grammar_property/2, rule_place/3]).
+:- autoload('../../grammar/dcg/soundness', [order_dependence/3]).
+:- autoload('../../strategies/choosing', [chosen_graph/6]).
 :- use_module(expanding, [new_search/4, expansion/5]).
 :- use_module(lengths,
               [skeleton/3, length_table/3, symbol_lengths/3, exhausted/1, length_in/2]).
@@ -28,8 +30,12 @@ the number of words. Most may be `inf`.
 %   As generate_sentence/3, with the start category resolved.
 
 generated_words(Grammar, Start, Options, Words) :-
-    (   grammar_rule(Grammar, Id, _, Body),
-        memberchk(control(Name, _), Body)
+    (   grammar_property(Grammar, program(_)),
+        order_dependence(Grammar, Start, Reason)
+    ->  true
+    ;   Reason = none
+    ),
+    (   Reason = control(Id, Name)
     ->  rule_place(Grammar, Id, Place),
         raise(refusal, generation_control(Name), Place)
     ;   true
@@ -51,6 +57,10 @@ generated_words(Grammar, Start, Options, Words) :-
     (   ( Seed \== none ; memberchk(random(true), Options) )
     ->  random_words(Job, Seed, Found)
     ;   shortest_words(Job, Found)
+    ),
+    (   Reason = inherited(_, _)        % a test may have met a word that was still open
+    ->  \+ chosen_graph(Grammar, Found, Start, _, graph(0, _), _)
+    ;   true
     ),
     Words = Found.
 
