@@ -45,7 +45,9 @@ COPIES = {
         ("textbook-earley", "/textbook/earley", "'.'], 0, FinalPos), F", "'.'], 0, 3), F"),
         ("textbook-shift-reduce", "/textbook/shift_reduce", "([], Stack, St", "(_, Stack, St"),
     ],
-    "a shared file": [
+    "a file that several share": [
+        ("clauses", "native/program", "(Word), _, [Word|Children],", "(Word), _, Children,"),
+        ("tabled-dcg", "native/native", "Exits, arc(Head, Body,", "Exits, arc(Head, [],"),
         ("earley", "charts/fundamental", "Found+cat(B), Rest", "Found, Rest"),
     ],
 }

@@ -18,19 +18,9 @@ problem(strategy_hazard(Name, Hazard, Rule, Kind)) -->
     ),
     hazard(Hazard, Rule),
     remedy(Hazard, Kind).
-problem(strategy_outgrown(Rule, Limit, Value)) -->
-    [ 'categories seem to grow without end through ' ], quoted_rule(Rule), [ ': ' ],
-    hornparse_messages:problem(over_limit(Limit, Value)).
 problem(pending_constraint) -->
     [ 'a goal leaves a constraint such as dif/2 waiting, which this table cannot \c
        store; use the engine or a backtracking strategy' ].
-problem(cyclic_tree(Term)) -->
-    [ 'the argument ' ], term(Term),
-    [ ' contains itself, as after X = f(X), so the tree cannot be stored; look for a \c
-       variable that a rule passes both alone and inside that term' ].
-problem(cyclic_table) -->
-    [ 'an argument comes to contain itself, as after X = f(X), and tabling cannot \c
-       store that; use the algorithm dcg, or a chart' ].
 problem(other_trees(Count, Expected, Detail)) -->
     [ 'finds ' ], trees(Count),
     (   { Count == Expected }

@@ -128,9 +128,7 @@ run_task(strategy(Name, Method, _), Task, Result) :-
     ->  search_derivations(Parser, Task, Derivations),
         Result = derivations(Derivations)
     ;   Method = native(Form, Tabled)
-    ->  catch(native_result(Name, Form, Tabled, Task, Result),
-              error(type_error(acyclic_term, _), _),
-              raise(refusal, cyclic_table))
+    ->  native_result(Name, Form, Tabled, Task, Result)
     ;   method_inferences(Method, Inferences),
         method_grammar(Method, Grammar, Used),
         rule_tables(Used, Rules),

@@ -101,24 +101,29 @@ test(dependency_steps_have_lines_and_values) :-
     once(told_step(Constraints, generate, _, detail([place(_, 3, 1), place(_, 2, 1)], _))),
     once(told_step(Constraints, remove, _, detail([place(_, 4, 1)], _))).
 
-test(a_cyclic_term_gives_the_count_or_a_refusal,
+test(a_cyclic_term_gives_the_count_or_a_clear_error,
      forall(( algorithm(Name), Name \== engine, member(Words, [[a, b], [a, c]]) ))) :-
     load_grammar(text("s(X) --> t(X, f(X)), [b].\ns(k) --> [a], [c].\nt(V, V) --> [a]."), Grammar),
     catch(( parse_trace(Grammar, Words, Trace, [algorithm(Name)]),
             once(trace_property(Trace, count(Count))),
             assertion(Words-Count == [a, c]-1)
           ),
-          error(hornparse(refusal, Problem), _),
-          assertion(( Words == [a, b] ; Problem \= cyclic_tree(_) ))).
+          error(hornparse(Class, Problem), _),
+          assertion(( Class == refusal, memberchk(Name, [cyk, 'textbook-cyk', 'textbook-earley',
+                                                         'textbook-shift-reduce'])
+                    ; Problem == cyclic_solution,
+                      ( Words == [a, b] ; sub_atom(Name, 0, _, _, tabled) )
+                    ))).
 
-test(a_deep_argument_is_no_growth, true(Count == 1)) :-
-    length(List, 300),
+test(a_deep_argument_is_no_growth,
+     [forall(member(Name, [earley, 'tabled-dcg'])), true(Count == 1)]) :-
+    numlist(1, 300, List),
     format(string(Text), "s(~w) --> [x].", [List]),
     load_grammar(text(Text), Grammar),
-    parse_count(Grammar, [x], Count, [algorithm(earley)]).
+    parse_count(Grammar, [x], Count, [algorithm(Name)]).
 
 test(category_depth_counts_rules_in_a_row,
-     [ forall(( member(Name, [engine, earley, 'passive-chart']),
+     [ forall(( member(Name, [engine, earley, 'passive-chart', 'tabled-dcg', 'tabled-clauses']),
                 member(Limit-Expected, [25-1, 15-limit])
               )),
        setup(( current_limit(category_depth, Old), set_limit(category_depth, Limit) )),
@@ -135,6 +140,25 @@ test(category_depth_counts_rules_in_a_row,
     atomic_list_concat(Lines, '\n', Text),
     load_grammar(text(Text), Grammar),
     catch(parse_count(Grammar, [x], Count, [algorithm(Name)]), error(hornparse(Count, _), _), true).
+
+test(tables_that_grow_are_stopped,
+     [ forall(( member(Name, ['tabled-dcg', 'tabled-clauses']),
+                member(Rule, [ "n(s(X)) --> n(X).", "n(f(X, X)) --> n(X).", "n(X) --> n(s(X)).",
+                               "n(X) --> e, n(f(X, X)).", "n(Y) --> n(X), e, {Y = s(X)}."
+                             ])
+              )),
+       error(hornparse(limit, growing_rule(category_depth, _, _)))
+     ]) :-
+    atomics_to_string(["s --> n(z), [y].\ns --> n(_).\nn(z) --> [x].\ne --> [].\n", Rule], Text),
+    load_grammar(text(Text), Grammar),
+    parse_count(Grammar, [x], _, [algorithm(Name), max_steps(100_000)]).
+
+test(a_clause_of_the_program_has_its_arguments_and_positions) :-
+    load_grammar(text("s --> n(_), [hoot].\nn(N) --> [owls], {N = many}."), Grammar),
+    parse_trace(Grammar, [owls, hoot], Trace, [algorithm(clauses)]),
+    once(told_step(Trace, exit, Text, detail(_, Values))),
+    assertion(sub_string(Text, 0, _, _, "n(A, n(owls), B, C) :-")),
+    assertion(Values == ["A"-"many", "B"-"1", "C"-"2"]).
 
 test(a_freed_tabled_program_leaves_nothing, all(Count == [1, 0, 1])) :-
     member(Text, ["S -> S 'x' | 'x'", "S -> S 'y' | 'x'", "S -> 'x' 'x'"]),

@@ -10,7 +10,7 @@
 :- use_module('../../grammar/grammar', [grammar_property/2]).
 :- use_module('../../grammar/dcg/overlap', [rule_instance/3]).
 :- use_module('../../engine/packed/packing', [pack_graph/3]).
-:- use_module(cyclic_terms, [finite_term/2, must_be_finite/1]).
+:- use_module(cyclic_terms, [finite_term/2, must_be_finite/3]).
 :- use_module(rule_index,
               [ is_test/1, key_category/2, rule_for/4, rule_tables/2, run_test/2,
                 symbol_key/2
@@ -54,7 +54,7 @@ The nodes are named, for pack_graph/3:
 %   Graph (see engine/forest.pl) has the trees of Start that the complete ones
 %   among Arcs make up. Joins is a list, or `unknown`.
 %
-%   @error `refusal` if a category in a tree is a cyclic term.
+%   @error `limit` if a category in a tree is a cyclic term.
 
 chart_graph(Grammar, Words, Start, Arcs, Joins, Graph) :-
     grammar_property(Grammar, kind(Kind)),
@@ -114,8 +114,7 @@ indexed(Chart, Key, Value) :-
 describe(Chart, root, part, 0, Length, Ways) :-
     chart{words: Words, start: Start} :< Chart,
     compound_name_arity(Words, _, Length),
-    findall(way(0, none, Node), daughter(Chart, cat(Start), 0, Length, Node), Ways),
-    must_be_finite(Ways).
+    findall(way(0, none, Node), daughter(Chart, cat(Start), 0, Length, Node), Ways).
 describe(_, word(Word, From, To), word(Word), From, To, []).
 describe(Chart, made(Category, From, To), cat(Category), From, To, Ways) :-
     get_dict(known, Chart, Known),
@@ -124,11 +123,11 @@ describe(Chart, made(Category, From, To), cat(Category), From, To, Ways) :-
     findall(Rule-(Row-Instance),
             ( indexed(Chart, arcs(Number), Arc),
               arc_row(Chart, Arc, Rule, Row),
-              arg(2, Arc, Found),
-              rule_instance(Grammar, Found, Instance)
+              Arc = arc(Head, Found, _, _, _),
+              rule_instance(Grammar, Found, Instance),
+              must_be_finite(Grammar, Rule, Head-Instance)
             ),
             All),
-    must_be_finite(All),
     keysort(All, ByRule),
     (   ByRule = [Rule-(Row-_)]
     ->  Ways = [way(Rule, none, Row)]
@@ -195,7 +194,7 @@ daughter(Chart, Symbol, From, To, Node) :-
         indexed(Chart, over(Key, From, To), Stored),
         \+ Stored \= Category,
         copy_term(Stored, Category),
-        Node = made(Stored, From, To)
+        finite_term(made(Stored, From, To), Node)
     ).
 
 %   The last symbol spans Middle-To, and the others span From-Middle.

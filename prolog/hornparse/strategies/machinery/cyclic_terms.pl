@@ -1,11 +1,12 @@
 :- module(hornparse_cyclic_terms,
           [ finite_term/2,              % +Term, -Finite
-            must_be_finite/1            % +Term
+            must_be_finite/3            % +Grammar, +Rule, +Term
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../../support/errors', [raise/2]).
+:- use_module('../../support/errors', [raise/3]).
+:- use_module('../../grammar/grammar', [rule_place/3]).
 
 /** <module> Terms that contain themselves
 
@@ -32,24 +33,15 @@ unrolled(Above, Term, Finite) :-
         compound_name_arguments(Finite, Name, Parts)
     ).
 
-%!  must_be_finite(+Term) is det.
+%!  must_be_finite(+Grammar, +Rule:integer, +Term) is det.
 %
-%   Term is to be part of a tree.
+%   Rule has built Term, which is to be part of a tree.
 %
-%   @error `refusal` if it is cyclic.
+%   @error `limit` if it is cyclic.
 
-must_be_finite(Term) :-
+must_be_finite(Grammar, Rule, Term) :-
     (   acyclic_term(Term)
     ->  true
-    ;   looping_part(Term, [], Part),
-        finite_term(Part, Shown),
-        raise(refusal, cyclic_tree(Shown))
-    ).
-
-looping_part(Term, Above, Part) :-
-    (   member(Ancestor, Above),
-        Ancestor == Term
-    ->  Part = Term
-    ;   once(( arg(_, Term, Argument), cyclic_term(Argument) )),
-        looping_part(Argument, [Term|Above], Part)
+    ;   ( rule_place(Grammar, Rule, Place) -> true ; Place = nowhere ),
+        raise(limit, cyclic_solution, Place)
     ).

@@ -4,13 +4,13 @@
             result_arcs/3               % +Result, +Grammar, -Arcs
           ]).
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
-:- use_module(library(lists), [append/3, same_length/2]).
+:- use_module(library(lists), [append/3, member/2, same_length/2]).
 :- use_module('../../engine/packed/derivation', [canonical_derivation/3]).
-:- autoload('../../engine/packed/instances', [by_first_rules/3]).
 :- use_module('../../engine/packed/packing', [derivations_graph/3]).
 :- use_module('../../grammar/labels', [shown_items/3]).
-:- use_module(cyclic_terms, [finite_term/2, must_be_finite/1]).
+:- use_module(cyclic_terms, [finite_term/2, must_be_finite/3]).
 :- use_module(rule_index, [is_test/1]).
+:- autoload('../../engine/packed/instances', [by_first_rules/3]).
 :- autoload(chart_forest, [chart_graph/6]).
 :- autoload(normal_form, [table_arcs/4]).
 
@@ -30,11 +30,12 @@ A result is one of
 %
 %   Graph packs the trees of Result; see engine/forest.pl.
 %
-%   @error `refusal` if a category in a tree is a cyclic term.
+%   @error `limit` if a category in a tree is a cyclic term.
 
 result_graph(derivations(Found), Grammar, Words, _, Graph) :-
     maplist(canonical_derivation(Grammar), Found, Derivations),
-    must_be_finite(Derivations),
+    forall(member(by(Rule, Category, Children), Derivations),
+           must_be_finite(Grammar, Rule, Category-Children)),
     length(Words, Length),
     derivations_graph(Derivations, Length, Graph).
 result_graph(solutions(Found), Grammar, Words, _, Graph) :-

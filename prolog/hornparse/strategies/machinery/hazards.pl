@@ -2,15 +2,13 @@
           [ check_method/5,             % +Method, +Name, +Grammar, +Start, +Options
             check_hazards/4,            % +Hazards, +Name, +Grammar, +Start
             refuse/4,                   % +Name, +Hazard, +Grammar, +Id
-            nullable_item/2,            % +Grammar, +Item
-            check_growth/5              % +Grammar, +Counts, +Rule, +From, +To
+            nullable_item/2             % +Grammar, +Item
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2]).
+:- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
 :- use_module('../../support/errors', [raise/3]).
-:- use_module('../../support/limits', [current_limit/2]).
 :- use_module('../../grammar/analysis',
               [cyclic_rule/2, left_recursive_rule/3, nullable_categories/2]).
 :- use_module('../../support/horn_models', [derivable/2]).
@@ -256,50 +254,3 @@ nullable_item(Grammar, Item) :-
         ord_memberchk(Name, Names)
     ;   Item \= word(_)
     ).
-
-%!  check_growth(+Grammar, +Counts, +Rule, +From, +To) is det.
-%
-%   Rule, an instance `rule(Head, Body)`, has made another category over these
-%   words. The trie Counts tallies them. A category may hold the tree of its
-%   words, so each word allows it some more depth.
-%
-%   @error `limit` if there are too many, or it is too deep.
-
-check_growth(Grammar, Counts, rule(Head, Body), From, To) :-
-    functor(Head, Name, _),
-    ( trie_lookup(Counts, made(Name, From, To), Count0) -> true ; Count0 = 0 ),
-    Count is Count0 + 1,
-    trie_update(Counts, made(Name, From, To), Count),
-    once(current_limit(variants, Most)),
-    once(current_limit(category_depth, Levels)),
-    Depth is Levels + 10 * (To - From),
-    Size is 1000 * Depth,
-    (   Count > Most
-    ->  outgrown(Grammar, Head, Body, variants, Most)
-    ;   fits(Depth, Head, Size, _)
-    ->  true
-    ;   outgrown(Grammar, Head, Body, category_depth, Levels)
-    ).
-
-%   The size is bounded too, since f(X, X) doubles at each level.
-
-fits(Depth, Term, Size0, Size) :-
-    Size1 is Size0 - 1,
-    (   compound(Term)
-    ->  Depth > 0,
-        Size1 > 0,
-        Less is Depth - 1,
-        compound_name_arguments(Term, _, Arguments),
-        foldl(fits(Less), Arguments, Size1, Size)
-    ;   Size = Size1
-    ).
-
-outgrown(Grammar, Head, Body, Limit, Value) :-
-    functor(Head, Name, Arity),
-    functor(General, Name, Arity),
-    once(( grammar_rule(Grammar, Id, Head, Body)
-         ; grammar_rule(Grammar, Id, General, _)
-         )),
-    shown_rule(Grammar, Id, Rule),
-    rule_place(Grammar, Id, Place),
-    raise(limit, strategy_outgrown(Rule, Limit, Value), Place).

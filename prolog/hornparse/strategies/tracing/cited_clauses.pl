@@ -59,7 +59,8 @@ citing(Cited, step(Number, Action, Rule, State, Comment, fired(_, Places, Show))
 source_clause(Listing, Source, Clause, Read) :-
     (   Source = rule(Id)
     ->  memberchk(Id-Clause, Listing),
-        Read = unread
+        Clause = clause(_, _, _, Text),
+        ( whole_clause(Text, system, Read) -> true ; Read = unread )
     ;   Source = line(File, Line)
     ->  clause_at(File, Line, Clause, Read)
     ;   once(reference(Source, Reference)),

@@ -3,14 +3,21 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../grammar/grammar', [grammar_rule/4]).
-:- use_module(step_words, [numbered_rule_text/3, rule_places/3, symbol_texts/3, value_texts/3]).
+:- use_module('../machinery/cyclic_terms', [finite_term/2]).
+:- use_module(step_words,
+              [numbered_rule_text/3, rule_places/3, symbol_texts/3, value_texts/3]).
 
 /** <module> The moves of a backtracking parser, in words
 
 The events are those of search/search.pl. The book's shift-reduce program and
-Prolog's own search record theirs in the same form, the latter without values.
+Prolog's own search record theirs in the same form, but for the values of the
+clause. Those are one of
+
+  - a list, with one for each variable in the order of the clause
+  - `named(Pairs)`, with Name-Value for some variables
+  - `called(Category, From, To)`, for the head of a clause made from a rule
 */
 
 %!  move_steps(+Implementation, +Grammar, +Events:list, -Steps:list) is det.
@@ -27,8 +34,7 @@ move_step(Implementation, Grammar, Known, Event,
           step(Number, Action, Rule, stack(Stack, Input, Parent, Depth, Conflicts),
                Comment, fired(Source, Places, Show)),
           Number-Previous, Next-Source) :-
-    ( Event = fired(Values, Made) -> true ; Values-Made = named([])-Event ),
-    Made = move(Move, Parent, Depth, view(Entries, Words, Met)),
+    Event = fired(Values, move(Move, Parent, Depth, view(Entries, Words, Met))),
     Next is Number + 1,
     once(source(Implementation, Move, Previous, Source)),
     ( move_rule(Move, Id) -> rule_places(Grammar, Id, Places) ; Places = [] ),
@@ -80,12 +86,33 @@ move_rule(Move, Id) :-
 shown_values(Grammar, Values, Clause, Names, Texts) :-
     (   Values = named(Given)
     ->  findall(Name-Value, ( member(Name=_, Names), memberchk(Name-Value, Given) ), Pairs)
-    ;   term_variables(Clause, Values),
-        maplist(named_value, Names, Pairs)
+    ;   (   Values = called(Category, From, To)
+        ->  called_head(Clause, Category, From, To)
+        ;   term_variables(Clause, Values)
+        ),
+        maplist(named_value, Names, Named),
+        finite_term(Named, Pairs)
     ),
     value_texts(Grammar, Pairs, Texts).
 
 named_value(Name=Value, Name-Value).
+
+%   The head has the category's arguments, a tree, and perhaps two positions,
+%   which the printed program counts from 1.
+
+called_head(Clause, Category, From, To) :-
+    once(( Clause = (Left --> _), ( Left = (Head, _) ; Left = Head )
+         ; Clause = (Head :- _)
+         ; Clause = Head
+         )),
+    Category =.. [_|Own],
+    Head =.. [_|Arguments],
+    append(Own, [_Tree|Positions], Arguments),
+    (   Positions = [First, Last]
+    ->  First is From + 1,
+        ( integer(To) -> Last is To + 1 ; true )
+    ;   true
+    ).
 
 %   The same few symbols fill the stacks of thousands of steps.
 

@@ -15,7 +15,7 @@
 :- use_module('../runs', [method_grammar/3, new_task/7, run_task/3]).
 :- use_module('../machinery/settings', [checked_settings/4]).
 :- use_module('../machinery/watch', [new_watch/3, watch_events/2, watched/2]).
-:- use_module(book, [book_steps/3]).
+:- use_module('../book/book_steps', [book_steps/3]).
 :- use_module(chart_steps, [chart_steps/6]).
 :- use_module(cyk_cells, [edge_cells/2, with_best_costs/3]).
 :- use_module(move_steps, [move_steps/4]).

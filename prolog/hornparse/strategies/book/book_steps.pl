@@ -6,9 +6,9 @@
 :- use_module(library(lists), [append/3, nth1/3, reverse/2]).
 :- use_module(library(option), [option/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../book/book_facts', [book_symbol/3]).
-:- use_module('../book/book_runs', [book_chart/6, replayed_step/5, shift_reduce_path/5]).
-:- use_module('../book/parsers', [book_chart_graph/6]).
+:- use_module(book_facts, [book_symbol/3]).
+:- use_module(book_runs, [book_chart/6, replayed_step/5, shift_reduce_path/5]).
+:- use_module(book_parsers, [book_chart_graph/6]).
 :- use_module('../machinery/hazards', [check_method/5]).
 :- use_module('../machinery/watch', [count_step/2, record/2, recording/1]).
 :- use_module('../search/state_views', [nearest/2]).
