@@ -8,7 +8,7 @@
 :- use_module('../engine/engine', [engine_graph/4, engine_arcs/5]).
 :- autoload(runs, [strategy_graph/6, strategy_arcs/6]).
 :- autoload('machinery/settings', [checked_settings/4]).
-:- autoload('book/parsers', [textbook_graph/5, textbook_arcs/5]).
+:- autoload('book/book_parsers', [textbook_graph/5, textbook_arcs/5]).
 
 /** <module> The constituency parsers, by name
 

@@ -15,7 +15,7 @@
 :- use_module('../machinery/forests', [result_graph/5, result_items/2]).
 :- use_module('../runs', [method_grammar/3, method_inferences/2, new_task/7, run_task/3]).
 :- use_module('../machinery/settings', [check_setting/1, takes/2]).
-:- use_module('../tracing/book', [book_steps/3]).
+:- use_module('../book/book_steps', [book_steps/3]).
 :- use_module('../machinery/watch', [new_watch/3, watch_steps/2, watched/2, within_budget/3]).
 
 /** <module> The algorithms side by side

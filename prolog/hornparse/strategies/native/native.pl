@@ -14,9 +14,10 @@
 :- use_module('../../grammar/tokens', [token/3, token_word/3]).
 :- autoload('../../grammar/analysis', [left_recursions/2]).
 :- autoload('../../grammar/backbone', [backbone_rules/2]).
-:- use_module('../machinery/hazards', [check_growth/5, refuse/4]).
+:- use_module('../machinery/hazards', [refuse/4]).
 :- use_module('../machinery/watch',
               [count_step/2, new_watch/3, record/2, recording/1, watch_events/2]).
+:- use_module(table_growth, [check_answer/6, check_call/6]).
 :- use_module(program,
               [nonterminal/5, program_predicates/4, rule_clause/4]).
 
@@ -112,7 +113,7 @@ answers(Name, Style, Tabled, Table, Task, Trees) :-
                   limit(Most, call_nth(whole(Table, Module:Call, From, To), Number)),
                   finished(Tree, Number, Task, Finished),
                   b_getval(hornparse_native_path, path(_, _, Open)),
-                  report(accept, Open, To)
+                  report(accept, named([]), Open, To)
                 ),
                 Trees),
         abolish_module_tables(Module)).
@@ -218,30 +219,35 @@ suffix_at(Tokens, Left, Words, Children0, Children, Rest) :-
     ).
 
 try(Id, Head, entry(Here, Open), Here, Here) :-
-    b_getval(hornparse_native, run(Name, Task, _, Table)),
-    (   Table == none
-    ->  b_getval(hornparse_native_path, path(_, _, Open)),
-        ( Open = [open(_, _, Same, Count0)|_], same_term(Same, Here) -> true ; Count0 = 0 ),
-        Count is Count0 + 1,
-        check_nesting(Name, Task, Open, Count)
-    ;   Open-Count = []-1,
-        check_tabled(Id, Head, Here, Here, call)
+    b_getval(hornparse_native, run(Name, Task, Input, Table)),
+    b_getval(hornparse_native_path, path(_, _, Open)),
+    (   Open = [open(_, _, Same, Count0)|_],
+        ( Table == none -> same_term(Same, Here) ; Same == Here )   % a table gives copies
+    ->  true
+    ;   Count0 = 0
     ),
-    report(try(Id), [open(Id, Head, Here, Count)|Open], Here).
+    Count is Count0 + 1,
+    (   Table = table(_, Seen)
+    ->  Task = task(Grammar, _, _, _, _),
+        position(Here, Input, At),
+        ( compound(Head) -> check_call(Grammar, Seen, Id, Head, At, Count) ; true )
+    ;   check_nesting(Name, Task, Open, Count)
+    ),
+    report(try(Id), called(Head, Here, none), [open(Id, Head, Here, Count)|Open], Here).
 
 exit(Id, Head, entry(Start, Open), Here, Here) :-
     b_getval(hornparse_native, run(_, Task, Input, Table)),
-    (   Table = table(Exits, _)
-    ->  check_tabled(Id, Head, Start, Here, answer),
-        arg(1, Task, Grammar),
+    (   Table = table(Exits, Seen)
+    ->  Task = task(Grammar, _, _, _, _),
         once(grammar_rule(Grammar, Id, Head, Items)),
         exclude(is_goal, Items, Body),
         position(Start, Input, From),
         position(Here, Input, To),
+        ( compound(Head) -> check_answer(Grammar, Seen, Id, Head, From, To) ; true ),
         record(Exits, arc(Head, Body, [], From, To))
     ;   true
     ),
-    report(exit(Id), Open, Here).
+    report(exit(Id), called(Head, Start, Here), Open, Here).
 
 is_goal(goal(_)).
 is_goal(control(_, _)).
@@ -263,22 +269,6 @@ check_nesting(Name, task(Grammar, _, _, Options, _), Open, Count) :-
     ;   true
     ).
 
-%   A call may hold what has been built from all the words before it.
-
-check_tabled(Id, Head, Start, Here, What) :-
-    (   compound(Head)
-    ->  b_getval(hornparse_native, run(_, task(Grammar, _, _, _, _), Input, Table)),
-        Table = table(_, Counts),
-        ( What == call -> From = -1 ; position(Start, Input, From) ),
-        position(Here, Input, To),
-        (   trie_insert(Counts, seen(Head, From, To), 0)
-        ->  once(grammar_rule(Grammar, Id, _, Body)),
-            check_growth(Grammar, Counts, rule(Head, Body), From, To)
-        ;   true
-        )
-    ;   true
-    ).
-
 position(Here, Input, Position) :-
     (   integer(Here)
     ->  Position = Here
@@ -287,18 +277,22 @@ position(Here, Input, Position) :-
         Position is Length - Left
     ).
 
-report(Action, Open, Here) :-
+%   A tabled call may go on long after its caller, so it is shown without that.
+
+report(Action, Values, Open, Here) :-
     b_getval(hornparse_native, run(_, task(_, Words, _, _, Watch), _, Table)),
     count_step(Watch, Number),
+    b_getval(hornparse_native_path, path(Last, Depth0, _)),
     (   Table == none
-    ->  b_getval(hornparse_native_path, path(Parent, Depth0, _)),
-        Depth is Depth0 + 1,
-        b_setval(hornparse_native_path, path(Number, Depth, Open))
+    ->  Parent-Shown = Last-Open,
+        Depth is Depth0 + 1
     ;   Parent is Number - 1,
-        Depth = 0
+        Depth = 0,
+        ( Action = try(_), Open = [Own|_] -> Shown = [Own] ; Shown = [] )
     ),
+    b_setval(hornparse_native_path, path(Number, Depth, Open)),
     (   recording(Watch)
-    ->  nearest(Open, Innermost),
+    ->  nearest(Shown, Innermost),
         findall(Item,
                 ( member(Frame, Innermost),
                   ( Frame = open(_, Head, _, _) -> Item = cat(Head) ; Item = Frame )
@@ -310,6 +304,6 @@ report(Action, Open, Here) :-
         ;   Rest = Here
         ),
         nearest(Rest, Input),
-        record(Watch, move(Action, Parent, Depth, view(Stack, Input, [])))
+        record(Watch, fired(Values, move(Action, Parent, Depth, view(Stack, Input, []))))
     ;   true
     ).
