@@ -11,7 +11,6 @@
 :- use_module(library(lists), [append/3, nth1/3]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module('../support/errors', [raise/2]).
-:- use_module('../grammar/grammar', [grammar_property/2]).
 :- use_module('machinery/hazards', [check_method/5]).
 :- use_module('machinery/forests', [result_arcs/3, result_graph/5]).
 :- use_module('machinery/rule_index', [rule_tables/2]).
