@@ -42,6 +42,10 @@ def trees(grammar, sentence, *algorithm, **options):
         ("columns", "VP\t_swim ⏎ NP\t_otters ⏎ S\tNP VP"),
         ("bnf", '<S> ::= <NP> <VP> ⏎ <NP> ::= herons ⏎   | otters ⏎ <VP> ::= "swim"'),
         ("bnf", "<S> -> <NP><VP> ⏎ <NP> -> otters ⏎ <VP> -> swim | ( <VP> )"),
+        (
+            "bnf",
+            "/* over ⏎ two lines. */ ⏎ ; more ⏎ <S> ::= <NP> <VP> ⏎ <NP> ::= otters | <empty> ⏎ <VP> ::= swim",
+        ),
         ("ebnf", 'S = NP, [ NP ], VP ; ⏎ NP = "otters" ; ⏎ VP = ( "swim" | "dive" ), { "on" } ;'),
         ("nltk", "S -> NP VP | Missing ⏎ NP -> 'otters' | herons ⏎ VP -> 'swim'"),
     ],
@@ -77,6 +81,9 @@ def weighted(pattern, weights=(1.0, 0.75, 0.25, 1.0)):
         weighted("{} -> {} {}", [2, 3, 1, 7]),
         weighted("{2} {0} -> {1}"),
         weighted("[{2}] {0} -> {1}"),
+        weighted("{0} -> [{2}] {1}"),
+        weighted("{0} {2} {1}"),
+        weighted("{} -> {}, {}%", [100, 75, 25, 100]),
         weighted("q{2} {0} --> {1}", [2, 3, 1, 7]),
         weighted("{2}\t{0}\t{1}  # a comment", [1, 3, 1, 1]),
         "S->NP VP:1 ⏎ NP->otters:0.75|herons:0.25 ⏎ VP->swim:1",
@@ -193,6 +200,13 @@ def test_arithmetic_keeps_its_signs_and_digits():
     assert grammar.parse(list("(1+2)*2")).count == 1
 
 
+@pytest.mark.parametrize(
+    ("text", "sentence"), [("S -> gate 1 ⏎ S -> gate 2", "gate 2"), ("S -> 0 S 1 | 0 1", "0 0 1 1")]
+)
+def test_numbers_that_are_words(text, sentence):
+    assert load(text).parse(sentence).count == 1
+
+
 def test_letters():
     grammar = load("S -> aSb | AB ⏎ A -> a ⏎ B -> b | ε")
     assert (grammar.notation, grammar.parse("aaabb").count) == ("letters", 1)
@@ -287,6 +301,8 @@ def test_a_word_with_a_space():
         ("1 S -> NP VP ⏎ 2 NP -> otters ⏎ 3 VP -> swim", "labels", "weight-first"),
         ("S -> A 1 ⏎ S -> A 2 ⏎ A -> a", "not taken as a weight", "weight-last"),
         ("S -> V (N | S) ⏎ V -> swim ⏎ N -> otters", "A, B or nothing", "ebnf"),
+        ("S -> NP ⏎ NP -> ( S ) otters", "taken as a word", "book"),
+        ("S NP ⏎ NP otters herons minks", "one phrase", None),
         ("<s> ::= { <s> } x", "optional and repeated", "bnf"),
         ("S NP 1.0 ⏎ NP otters 0.5 ⏎ NP herons 0.1", "NP sum to 0.6.* left as they are", None),
     ],
@@ -294,9 +310,7 @@ def test_a_word_with_a_space():
 def test_two_readings_are_said(text, doubt, other):
     with pytest.warns(HornparseWarning, match=doubt):
         grammar = load(text)
-    assert re.search(
-        doubt, str(check_grammar(grammar).warnings[0].text + str(check_grammar(grammar)))
-    )
+    assert any(re.search(doubt, remark.text) for remark in check_grammar(grammar).warnings)
     if other:
         assert load(text, notation=other).rules != grammar.rules
         assert load(f"%notation {other} ⏎ {text}").notation == other

@@ -43,6 +43,11 @@ def test_a_grammar_over_tags(text):
     assert found == ["(NP (DT the) (NN minks))"]
 
 
+def test_rules_without_a_lexicon_parse_their_tags():
+    assert trees("NP -> DT NN", "DT NN") == ["(NP (DT DT) (NN NN))"]
+    assert trees("NP -> DT NN", "NP") == []
+
+
 def test_known_words_keep_their_features_and_probabilities():
     english = Grammar.load("english")
     counts = [

@@ -25,7 +25,9 @@ def shape(expression, bound=(), free=None):
             name = expression.variable.name
             if name in bound:
                 return bound[::-1].index(name)
-            return free.setdefault(name, f"new {len(free)}") if re.match(r"[xyz]\d*$", name) else name
+            return (
+                free.setdefault(name, f"new {len(free)}") if re.match(r"[xyz]\d*$", name) else name
+            )
         case logic.VariableBinderExpression():
             inner = (*bound, expression.variable.name)
             return type(expression).__name__, shape(expression.term, inner, free)
@@ -54,6 +56,21 @@ NUDGE = "S[SEM=<nudge(?a,?b)>] -> N[SEM=?a] 'nudges' N[SEM=?b]\nN[SEM=<@x>] -> '
 @pytest.mark.parametrize("sentence", ["Otto nudges Hera", "Otto nudges Otto"])
 def test_each_use_of_an_at_variable_is_new(sentence):
     assert agreed(NUDGE, sentence).features["SEM"] == "nudge(z1,z2)"
+
+
+def test_an_at_variable_keeps_its_name_all_over_the_tree():
+    (tree,) = Grammar.from_text(NUDGE).parse("Otto nudges Hera")
+    assert [tree[0].features["SEM"], tree[2].features["SEM"]] == ["z1", "z2"]
+
+
+def test_features_fully_unified_on_request():
+    text = "S -> N[NUM=?n] V[NUM=?n]\nN[NUM=?n] -> H[NUM=?n]\nH -> 'sheep'\nV[NUM=pl] -> 'graze'"
+    grammar = Grammar.from_text(text)
+    shown = [str(grammar.parse("sheep graze", unified=flag)[0]) for flag in (False, True)]
+    assert shown == [
+        "(S (N (H sheep)) (V[NUM=pl] graze))",
+        "(S (N[NUM=pl] (H[NUM=pl] sheep)) (V[NUM=pl] graze))",
+    ]
 
 
 def test_an_at_variable_is_one_within_its_rule():

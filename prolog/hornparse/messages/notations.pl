@@ -82,6 +82,13 @@ doubt(bnf_brackets) -->
 doubt(no_weights(Category)) -->
     [ 'the rules of ~w have no weights, though others have, and were taken as equally \c
        likely'-[Category] ].
+doubt(sign_as_word(Sign)) -->
+    [ '"~w" was taken as a word; --notation bare-words confirms that. Otherwise part \c
+       symbols with spaces and alternatives with "|", or give --notation book for \c
+       optional parts'-[Sign] ].
+doubt(words_in_a_row(Category)) -->
+    [ 'the words of ~w were taken as one phrase; --notation columns confirms that. If \c
+       they are alternatives, put "|" between them'-[Category] ].
 doubt(shared_weight) -->
     [ 'this rule stands for several, which share its weight equally' ].
 doubt(unscaled(Category, Sum)) -->

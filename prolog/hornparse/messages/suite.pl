@@ -12,8 +12,6 @@ hornparse_messages:problem(Problem) --> problem(Problem).
 
 problem(bad_suite_line) -->
     [ 'expected a count, a colon and the words, as in "2 : bring the meal"' ].
-problem(suite_without_clock) -->
-    [ 'a time limit needs library(time), which this Prolog lacks' ].
 problem(empty_suite) -->
     [ 'this suite has no sentences' ].
 problem(suite_time_limit(Seconds)) -->

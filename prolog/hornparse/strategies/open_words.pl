@@ -40,8 +40,10 @@ A _choice_ says what a word may be:
 %   both, and Barred has Position-Name for what unbarred_graph/3 has to take out.
 
 sentence_variant(Given, Input, Options, Variant, Sentence, Barred) :-
-    forall(( member(Option, Options), Option =.. [Name, Value], memberchk(Name, [gold_tags, unified]),
-             Value \== true, Value \== false
+    forall(( member(Name-Option, [gold_tags-gold_tags(Value), unified-unified(Value)]),
+             memberchk(Option, Options),
+             Value \== true,
+             Value \== false
            ),
            raise(usage, bad_value(Name, Value, 'true or false'))),
     (   memberchk(unified(true), Options),
@@ -100,10 +102,16 @@ lexicon_variant(Grammar, Input, Options, Variant, Sentence, Barred) :-
 %   Tokens are pairs Word-Tags, with one tag or none.
 
 tagged_tokens(Grammar, Input, Options, Tokens) :-
-    (   is_list(Input)
+    (   \+ memberchk(gold_tags(true), Options),
+        grammar_property(Grammar, kind(context_free)),
+        \+ grammar_word(Grammar, _),
+        ( is_list(Input) -> Tags = Input ; atomic(Input), split_words(Input, Tags) ),
+        maplist(own_tag(Grammar), Tags, Tokens)
+    ->  true
+    ;   is_list(Input)
     ->  (   member(Token, Input),
             pair(Token, _, _),
-            \+ takes_pairs(Grammar, Token)
+            \+ takes_terms(Grammar)
         ->  maplist(listed_token(Options), Input, Tokens)
         ;   Tokens = none
         )
@@ -120,19 +128,22 @@ tagged_tokens(Grammar, Input, Options, Tokens) :-
     ;   true
     ).
 
+%   Rules without a lexicon can parse a row of their parts of speech: `Det N V`.
+
+own_tag(Grammar, Tag, Tag-[Tag]) :-
+    atom(Tag),
+    \+ grammar_rule(Grammar, _, Tag, _),
+    once(mentioned(Grammar, Tag)).
+
 pair(Token, Word, Tag) :-
     nonvar(Token),
     ( Token = Word/Tag -> true ; Token = Word-Tag ).
 
-%   To `n --> [_/noun]`, a pair is a word.
+%   To a DCG over compound tokens, a pair is a word.
 
-takes_pairs(Grammar, Token) :-
-    grammar_property(Grammar, kind(unification)),
-    functor(Token, Name, 2),
-    grammar_rule(Grammar, _, _, Body),
-    member(word(Word), Body),
-    compound(Word),
-    functor(Word, Name, 2).
+takes_terms(Grammar) :-
+    grammar_property(Grammar, prolog(Declarations)),
+    memberchk(tokens(terms), Declarations).
 
 listed_token(Options, Token, Word-Tags) :-
     (   pair(Token, Given, Tag)

@@ -11,14 +11,9 @@
 :- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
-:- if(exists_source(library(time))).
-:- autoload(library(time), [call_with_time_limit/2]).
-:- else.
-call_with_time_limit(_, _) :-
-    raise(usage, suite_without_clock).
-:- endif.
 :- use_module('../support/errors', [raise/2, raise/3, message_text/2]).
 :- use_module('../support/options', [known_options/2]).
+:- autoload('../support/time_limit', [timed/2]).
 :- autoload('../formats/files/model_file', [write_model_file/4, read_model_file/5]).
 :- use_module('../text/reading', [read_lines/2, source_name/2, split_words/2]).
 :- use_module('../strategies/parsing', [parse_forest/4, forest_chart/2]).
@@ -95,22 +90,13 @@ run_case(Grammar, Options, Case, Result) :-
             ( statistics(cputime, Started),
               catch(timed(Options, measure(Grammar, Case, Options, Count, Edges, Ended)),
                     Error,
-                    ( stopped(Error, Options, Count),
+                    ( stopped(Error, Count),
                       Edges = none,
                       statistics(cputime, Ended)
                     )),
               Seconds is round((Ended - Started) * 1.0e6) / 1.0e6
             ),
             [Result]).
-
-timed(Options, Goal) :-
-    (   memberchk(time_limit(Seconds), Options)
-    ->  (   number(Seconds), Seconds > 0
-        ->  call_with_time_limit(Seconds, Goal)
-        ;   raise(usage, bad_value(time_limit, Seconds, 'a number above 0'))
-        )
-    ;   once(Goal)
-    ).
 
 measure(Grammar, case(_, _, Words), Options, Count, Edges, Ended) :-
     exclude(suite_option, Options, Parsing),
@@ -126,21 +112,20 @@ measure(Grammar, case(_, _, Words), Options, Count, Edges, Ended) :-
 suite_option(edges(_)).
 suite_option(time_limit(_)).
 
-stopped(Error, Options, stopped(Class, Message)) :-
-    (   cause(Error, Options, Class, Cause)
+stopped(Error, stopped(Class, Message)) :-
+    (   cause(Error, Class, Cause)
     ->  message_text(Cause, Message)
     ;   throw(Error)
     ).
 
-cause(error(hornparse(Class, Problem), Place), _, Class, hornparse(Problem, Place)) :-
+cause(error(hornparse(limit, out_of_time(Seconds)), _), limit,
+      hornparse(suite_time_limit(Seconds), nowhere)).
+cause(error(hornparse(Class, Problem), Place), Class, hornparse(Problem, Place)) :-
     memberchk(Class, [limit, grammar]).
-cause(error(resource_error(_), _), _, limit,
+cause(error(resource_error(_), _), limit,
       hornparse(over_limit(memory, Megabytes), nowhere)) :-
     current_prolog_flag(stack_limit, Bytes),
     Megabytes is Bytes >> 20.
-cause(Error, Options, limit, hornparse(suite_time_limit(Seconds), nowhere)) :-
-    functor(Error, time_limit_exceeded, _),
-    memberchk(time_limit(Seconds), Options).
 
 %!  suite_text(+Results:list, -Text:string) is det.
 %!  suite_text(+Results:list, -Text:string, +Options) is det.

@@ -3,6 +3,8 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [member/2]).
+:- autoload(library(apply), [exclude/3, include/3]).
+:- autoload('../../grammar/reach', [in_set/2, list_set/2, productive_set/3]).
 :- use_module('nltk/nltk_grammar', [nltk_statements/3]).
 :- autoload('notations/course_grammar', [course_statements/4]).
 :- autoload('notations/foreign_notations', [refuse_foreign/2]).
@@ -23,26 +25,69 @@ back.
 %   compiled. Options are those of course_statements/4.
 
 line_statements(Lines, Name, Options, Statements) :-
-    (   memberchk(notation(nltk), Options)
-    ->  nltk_statements(Lines, Name, Read),
-        Statements = [notation(nltk, [words(quoted)])|Read]
-    ;   memberchk(notation(_), Options)
+    (   memberchk(notation(Notation), Options),
+        Notation \== nltk
     ->  course_statements(Lines, Name, Options, Statements)
-    ;   catch(nltk_statements(Lines, Name, Read), error(hornparse(grammar, Fault), At), true),
-        (   nonvar(Fault)
-        ->  refuse_foreign(Lines, Name),
-            (   course_statements(Lines, Name, [nltk(failed)|Options], Course)
-            ->  Statements = Course
-            ;   throw(error(hornparse(grammar, Fault), At))
-            )
-        ;   \+ plainly_nltk(Read),
-            refuse_foreign(Lines, Name),
-            catch(course_statements(Lines, Name, Options, Course),
-                  error(hornparse(grammar, Problem), Place),
-                  ( has_word(Read) -> fail ; throw(error(hornparse(grammar, Problem), Place)) ))
-        ->  Statements = Course
+    ;   attempt(nltk_statements(Lines, Name, Read), Outcome),
+        (   \+ memberchk(notation(nltk), Options),
+            other_reading(Outcome, Read, Lines, Name, Options, Other)
+        ->  Statements = Other
+        ;   Outcome = raised(Error)
+        ->  throw(Error)
         ;   Statements = [notation(nltk, [words(quoted)])|Read]
         )
+    ).
+
+attempt(Goal, Outcome) :-
+    Error = error(hornparse(grammar, _), _),
+    catch(( Goal, Outcome = done ), Error, Outcome = raised(Error)).
+
+%   Rules without any words are NLTK's too: their lexicon is yet to come. And a
+%   file that NLTK can parse with is never refused for a fault in another reading.
+
+other_reading(raised(_), _, Lines, Name, Options, Statements) :-
+    refuse_foreign(Lines, Name),
+    course_statements(Lines, Name, [nltk(failed)|Options], Statements).
+other_reading(done, Read, Lines, Name, Options, Statements) :-
+    \+ plainly_nltk(Read),
+    refuse_foreign(Lines, Name),
+    attempt(course_statements(Lines, Name, Options, Course), Outcome),
+    (   Outcome = raised(Error)
+    ->  \+ has_word(Read),
+        throw(Error)
+    ;   Course = [notation(Notation, Findings)|Others],
+        \+ ( Notation == 'bare-words', memberchk(no_lexicon(_), Findings) ),
+        (   working_rules(Read, Working)
+        ->  keeps_rules(Others, Working),
+            exclude(subsumes_term(start(_)), Findings, KeptFindings),
+            exclude(subsumes_term(default_start(_)), Others, Kept),
+            Statements = [notation(Notation, KeptFindings)|Kept]
+        ;   Statements = Course
+        )
+    ).
+
+%   NLTK's reading has sentences, made by the Working rules. Another reading may
+%   then give life to the other rules, but must keep these and the start symbol.
+
+working_rules(Statements, Working) :-
+    has_word(Statements),
+    include(subsumes_term(rule(_, _, _, _)), Statements, Rules),
+    productive_set(Rules, [], Productive),
+    once(( memberchk(start(Start, _), Statements) ; Rules = [rule(Start, _, _, _)|_] )),
+    in_set(Start, Productive),
+    include(works(Productive), Rules, Working).
+
+works(Productive, rule(_, Body, _, _)) :-
+    forall(member(cat(Category), Body), in_set(Category, Productive)).
+
+keeps_rules(Statements, Working) :-
+    Working = [rule(_, _, Weight, _)|_],
+    \+ ( Weight == none, member(rule(_, _, Other, _), Statements), Other \== none ),
+    (   memberchk(inline(_), Statements)            % repetition has regrouped them
+    ->  true
+    ;   findall(Head-Body, member(rule(Head, Body, _, _), Statements), Pairs),
+        list_set(Pairs, Kept),
+        forall(member(rule(Head, Body, _, _), Working), in_set(Head-Body, Kept))
     ).
 
 has_word(Statements) :-

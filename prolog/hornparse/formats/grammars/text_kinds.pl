@@ -116,7 +116,6 @@ code_line(Lines, Code) :-
 clause_like(Code) :-
     (   sub_string(Code, _, _, _, "-->")
     ;   sub_string(Code, _, _, _, ":-")
-    ;   sub_string(Code, 0, _, _, "/*")
     ;   opens_clause(Code)
     ;   bracketed_word(Code), sub_string(Code, _, _, 0, ".")
     ),

@@ -5,7 +5,7 @@
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../../../text/spelling', [near_spellings/3]).
@@ -95,6 +95,11 @@ classified_rule(Symbols, rule(Head, Body0, Weight, Place), rule(Head, Body, Weig
     (   Body0 = [bare(Symbol)],
         sole_symbol(Symbols, Head, Symbol, Body)
     ->  true
+    ;   Body0 = [cat(Name)],
+        memberchk(Name, [empty, epsilon]),
+        Symbols = symbols(Heads, _, _),
+        \+ is_head(Heads, Name)
+    ->  Body = []
     ;   foldl(item(Symbols), Body0, Body, [])
     ).
 
@@ -170,25 +175,16 @@ category_like(Symbol) :-
 %   Without a lexicon, the parts of speech are all that is left to be words.
 
 doubt(Written, Rules, Heads, Classes, Finding) :-
-    (   member(rule(_, Body, _, _), Rules),
-        member(word(Word), Body),
-        sub_atom(Word, 0, 1, _, First),
-        char_type(First, alpha),
-        \+ category_like(Word)
-    ->  findall(Symbol-Place,
-                suspect(Written, Heads, Classes, Symbol, Place),
-                Found),
-        sort(1, @<, Found, Suspects),
-        findall(Head, trie_gen(Heads, Head, _), Names),
-        findall(Symbol-Place,
-                ( member(Symbol-Place, Suspects), like_category(Symbol, Names) ),
-                [Suspect-At|Others]),
-        near_spellings(Suspect, Names, Near),
+    findall(Symbol-Place, suspect(Written, Heads, Classes, Symbol, Place), Found),
+    sort(1, @<, Found, Suspects),
+    findall(Head, trie_gen(Heads, Head, _), Names),
+    include(like_category(Names), Suspects, [Suspect-At|Others]),
+    (   \+ has_small_word(Rules),
+        include(category_like, Names, [_|_])
+    ->  Finding = no_lexicon(At)
+    ;   near_spellings(Suspect, Names, Near),
         length(Others, More),
         Finding = doubt(category_as_word(Suspect, Near, More), At)
-    ;   \+ ( member(rule(_, [word(_)], _, _), Rules), \+ ruleless(Written, Heads, _, [_, _|_], _) ),
-        once(ruleless(Written, Heads, _, _, Place)),
-        Finding = no_lexicon(Place)
     ).
 doubt(Written, _, Heads, Classes, doubt(word_or_category(Symbol, Head, Taken), Place)) :-
     once(( member(rule(Head, [bare(Symbol)], _, Place), Written),
@@ -205,17 +201,35 @@ doubt(Written, _, Heads, Classes, doubt(word_or_category(Symbol, Head, Taken), P
            )
          )).
 
+has_small_word(Rules) :-
+    member(rule(_, Body, _, _), Rules),
+    body_item(Body, word(Word)),
+    sub_atom(Word, 0, 1, _, First),
+    char_type(First, alpha),
+    \+ category_like(Word),
+    !.
+
+body_item(Body, Item) :-
+    member(Part, Body),
+    (   Part = either(Bodies)
+    ->  member(Inner, Bodies),
+        body_item(Inner, Item)
+    ;   Part = any(Inner)
+    ->  body_item(Inner, Item)
+    ;   Item = Part
+    ).
+
 %   Symbol has a capital, and stands where categories usually do: among other
 %   symbols, or alone in a category that has no words.
 
 suspect(Written, Heads, Classes, Symbol, Place) :-
     member(rule(Head, Body, _, Place), Written),
-    member(bare(Symbol), Body),
+    body_item(Body, bare(Symbol)),
     \+ is_head(Heads, Symbol),
     category_like(Symbol),
-    (   Body = [_]
+    (   Body = [bare(_)]
     ->  atom(Head),
-        \+ get_dict(Head, Classes, _),
+        \+ ( get_dict(Head, Classes, Count), Count > 2 ),
         usual_category(Symbol)
     ;   true
     ).
@@ -227,7 +241,7 @@ usual_category(Symbol) :-
 
 %   `Mary` and `I` may well stand in a rule; `PP`, `Adj`, `ProperN` and `Nuon` hardly.
 
-like_category(Symbol, Names) :-
+like_category(Names, Symbol-_) :-
     atom_length(Symbol, Length),
     Symbol \== 'I',
     (   upcase_atom(Symbol, Symbol)

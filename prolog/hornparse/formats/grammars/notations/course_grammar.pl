@@ -11,7 +11,7 @@
 :- use_module(field_tokens, [field_tokens/3, head_category/3, is_head/2]).
 :- use_module(notation_clues, [file_style/6, heading/1, likely_notation/5]).
 :- use_module(notation_table, [notation/5, weight_number/2]).
-:- use_module(row_weights, [leading_weight/2, weight_position/4]).
+:- use_module(row_weights, [leading_weight/2, weight_position/4, weights_to_end/2]).
 :- use_module(rule_bodies, [token_bodies/4]).
 :- use_module(rule_rows, [rule_rows/5]).
 :- use_module(start_symbol, [likely_start/3]).
@@ -52,7 +52,8 @@ findings, of which the user is warned.
 course_statements(Lines, Name, Options, Statements) :-
     option(notation(Given), Options, any),
     ( notation(Given, Layout, Fixed, _, _) -> true ; Layout-Fixed = any-any ),
-    rule_rows(Lines, Name, Layout, Arrow, Rows),
+    rule_rows(Lines, Name, Layout, Arrow, Written),
+    ( memberchk(Fixed, [any, last]) -> weights_to_end(Written, Rows) ; Rows = Written ),
     (   Fixed == any
     ->  weight_position(Rows, Arrow, Position, WeightDoubts)
     ;   Position-WeightDoubts = Fixed-[]

@@ -88,7 +88,7 @@ weight_tokens(Field, Mark, Before, Last) :-
     (   Mark \== none,
         weight_ending(Field, Mark, Before-Number)
     ->  Last = [weight(Number)]
-    ;   memberchk(Mark, [;, :]),
+    ;   memberchk(Mark, [;, :, ',']),
         atom_concat(Before, Mark, Field),
         Before \== ''
     ->  Last = [bare(Mark)]

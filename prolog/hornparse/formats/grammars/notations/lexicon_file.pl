@@ -46,7 +46,12 @@ listed_entries(Lines, Name, GrammarLines, [notation(list, Doubts)|Rules]) :-
 row_fields(Arrow, Row) -->
     (   { Row = row(Left, Right, Place) }
     ->  { append(Left, Right, Fields) },
-        ( { Fields = [_, _|_] } -> [Fields-Place] ; { Arrow \== none } -> [] ; short(Fields, Place) )
+        (   { Fields = [_, _|_] }
+        ->  [Fields-Place]
+        ;   { Arrow == none }
+        ->  short(Fields, Place)
+        ;   []
+        )
     ;   { Row = stray(Fields, Place), memberchk(Arrow, [:, =]) }
     ->  short(Fields, Place)
     ;   []

@@ -5,13 +5,14 @@
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [exclude/3, include/3, partition/4]).
-:- use_module(library(lists), [append/3, last/2, member/2, nextto/3]).
+:- use_module(library(apply), [include/3, maplist/2, partition/4]).
+:- use_module(library(lists), [append/2, append/3, member/2, nextto/3, select/3]).
 :- use_module('../../../support/errors', [raise/3]).
 :- use_module('../nltk/nltk_tokens', [sole_token/2]).
 :- use_module(bare_symbols, [category_like/1]).
-:- use_module(field_tokens, [field_tokens/3, head_category/3, is_head/2, quoted_field/1]).
+:- use_module(field_tokens, [head_category/3, is_head/2, quoted_field/1]).
 :- use_module(notation_table, [notation/5]).
+:- use_module(part_clues, [part_style/5]).
 :- use_module(row_weights, [weight_mark/2]).
 
 /** <module> Telling the notation from the content
@@ -38,12 +39,12 @@ file_style(Given, Clues, Rows, Options, Style, Doubts) :-
     ( Position == last -> weight_mark(Rows, Mark) ; Mark = absent ),
     findall(Field, member(entry(Field, _, _, _), Entries), AllLefts),
     sort(AllLefts, Lefts),
-    ( Lefts = [_|_], forall(member(Left, Lefts), angled(Left)) -> Angled = true ; Angled = false ),
+    ( maplist(angled, Lefts) -> Angled = true ; Angled = false ),
     forall(( member(Left, Lefts), head_name(Angled, Left, Name) ),
            trie_update(Heads, Name, true)),
     other_fields(Entries, Heads, Others),
     (   Words0 == any
-    ->  word_style(Clues, Lefts, Others, Angled, Options, Words, WordDoubts)
+    ->  word_style(Clues, Lefts, Others, Style, Options, Words, WordDoubts)
     ;   Words-WordDoubts = Words0-[]
     ),
     (   Parts0 == any
@@ -51,7 +52,17 @@ file_style(Given, Clues, Rows, Options, Style, Doubts) :-
                    Parts, PartDoubts)
     ;   Parts-PartDoubts = Parts0-[]
     ),
-    append(WordDoubts, PartDoubts, Doubts).
+    findall(Doubt, once(list_doubt(Clues, Doubt)), ListDoubts),
+    append([WordDoubts, PartDoubts, ListDoubts], Doubts).
+
+%   In columns, `Det the a every` is one rule, but may be meant as three.
+
+list_doubt(clues(Entries, none, none, Heads), doubt(words_in_a_row(Head), Place)) :-
+    select(entry(Head, Fields, _, Place), Entries, Others),
+    Fields = [_, _, _|_],
+    \+ ( member(Field, Fields), ( is_head(Heads, Field) ; category_like(Field) ; Field == '|' ) ),
+    \+ memberchk(Head, ['S', 'ROOT']),
+    \+ memberchk(entry(Head, _, _, _), Others).
 
 angled(Field) :-
     head_category(true, Field, Name),
@@ -74,35 +85,35 @@ other_fields(Entries, Heads, Others) :-
             Uses),
     sort(1, @<, Uses, Others).
 
-%   Words
+%   In a file with both kinds of word, the more frequent kind decides. That is for files
+%   which NLTK would take. Elsewhere one bare word shows that quotes are optional.
 
-word_style(Clues, Lefts, Others, Angled, Options, Words, Doubts) :-
+word_style(Clues, Lefts, Others, Style, Options, Words, Doubts) :-
     Clues = clues(Entries, Arrow, Position, Heads),
+    Style = style(_, Layout, Mark, _, _, Angled),
     include(quoted_use, Others, Quoted),
     length(Quoted, QuotedCount),
     findall(Field-Place, bare_entry(Entries, Heads, Position, Field, Place), Uses),
     sort(1, @<, Uses, Bare),
     length(Bare, BareCount),
-    (   Quoted == []
-    ->  (   Arrow \== none,
-            Angled == false,
-            \+ memberchk(lexicon(true), Options),
-            run_together(Lefts, Entries, Heads, Others)
-        ->  Words = letters,
-            findall(doubt(letters(Field), Place), wordlike(Others, Field, Place), Doubts)
-        ;   Words-Doubts = bare-[]
+    (   Quoted == [],
+        Layout-Angled == arrows-false,
+        \+ memberchk(lexicon(true), Options),
+        run_together(Lefts, Entries, Heads, Others)
+    ->  Words = letters,
+        findall(doubt(letters(Field), Place), wordlike(Others, Field, Place), Doubts)
+    ;   Quoted == []
+    ->  Words-Doubts = bare-[]
+    ;   nltk_arrow(Arrow),
+        Position \== first,
+        memberchk(Mark, [absent, '[']),
+        Angled == false
+    ->  (   BareCount > QuotedCount
+        ->  Bare = [Field-Place|_],
+            Words-Doubts = bare-[doubt(some_quoted(Field), Place)]
+        ;   Words-Doubts = quoted-[]
         )
-    ;   (   nltk_arrow(Arrow), Position == none, Angled == false
-        ->  BareCount > QuotedCount,
-            Bare = [Field-Place|_],
-            Doubts = [doubt(some_quoted(Field), Place)]
-        ;   BareCount >= QuotedCount,
-            Doubts = []
-        )
-    ->  Words = bare
-    ;   Arrow \== none,
-        \+ nltk_arrow(Arrow),
-        Bare = [_|_]
+    ;   Bare = [_|_]
     ->  Words-Doubts = bare-[]
     ;   Words-Doubts = quoted-[]
     ).
@@ -124,6 +135,8 @@ bare_entry(Entries, Heads, Position, Field, Place) :-
     \+ ( sub_atom(Field, 0, 1, _, First), memberchk(First, ['[', '(', '{', <, ;]) ),
     \+ sub_atom(Field, _, _, _, '['),
     \+ category_like(Field).
+
+%   Field is the only symbol of one of the alternatives in Fields.
 
 alone([First|Fields], Position, Field) :-
     (   ( Fields = [] ; Fields = ['|'|_] ; Position == last, weight_next(Fields) )
@@ -180,90 +193,6 @@ wordlike(Others, Field, Place) :-
     \+ sub_atom(abcdexyz, _, _, _, Char),
     !.
 
-%   Parts
-
-part_style(clues(Entries, Arrow, Position, Heads), Others, Book, Parts, Doubts) :-
-    Book = style(_, _, _, Words, _, Angled),
-    (   Arrow \== none,
-        Words \== letters,
-        \+ arithmetic(Others, Words, Angled),
-        \+ machine_made(Entries, Position),
-        member(Field-Place, Others),
-        catch(field_tokens(Book, Field, Tokens), fault(_, _, _), fail),
-        has_part(Tokens, Book, Position, Entries)
-    ->  (   ( Angled == true ; memberchk(Arrow, ['::=', :=, =, :]) )
-        ->  Parts = ebnf
-        ;   Parts = book
-        ),
-        findall(doubt(Doubt, At), once(part_doubt(Parts, Words, Entries, Heads, Place, Doubt, At)), Doubts)
-    ;   Parts-Doubts = none-[]
-    ).
-
-%   So many weights come from a treebank, whose labels may hold any sign.
-
-machine_made(Entries, Position) :-
-    Position \== none,
-    length(Entries, Count),
-    Count > 500.
-
-%   Where `+` is a bare word, so are the brackets of `F -> (E)`.
-
-arithmetic(Others, bare, false) :-
-    ( memberchk((+)-_, Others) -> true ; memberchk((*)-_, Others) ).
-
-has_part([lone(Opener)], style(_, _, _, Words, _, Angled), none, Entries) :-
-    !,
-    memberchk(Opener-Closer, ['('-')', '['-']', '{'-'}']),
-    member(entry(_, Fields, _, _), Entries),
-    append(Before, [Opener|After], Fields),
-    append(Inside, [Closer|Rest], After),
-    Inside = [_|_],
-    (   Words == quoted
-    ->  ( Opener \== '(' ; memberchk('|', Inside) ; last(Before, Last), Last \== '|' ; Rest = [Next|_], Next \== '|' )
-    ;   Angled == true
-    ->  Opener \== '(',
-        Inside \= ['|'|_]
-    ;   Opener == '{',
-        member(Field, Inside),
-        sub_atom(Field, Length, _, 0, ','),
-        Length > 0
-    ).
-has_part(Tokens, style(Heads, _, _, Words, _, Angled), Position, _) :-
-    member(op(Char), Tokens),
-    \+ memberchk(Char, ['|', ',']),
-    \+ ( Angled-Words == true-bare, memberchk(Char, ['(', ')']) ),
-    (   member(Token, Tokens),
-        ( Token = cat(_) ; Token = word(_) ; Token = bare(Name), is_head(Heads, Name) )
-    ;   Position == none,
-        member(bare(Name), Tokens),
-        sub_atom(Name, 0, 1, _, First),
-        char_type(First, alpha),
-        \+ char_type(First, digit(_))
-    ;   Position == none,
-        Tokens = [op(_), op(Postfix)],
-        memberchk(Postfix, [*, +, ?])
-    ).
-
-part_doubt(ebnf, bare, Entries, _, _, bnf_brackets, Place) :-
-    member(entry(_, Fields, _, Place), Entries),
-    ( memberchk('[', Fields) ; memberchk('{', Fields) ).
-part_doubt(book, _, Entries, _, _, Doubt, Place) :-
-    member(entry(_, Fields, _, Place), Entries),
-    atomic_list_concat(Fields, ' ', Text),
-    member(Opener-Closer, ['('-')', '{'-'}']),
-    atomic_list_concat([_|Pieces], Opener, Text),
-    member(Piece, Pieces),
-    atomic_list_concat([Inside, After|_], Closer, Piece),
-    \+ ( member(Postfix, [*, +, ?]), sub_atom(After, 0, _, _, Postfix) ),
-    \+ ( member(Quote, ['\'', '"']), sub_atom(After, 0, _, _, Quote) ),
-    (   Opener == '('
-    ->  split_string(Inside, "|", "", [_, _|_]),
-        \+ sub_atom(Inside, _, _, _, '{'),
-        Doubt = optional_choice
-    ;   split_string(Inside, "|,/", "", [_]),
-        Doubt = repeating_braces
-    ).
-
 %!  likely_notation(+Clues, +Rows, +Style, +Options, -Notation) is det.
 %
 %   Notation is the name for Style, or `nltk` if nothing speaks for another: the
@@ -315,6 +244,9 @@ hangs_together(Entries, Heads) :-
              partition(is_head(Heads), Fields, _, [_, _, _, _, _, _|_])
            )
     ).
+
+%   The file has nothing that NLTK's notation lacks, or has a fault that NLTK's
+%   reader words best. Longer left sides are for check, which has that reader's.
 
 like_nltk(clues(Entries, Arrow, Position, Heads), Rows, Style, Options) :-
     Style = style(_, arrows, Mark, Words, Parts, Angled),

@@ -48,22 +48,29 @@ notation_names([nltk, prolog|Names]) :-
 
 %!  weight_number(+Field:atom, -Number) is semidet.
 %
-%   Field is a number as weights are written: `3`, `.75`, `0,75`, `1e-3`, `-7.3`
-%   or `1/3`. Number is an integer only if Field is all digits.
+%   Field is a number as weights are written: `3`, `.75`, `0,75`, `1e-3`, `-7.3`,
+%   `75%` or `1/3`. Number is an integer only if Field is all digits.
 
 weight_number(Field, Number) :-
     Field @< ':',
-    split_string(Field, "", "0123456789.,eE+-/", [""]),
+    split_string(Field, "", "0123456789.,eE+-/%", [""]),
     atom_codes(Field, Codes),
-    catch(signed(Number, Codes, []), error(_, _), fail),
+    catch(written(Number, Codes), error(_, _), fail),
     !.
+
+written(Number, Codes) :-
+    (   append(Digits, `%`, Codes)
+    ->  signed(Percent, Digits, []),
+        Number is Percent / 100.0
+    ;   signed(Number, Codes, [])
+    ).
 
 signed(Number) --> "-", !, unsigned(Size), { Number is -Size }.
 signed(Number) --> unsigned(Number).
 
 unsigned(Number) -->
     digits(Whole),
-    (   ( "." ; { Whole == `0` ; Whole == `1` }, ",", \+ digits([_, _, _]) ; { Whole == `0` }, "," )
+    (   decimal_point(Whole)
     ->  digits(Fraction),
         { Whole-Fraction \== []-[] },
         decimal(Whole, Fraction, Number)
@@ -76,6 +83,12 @@ unsigned(Number) -->
         ;   decimal(Whole, [], Number)
         )
     ).
+
+%   In `1,000` the comma parts thousands, and the field is a word.
+
+decimal_point(_) --> ".".
+decimal_point(`0`) --> ",".
+decimal_point(`1`) --> ",", \+ digits([_, _, _]).
 
 decimal(Whole, Fraction, Number) -->
     (   ( "e" ; "E" )

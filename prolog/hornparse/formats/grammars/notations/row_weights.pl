@@ -1,11 +1,12 @@
 :- module(hornparse_row_weights,
           [ weight_position/4,          % +Rows, +Arrow, -Position, -Doubts
             leading_weight/2,           % +Field, -Number
+            weights_to_end/2,           % +Rows0, -Rows
             weight_mark/2,              % +Rows, -Mark
             weight_ending/3             % +Field, ?Mark, -Ending
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [include/3]).
+:- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, numlist/3, reverse/2]).
 :- use_module(notation_table, [weight_number/2]).
 
@@ -39,7 +40,64 @@ weight_position(AllRows, Arrow, Position, Doubts) :-
     ->  Position-Doubts = last-[]
     ;   most(Firsts, Count)
     ->  first_or_numbered(Firsts, Rows, Lasts, Arrow, Position, Doubts)
+    ;   digits_are_words(Rows, Lasts)
+    ->  Position-Doubts = none-[]
     ;   last_or_words(Lasts, Count, Position, Doubts)
+    ).
+
+%   Whole numbers are words if rules differ in nothing else, as `S -> gate 1` and
+%   `S -> gate 2` do, or if they also begin most rules, as in `S -> 0 S 1`.
+
+digits_are_words(Rows, Lasts) :-
+    \+ ( member(end(_, Number, _), Lasts), float(Number) ),
+    length(Rows, Count),
+    (   findall(Left-Before, ( member(row(Left, Right, _), Rows), append(Before, [_], Right) ), All),
+        sort(All, Distinct),
+        length(Distinct, DistinctCount),
+        DistinctCount * 2 =< Count
+    ;   findall(First, ( member(row(_, [First, _|_], _), Rows), weight_number(First, _) ), Firsts),
+        most(Firsts, Count)
+    ).
+
+%!  weights_to_end(+Rows0:list, -Rows:list) is det.
+%
+%   If most right sides begin with a fraction, as in `NP -> [0.75] otters`, Rows
+%   have it at the end of each alternative, where the other steps look for it.
+
+weights_to_end(Rows0, Rows) :-
+    include(is_rule, Rows0, Rules),
+    length(Rules, Count),
+    include(inner_weight, Rules, Leading),
+    (   most(Leading, Count)
+    ->  maplist(row_to_end, Rows0, Rows)
+    ;   Rows = Rows0
+    ).
+
+inner_weight(row(Left, Right, _)) :-
+    ( Left == [] -> Right = [Head, Field, _|_], \+ weight_number(Head, _) ; Right = [Field, _|_] ),
+    leading_weight(Field, Weight),
+    float(Weight).
+
+row_to_end(Row0, Row) :-
+    (   Row0 = row([], [Head|Fields], Place)
+    ->  fields_to_end(Fields, Moved),
+        Row = row([], [Head|Moved], Place)
+    ;   Row0 = row(Left, Fields, Place)
+    ->  fields_to_end(Fields, Moved),
+        Row = row(Left, Moved, Place)
+    ;   Row = Row0
+    ).
+
+fields_to_end(Fields, Moved) :-
+    (   append(Own, ['|'|Others], Fields)
+    ->  fields_to_end(Others, Later),
+        Rest = ['|'|Later]
+    ;   Own-Rest = Fields-[]
+    ),
+    (   Own = [Weight|Symbols],
+        leading_weight(Weight, _)
+    ->  append(Symbols, [Weight|Rest], Moved)
+    ;   append(Own, Rest, Moved)
     ).
 
 is_rule(row(Left, Right, _)) :-
@@ -119,7 +177,7 @@ last_number(Right, Arrow, Mark, Number) :-
         ( Arrow == none -> Earlier = [_|_] ; true ),
         (   mark(Mark),
             sub_atom(Previous, _, _, 0, Mark),
-            ( Previous == Mark -> Earlier = [_|_] ; memberchk(Mark, [;, :]) )
+            ( Previous == Mark -> Earlier = [_|_] ; memberchk(Mark, [;, :, ',']) )
         ->  true
         ;   Mark = none
         )

@@ -7,6 +7,8 @@
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module('../../../text/reading', [split_words/2]).
 :- use_module(notation_table, [weight_number/2]).
+:- use_module(rule_ends, [whole_rules/3]).
+:- use_module(spaced_fields, [joined/3]).
 
 /** <module> The lines of a grammar as rows of fields
 
@@ -42,13 +44,7 @@ rule_rows(Lines, Name, Layout, Arrow, Rows) :-
     ),
     inline_marks(Rows0, Marks, Inline),
     maplist(without_comment(Inline), Rows0, Rows1),
-    continued(Rows1, Arrow, Rows2),
-    without_terminator(Rows2, Arrow, Rows3),
-    (   maplist(unwrapped, Rows3, Unwrapped),
-        memberchk(row([_|_], _, _), Rows3)
-    ->  Rows = Unwrapped
-    ;   Rows = Rows3
-    ).
+    whole_rules(Rows1, Arrow, Rows).
 
 %   A line is line(Fields, Text, Place). A final backslash joins the next one.
 
@@ -56,7 +52,14 @@ numbered_fields([], _, _, []).
 numbered_fields([Text|Texts0], Number, Name, Lines) :-
     split_words(Text, Fields),
     Next is Number + 1,
-    (   Fields = [First|_]
+    (   Fields = [First|_],
+        sub_atom(First, 0, _, _, '/*'),
+        append(Comment, [Closing|Texts], [Text|Texts0]),
+        sub_string(Closing, _, _, _, "*/")
+    ->  length(Comment, Skipped),
+        After is Next + Skipped,
+        numbered_fields(Texts, After, Name, Lines)
+    ;   Fields = [First|_]
     ->  (   Texts0 = [More|Texts],
             sub_string(Text, Before, _, 0, " \\"),
             Fields = [_, _, _, _|_],
@@ -77,7 +80,7 @@ numbered_fields([Text|Texts0], Number, Name, Lines) :-
 %   `#` always begins a comment. The others do in a file where they begin a line.
 
 comment_marks(Lines, [#|Marks]) :-
-    include(begins_comment(Lines), ['%', //, ';;', --, '/*', '(*'], Marks).
+    include(begins_comment(Lines), ['%', //, ;, --, '(*'], Marks).
 
 begins_comment(Lines, Mark) :-
     member(Line, Lines),
@@ -89,14 +92,17 @@ comment_line(Marks, line([First|Fields], Text, _)) :-
     member(Mark, Marks),
     sub_atom(First, 0, _, _, Mark),
     \+ arrow(First),
+    [First|Fields] \== [;],
     \+ directive([First|Fields], _),
-    \+ ( member(Sign, [->, +]), atom_concat(Mark, Sign, Start), sub_atom(First, 0, _, _, Start),
+    \+ ( member(Sign, [->, +]),
+         atom_concat(Mark, Sign, Start),
+         sub_atom(First, 0, _, _, Start),
          sub_string(Text, _, _, _, "->")
        ),
     \+ ( First == Mark, about_mark(Mark, Fields, Text) ),
     !.
 
-%   A grammar from a treebank has `#` as a category, and `%` as a word.
+%   A grammar from a treebank has the categories `#` and `#+CD`, and the word `%`.
 
 about_mark(_, [Arrow|_], _) :-
     arrow(Arrow).
@@ -206,20 +212,20 @@ file_arrow(Lines, Layout, Arrow) :-
 has_arrow(Arrow, Line) :-
     sides(Arrow, Line, _, _, _).
 
-%   One of the first 300 lines that looks like the beginning of a rule.
+%   One of the first 300 lines that looks like the beginning of a rule. An indented
+%   line without an arrow does not, unless all lines are indented.
 
 opening_line(Lines, Line) :-
-    first_lines(300, Lines, First),
-    member(Line, First),
-    Line = line([Field, _|_], _, file(_, _, Column)),
-    \+ sub_atom(Field, 0, _, _, '|'),
-    \+ sub_atom(Field, 0, _, _, '%'),
-    ( Column =:= 1 -> true ; has_arrow(->, Line) -> true ; \+ memberchk(line(_, _, file(_, _, 1)), First) ).
-opening_line(Lines, Line) :-
-    first_lines(300, Lines, First),
-    member(Line, First),
-    Line = line([_], _, _),
-    has_arrow(->, Line).
+    first_lines(300, Lines, Sample),
+    member(Line, Sample),
+    Line = line([First|Fields], _, file(_, _, Column)),
+    \+ sub_atom(First, 0, _, _, '|'),
+    \+ sub_atom(First, 0, _, _, '%'),
+    (   has_arrow(->, Line)
+    ->  true
+    ;   Fields \== [],
+        ( Column =:= 1 -> true ; \+ memberchk(line(_, _, file(_, _, 1)), Sample) )
+    ).
 
 first_lines(Count, Lines, First) :-
     length(Prefix, Count),
@@ -302,155 +308,3 @@ cell_fields(Cell, Fields, Rest) :-
     split_words(Cell, Words0),
     joined(Cell, Words0, Words),
     append(Words, Rest, Fields).
-
-%   Fields with spaces in them
-
-joined(Text, Fields0, Fields) :-
-    (   split_string(Text, "'\"‘“<[", "", [_])
-    ->  Fields = Fields0
-    ;   joined(Fields0, Fields)
-    ).
-
-joined([], []).
-joined([Field0|Fields0], [Field|Fields]) :-
-    (   Fields0 = [Next|Later],
-        left_open(Field0, Opener),
-        may_go_on(Opener, Field0, Next, Later),
-        closed_later(Fields0, Opener, Field0, Field, Rest)
-    ->  joined(Rest, Fields)
-    ;   Field = Field0,
-        joined(Fields0, Fields)
-    ).
-
-may_go_on(quote, Field, Next, _) :-
-    ( Field == '\'' -> Next == Field ; true ).
-may_go_on(name, _, _, _).
-may_go_on(features, _, _, _).
-may_go_on(bracket, '[', Next, [']'|_]) :-
-    weight_number(Next, _).
-
-closed_later([Next|Fields], Opener, Start, Field, Rest) :-
-    ( Opener == features -> true ; Next \== '|' ),
-    atomic_list_concat([Start, ' ', Next], Longer),
-    (   left_open(Longer, _)
-    ->  closed_later(Fields, Opener, Longer, Field, Rest)
-    ;   Field-Rest = Longer-Fields
-    ).
-
-%   Field ends inside of something that began in it. An apostrophe after a letter
-%   begins nothing.
-
-left_open(Field, Opener) :-
-    atom_codes(Field, Codes),
-    left_open(Codes, 0'\s, Opener).
-
-left_open([Code|Codes], Before, Opener) :-
-    (   opening(Code, Before, Codes, Kind, Closer)
-    ->  (   closing(Codes, Code, Closer, Rest)
-        ->  left_open(Rest, 0'\s, Opener)
-        ;   Opener = Kind
-        )
-    ;   left_open(Codes, Code, Opener)
-    ).
-
-opening(Code, Before, _, quote, Closer) :-
-    memberchk(Code-Closer, [0'\'-0'\', 0'"-0'", 0'‘-0'’, 0'“-0'”]),
-    memberchk(Before, ` ([{|,`).
-opening(0'<, Before, [Next|_], name, 0'>) :-
-    memberchk(Before, ` ([{|,`),
-    code_type(Next, alpha).
-opening(0'[, Before, _, features, 0']) :-
-    code_type(Before, csym).
-opening(0'[, 0'\s, [], bracket, 0']).
-opening(0'[, 0'\s, [0'\s|_], bracket, 0']).
-
-closing([Code|Codes], Opener, Closer, Rest) :-
-    (   Code == Closer
-    ->  Rest = Codes
-    ;   Code == Opener
-    ->  closing(Codes, Opener, Closer, Inner),
-        closing(Inner, Opener, Closer, Rest)
-    ;   closing(Codes, Opener, Closer, Rest)
-    ).
-
-%   Rules over several lines
-
-%   A line is a further alternative if it begins with `|` or follows one. In BNF
-%   any indented line goes on with the rule above it.
-
-continued([], _, []).
-continued([Row|Rows0], Arrow, Rows) :-
-    (   Row = row(Left, Right, Place),
-        Rows0 = [stray(Fields, At)|Later],
-        goes_on(Right, Fields, At, Arrow, How)
-    ->  (   How = alternative(Before, After)
-        ->  (   Before == [],
-                Right \== ['|']
-            ->  Rows = Rows1
-            ;   Rows = [row(Left, Before, Place)|Rows1]
-            ),
-            continued([row(Left, After, At)|Later], Arrow, Rows1)
-        ;   append(Right, Fields, Longer),
-            continued([row(Left, Longer, Place)|Later], Arrow, Rows)
-        )
-    ;   Rows = [Row|Rows1],
-        continued(Rows0, Arrow, Rows1)
-    ).
-
-goes_on(Right, [First|Fields], file(_, _, Column), Arrow, How) :-
-    (   atom_concat('|', Rest, First)
-    ->  ( Rest == '' -> After = Fields ; After = [Rest|Fields] ),
-        How = alternative(Right, After)
-    ;   append(Before, ['|'], Right)
-    ->  How = alternative(Before, [First|Fields])
-    ;   (   [First|Fields] == [;]
-        ;   Column > 1,
-            ( Right == [] ; memberchk(Arrow, ['::=', =, :]) )
-        )
-    ->  How = same
-    ).
-
-%   Some programs print every right side as a list: `S->[NP VP] : 1.0`.
-
-unwrapped(Row0, Row) :-
-    (   Row0 = row(Left, [First0|Fields0], Place)
-    ->  last(Left, Head),
-        \+ sub_atom(Head, _, _, _, '['),
-        atom_concat('[', First, First0),
-        append(Inside, [Last0|After], [First|Fields0]),
-        atom_concat(Last, ']', Last0),
-        ( After = [] ; After = [_] ; After = [:, _] ),
-        \+ ( member(Field, Inside), sub_atom(Field, _, _, _, ']') ),
-        !,
-        append(Inside, [Last|After], Right0),
-        exclude(==(''), Right0, Right),
-        Row = row(Left, Right, Place)
-    ;   Row0 \= row(_, _, _),
-        Row = Row0
-    ).
-
-%   A semicolon or full stop is no word if it ends every rule.
-
-without_terminator(Rows0, Arrow, Rows) :-
-    (   Arrow \== none,
-        member(Mark, [;, '.']),
-        memberchk(row(_, _, _), Rows0),
-        terminated(Rows0, Mark, Rows),
-        \+ ( Rows0 = [row(_, Right, _)], last(Right, '.') )
-    ->  true
-    ;   Rows = Rows0
-    ).
-
-terminated([], _, []).
-terminated([Row0|Rows0], Mark, [Row|Rows]) :-
-    (   Row0 = row(Left, Right0, Place)
-    ->  (   append(Before, [Last], Right0),
-            atom_concat(Rest, Mark, Last)
-        ->  ( Rest == '' -> Right = Before ; append(Before, [Rest], Right) )
-        ;   Rows0 = [row(Left, _, _)|_],
-            Right = Right0
-        ),
-        Row = row(Left, Right, Place)
-    ;   Row = Row0
-    ),
-    terminated(Rows0, Mark, Rows).
