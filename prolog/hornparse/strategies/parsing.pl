@@ -12,7 +12,7 @@
 :- autoload(open_words, [sentence_variant/6, unbarred_graph/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../support/errors', [note/2]).
-:- use_module('../grammar/grammar', [grammar_property/2]).
+:- use_module('../grammar/grammar', [grammar_property/2, grammar_word/2]).
 :- autoload('../grammar/dcg/erasure', [builds_features/1]).
 :- autoload('../grammar/dcg/starts', [closed_start/3, has_gap_rule/1]).
 :- use_module('../engine/forest',
@@ -68,8 +68,12 @@ parse_forest(Given, Input, Forest, AllOptions) :-
     try_first_tree(Grammar, Forest),
     tell_of_open_gaps(Forest).
 
-%   To a DCG over compound tokens, owls/n is one of those.
+%   To a DCG over compound tokens, owls/n is one of those. To rules without any
+%   words, the tokens are tags.
 
+is_tagged(Grammar, _) :-
+    \+ grammar_word(Grammar, _),
+    grammar_property(Grammar, kind(context_free)).
 is_tagged(Grammar, Input) :-
     is_list(Input),
     member(Token, Input),

@@ -11,6 +11,7 @@
 :- use_module('../../grammar/goals', [run_goal/3]).
 :- use_module('../../grammar/labels', [category_label/3]).
 :- use_module('../../grammar/dcg/erasure', [blank/1, builder/3, builds_features/1]).
+:- autoload('../../grammar/logic_text', [name_unique_variables/1]).
 :- autoload('../../grammar/dcg/overlap', [rule_instance/3]).
 :- autoload('../../grammar/dcg/soundness', [may_depend_on_order/2]).
 
@@ -43,6 +44,7 @@ instantiated_tree(Grammar, Derivation, Tree) :-
     ),
     (   acyclic_term(Replayed)
     ->  copy_term(Replayed, Plain, _),
+        ( grammar_property(Grammar, features(_)) -> name_unique_variables(Plain) ; true ),
         labelled(Grammar, Plain, Tree)
     ;   rule_place(Grammar, Rule, Place),
         raise(limit, cyclic_solution, Place)
