@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from pybridge._calls import OUT, Keep, options, value
-from pybridge._model import Tokens, tokens_term
+from pybridge._calls import OUT, options, value
+from pybridge._model import KEEP_MODEL, Tokens, tokens_term
 from pybridge.dependency.graph import DependencyGraph, Treebank, treebank_term
 from pybridge.dependency.trained_model import DependencyModel
 from pybridge.terms import Term
@@ -82,7 +82,7 @@ class CollinsModel(DependencyModel):
     ) -> CollinsModel:
         """Count the links in treebank files, folders or graphs, and train the tagger on them."""
         settings = options(tagger_epochs=tagger_epochs, seed=seed)
-        return cls(value("train_collins_model", treebank_term(treebank), Keep(), settings))
+        return cls(value("train_collins_model", treebank_term(treebank), KEEP_MODEL, settings))
 
     def link_table(self, sentence: Tokens, *, gold_tags: bool | None = None) -> LinkTable:
         """The book's table of link probabilities for ``sentence``."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from pybridge._calls import Keep, options, value
-from pybridge._model import Tokens
+from pybridge._calls import options, value
+from pybridge._model import KEEP_MODEL, Tokens
 from pybridge.dependency.graph import DependencyGraph, Path, Treebank, treebank_term
 from pybridge.dependency.trained_model import DependencyModel
 
@@ -45,7 +45,7 @@ class NivreModel(DependencyModel):
         settings = options(
             epochs=epochs, tagger_epochs=tagger_epochs, beam=beam, seed=seed, templates=templates
         )
-        return cls(value("train_nivre_model", treebank_term(treebank), Keep(), settings))
+        return cls(value("train_nivre_model", treebank_term(treebank), KEEP_MODEL, settings))
 
     def parse(
         self,

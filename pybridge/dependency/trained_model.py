@@ -6,7 +6,18 @@ from pybridge import _calls
 from pybridge._calls import OUT, options, value, values
 from pybridge._model import Model, Tokens, tokens_term
 from pybridge.dependency.graph import DependencyGraph
-from pybridge.terms import Term
+from pybridge.terms import String, Term
+
+_SEPARATOR = "^"
+
+
+def _cells(graph: DependencyGraph) -> Term | None:
+    """The quick form of a graph for ``model_changes``, unless it is empty or has the separator."""
+    cells = [str(cell) for token in graph.tokens for cell in (*token[1:6], *token[7:])]
+    text = _SEPARATOR.join(cells)
+    if text.count(_SEPARATOR) != len(cells) - 1:
+        return None
+    return Term("cells", _SEPARATOR, String(text), [Term("line", *line) for line in graph._extras])
 
 
 class DependencyModel(Model):
@@ -27,11 +38,11 @@ class DependencyModel(Model):
     def _graph(
         self, sentence: Tokens, settings: list[Term], seconds: float | None
     ) -> DependencyGraph:
-        given = tokens_term(sentence)
         with _calls.time_limit(seconds):
-            if not isinstance(sentence, DependencyGraph):
+            if not isinstance(sentence, DependencyGraph) or not (packed := _cells(sentence)):
+                given = tokens_term(sentence)
                 return self._parse_of(value("model_parse", self._handle, given, OUT, settings))
-            changes, extras = values("model_changes", self._handle, given, settings, OUT, OUT)
+            changes, extras = values("model_changes", self._handle, packed, settings, OUT, OUT)
         columns = list(zip(*sentence.tokens, strict=True))
         for number, column in (change.args for change in changes):
             columns[number - 1] = column

@@ -74,19 +74,8 @@ def test_a_prefix_on_a_new_word(others):
 
 def test_words_that_are_spelt_otherwise_or_not_at_all():
     model = trained("{} {}", "du=de+le dámelo=da+me+lo bdom=b+ha+dom casamo=casa+di+io", "pan sol")
-    assert model.parse("Du dámelo bdom casamo").words == [
-        "de",
-        "le",
-        "da",
-        "me",
-        "lo",
-        "b",
-        "ha",
-        "dom",
-        "casa",
-        "di",
-        "io",
-    ]
+    words = model.parse("Du dámelo bdom casamo").words
+    assert " ".join(words) == "de le da me lo b ha dom casa di io"
 
 
 def test_context_chooses_among_spellings():

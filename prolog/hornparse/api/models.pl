@@ -11,12 +11,12 @@
             model_saved_text/2,         % +Model, -Text
             prepare_model/1,            % +Model
             model_analysis/5,           % +Model, +Sentence, +Most, +Options, -Analysis
-            model_changes/5,            % +Model, +Graph, +Options, -Changes, -Extras
+            model_changes/5,            % +Model, +Packed, +Options, -Changes, -Extras
             next_sentences/5,           % +Splitter, +Reader0, +Chunk, -Sentences, -Reader
             several_sentences/2,        % +Model, +Line
             model_fallback/5            % +Model, +Sentence, +Reason, +Options, -Parse
           ]).
-:- autoload(library(apply), [exclude/3, maplist/3]).
+:- autoload(library(apply), [exclude/3]).
 :- autoload(library(error), [is_of_type/2]).
 :- autoload(library(lists), [member/2]).
 :- autoload(library(pairs), [pairs_values/2]).
@@ -213,21 +213,34 @@ phrase_input(Sentence, Options, Input, Others) :-
     ;   Input-Others = Sentence-Rest
     ).
 
-%!  model_changes(+Model, +Graph, +Options, -Changes:list, -Extras:list) is det.
+%!  model_changes(+Model, +Packed, +Options, -Changes:list, -Extras:list) is det.
 %
-%   As model_parse/4 with a dependency model, for a caller in another language. It
-%   has Graph already, and passing all of it back is slow. Changes has Number-Values
-%   for each column of CoNLL-U that differs.
+%   As model_parse/4 with a dependency model, for a caller in another language that has a
+%   graph. Passing all its cells as terms, there and back, takes a third as long as parsing.
+%   So Packed is cells(Separator, Text, Extras), where Text has the columns of each word but
+%   its number and head. Changes has Number-Values for each column of CoNLL-U that differs.
 
-model_changes(Model, Graph0, Options, Changes, Extras) :-
-    model_parse(Model, Graph0, graph(Tokens, Extras), Options),
-    Graph0 = graph(Tokens0, _),
+model_changes(Model, cells(Separator, Text, Extras0), Options, Changes, Extras) :-
+    atomic_list_concat(Cells, Separator, Text),
+    cell_tokens(Cells, 1, Tokens0),
+    model_parse(Model, graph(Tokens0, Extras0), graph(Tokens, Extras), Options),
     findall(Column-Values,
             ( between(3, 10, Column),
-              maplist(arg(Column), Tokens, Values),
-              \+ maplist(arg(Column), Tokens0, Values)
+              column(Tokens, Column, Values),
+              \+ column(Tokens0, Column, Values)
             ),
             Changes).
+
+cell_tokens([], _, []).
+cell_tokens([Form, Lemma, UPOS, XPOS, Feats, Relation, Deps, Misc|Cells], Id,
+            [token(Id, Form, Lemma, UPOS, XPOS, Feats, none, Relation, Deps, Misc)|Tokens]) :-
+    Next is Id + 1,
+    cell_tokens(Cells, Next, Tokens).
+
+column([], _, []).
+column([Token|Tokens], Column, [Value|Values]) :-
+    arg(Column, Token, Value),
+    column(Tokens, Column, Values).
 
 %!  model_fallback(+Model, +Sentence, +Reason:text, +Options, -Parse) is det.
 %

@@ -12,7 +12,8 @@
 :- autoload(library(lists), [member/2]).
 :- use_module('../support/errors', [raise/2]).
 :- autoload('../support/argument_checks', [intact/2]).
-:- autoload('../text/reading', [source_name/2]).
+:- autoload('../text/reading', [source_name/2, source_snapshot/2]).
+:- autoload('../formats/files/cache', [cache_key/3, cached/4]).
 :- autoload('../formats/files/model_file', [model_text/4, read_model_file/5, write_model_file/4]).
 :- autoload('../learning/segmentation/segmenter', [load_segmenter/3]).
 :- autoload('../learning/tagger', [load_tagger/2]).
@@ -26,9 +27,12 @@ between the two kinds, so each kind passes in its own LoadParser:
 
     call(LoadParser, +Terms, -Parser, -Facts)
 
-Facts are what dependency_model_property/2 answers. A model is an ordinary term
-that needs no freeing. It is large: pass it on, but do not assert it or collect
-it with findall/3.
+Facts are what dependency_model_property/2 answers. The parts must be plain data, for
+they are cached between runs. So a model is an ordinary term that needs no freeing:
+
+    dependency_model(Kind, Facts, Origin, Segmenter, Tagger, Parser)
+
+It is large: pass it on, but do not assert it or collect it with findall/3.
 */
 
 :- meta_predicate
@@ -59,7 +63,9 @@ user:portray(Model) :-
 
 new_dependency_model(Kind, LoadParser, Terms, Model) :-
     format_version(Version),
-    terms_model(Kind-Version, LoadParser, Terms, nowhere, Model).
+    terms_parts(Version, LoadParser, Terms, nowhere, parts(Facts, Segmenter, Tagger, Parser)),
+    fast_term_serialized(Terms, Bytes),
+    Model = dependency_model(Kind, Facts, packed(Bytes), Segmenter, Tagger, Parser).
 
 %!  read_dependency_model(+Kind:atom, :LoadParser, +Source, -Model) is det.
 %
@@ -68,31 +74,34 @@ new_dependency_model(Kind, LoadParser, Terms, Model) :-
 %   @error `model` if it is damaged, of another kind, or too new.
 
 read_dependency_model(Kind, LoadParser, Source, Model) :-
-    format_version(Newest),
-    read_model_file(Source, [Kind-Newest], _, Version, Terms),
+    source_snapshot(Source, Snapshot),
+    cache_key([Snapshot], Kind, Key),
+    cached(Key, parts, file_parts(Kind, LoadParser, Snapshot), Parts),
+    Parts = parts(Facts, Segmenter, Tagger, Parser),
+    Model = dependency_model(Kind, Facts, read(Snapshot), Segmenter, Tagger, Parser).
+
+file_parts(Kind, LoadParser, Source, Parts) :-
+    file_terms(Kind, Source, Version, Terms),
     source_name(Source, Name),
-    terms_model(Kind-Version, LoadParser, Terms, file(Name), Model).
+    terms_parts(Version, LoadParser, Terms, file(Name), Parts).
 
-%   Only saving needs the terms again. A trie keeps them off the stacks, out of
-%   the garbage collector's way, and goes when the model does.
+file_terms(Kind, Source, Version, Terms) :-
+    format_version(Newest),
+    read_model_file(Source, [Kind-Newest], _, Version, Terms).
 
-terms_model(Kind-Version, LoadParser, Terms, Place, Model) :-
+terms_parts(Version, LoadParser, Terms, Place, parts(Facts, Segmenter, Tagger, Parser)) :-
     intact(( load_segmenter(Version, Terms, Segmenter),
              load_tagger(Terms, Tagger),
              call(LoadParser, Terms, Parser, Facts)
            ),
-           Place),
-    trie_new(Store),
-    trie_insert(Store, terms, Terms),
-    trie_insert(Store, version, Version),
-    Model = dependency_model(Kind, Facts, Store, Segmenter, Tagger, Parser).
+           Place).
 
 %!  dependency_model_terms(+Model, -Terms:list) is det.
 %
 %   Model was made of Terms.
 
-dependency_model_terms(dependency_model(_, _, Store, _, _, _), Terms) :-
-    trie_lookup(Store, terms, Terms).
+dependency_model_terms(Model, Terms) :-
+    saved(Model, _, _, Terms).
 
 %!  save_dependency_model(+File, +Model) is det.
 %
@@ -110,10 +119,17 @@ dependency_model_text(Model, Text) :-
     saved(Model, Kind, Version, Terms),
     model_text(Kind, Version, Terms, Text).
 
-saved(Model, Kind, Version, Terms) :-
-    Model = dependency_model(Kind, _, Store, _, _, _),
-    trie_lookup(Store, version, Version),
-    dependency_model_terms(Model, Terms).
+%   Only saving needs the terms again. Until then they are one string, which gives the
+%   garbage collector no work: the bytes of the file, or the packed result of training.
+
+saved(dependency_model(Kind, _, Origin, _, _, _), Kind, Version, Terms) :-
+    (   Origin = read(Snapshot)
+    ->  file_terms(Kind, Snapshot, Version, Found)
+    ;   Origin = packed(Bytes),
+        format_version(Version),
+        fast_term_serialized(Found, Bytes)
+    ),
+    Terms = Found.
 
 %!  dependency_model_property(+Model, ?Property) is nondet.
 %
@@ -131,8 +147,8 @@ dependency_model_property(dependency_model(Kind, Facts, _, _, _, _), Property) :
 
 dependency_model_kind(Term, Kind) :-
     nonvar(Term),
-    Term = dependency_model(Own, _, Store, _, _, _),
-    is_trie(Store),
+    Term = dependency_model(Own, _, _, _, _, _),
+    atom(Own),
     Kind = Own.
 
 %!  must_be_kind(+Kind:atom, @Model) is det.

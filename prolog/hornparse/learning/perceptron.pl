@@ -20,9 +20,27 @@
 
 /** <module> An averaged perceptron whose features are templates
 
-A _template_ is a list of _values_, such as `[lemma(s0), upos(n0), distance]`.
-Each combination of them that occurs is a feature, with a weight for each class.
-A value is
+A perceptron chooses a class by adding up, for each class, the weights of the features
+that hold. When it chooses wrongly in training, the weights of those features go up for
+the right class and down for the wrong one. The weights that are kept are the averages
+over all of training, which carry over to new input better than the last ones.
+
+This one learns that the class is 2 if two numbers differ:
+
+    learn(Choice, Perceptron, Context-Class, Left) :-
+        classify(learn(Left), Perceptron, Context, Choice, Class, _).
+
+    ?- Scheme = scheme([], [], [a-2, b-2]),
+       choice([1, 2], Choice),
+       Examples = [context(1, 1)-1, context(1, 2)-2, context(2, 1)-2, context(2, 2)-1],
+       train_perceptron(plan(differ, Scheme, [[a, b]], 5, demo), Examples,
+                        learn(Choice), 1, Terms),
+       load_perceptron(Scheme, differ, 2, Terms, Perceptron),
+       classify(predict, Perceptron, context(2, 1), Choice, Class, _).
+    Class = 2.
+
+A _template_ is a list of _values_, such as `[a, b]` or `[lemma(s0), upos(n0), distance]`.
+Each combination of them that occurs is a feature. A value is
 
   - an attribute of a word with the word's address as a last argument:
     `upos(s0)`, `suffix(3, n0)`
@@ -33,14 +51,18 @@ A value is
 Measures are lists of Name-Size: their values are integers from 1 to Size, or
 any small integers if Size is `open`. What is classified is a term
 `context(Word, ..., Measure, ...)` in the scheme's order, where a word is
-`word(Attribute, ...)`.
+`word(Attribute, ...)`, as attributes.pl makes it.
 
-Templates are not interpreted. They are compiled to one clause that sums the
-weights and one that changes them.
+Three things make it fast. The weights of a template are nested terms, reached with
+arg/3 (weight_tables.pl). The weights of a feature for all classes are one integer
+(lanes.pl). And templates are not interpreted: they are compiled to one clause of sum/4,
+which adds up the weights, and one of add/4, which changes them.
 
-Training keeps two sets of tables: the current weights, and their totals over
-all rounds, which give the average. A change counts in the totals once for each
-round that is left.
+    perceptron(Code, Weights, Stage)
+
+Code names these clauses. Stage is trained(Scheme, Templates), or training(Templates,
+Totals) with a second set of tables for the average: a change counts there once for each
+round that is left. A trained perceptron is plain data, and can be cached.
 */
 
 :- meta_predicate train_perceptron(+, +, 3, +, -).
@@ -72,7 +94,9 @@ train_perceptron(plan(Name, Scheme, Templates, Epochs, Task), Examples, Learn, L
 
 new_perceptron(Scheme, Given, perceptron(Code, Weights, training(Templates, Totals))) :-
     maplist(arranged(Scheme), Given, Templates),
-    compiled(Scheme, Templates, Code, Layouts),
+    layouts(Scheme, Templates, Code, Layouts),
+    compile(sum, Code, Scheme, Templates),
+    compile(add, Code, Scheme, Templates),
     empty_tables(Layouts, Weights),
     empty_tables(Layouts, Totals).
 
@@ -117,26 +141,37 @@ addressed(Value, Attribute, Address) :-
                  *******************************/
 
 %   The clauses hold no weights, so they are small and are never taken back.
+%   A plan(Layout, Keys) says how one template is looked up. Its keys are variables of
+%   Context, or are bound by Tests.
 
-compiled(Scheme, Templates, Code, Layouts) :-
-    variant_sha1(Scheme-Templates, Code),
+plans(Scheme, Templates, Context, Tests, Plans) :-
     blank_context(Scheme, Context),
-    foldl(template_keys(Scheme, Context), Templates, Plans, Tests, []),
-    maplist(arg(1), Plans, Layouts),
-    with_mutex(hornparse_perceptron, define(Code, Context, Tests, Plans)).
+    foldl(template_keys(Scheme, Context), Templates, Plans, Tests, []).
 
-define(Code, _, _, _) :-
-    clause(add(Code, _, _, _), _),
-    !.
-define(Code, Context, Tests, Plans) :-
+layouts(Scheme, Templates, Code, Layouts) :-
+    variant_sha1(Scheme-Templates, Code),
+    plans(Scheme, Templates, _, _, Plans),
+    maplist(plan_layout, Plans, Layouts).
+
+plan_layout(plan(Layout, _), Layout).
+
+compile(Name, Code, Scheme, Templates) :-
+    plans(Scheme, Templates, Context, Tests, Plans),
+    with_mutex(hornparse_perceptron, define(Name, Code, Context, Tests, Plans)).
+
+define(sum, Code, Context, Tests, Plans) :-
     maplist(plan_lookup, Plans, List, Weights, Lookups),
     compound_name_arguments(Tables, tables, List),
     foldl(plus_term, Weights, 0, Expression),
     append(Lookups, [Sum is Expression], Summing),
+    define_clause(sum(Code, Context, Tables, Sum), Tests, Summing).
+define(add, Code, Context, Tests, Plans) :-
     foldl(plan_update(Changed, Delta), Plans, Updates, 1, _),
-    define_clause(sum(Code, Context, Tables, Sum), Tests, Summing),
     define_clause(add(Code, Context, Changed, Delta), Tests, Updates).
 
+define_clause(Head, _, _) :-
+    \+ \+ clause(Head, _),
+    !.
 define_clause(Head, Tests, Goals) :-
     append(Tests, Goals, All),
     comma_list(Body, All),
@@ -198,8 +233,14 @@ attribute_key(scheme(Addresses, Attributes, _), Context, Attribute, Address, Key
 %
 %   Packed has the score of each class in its lane.
 
-scores(perceptron(Code, Weights, _), Context, Packed) :-
-    sum(Code, Context, Weights, Packed).
+scores(perceptron(Code, Weights, Stage), Context, Packed) :-
+    (   sum(Code, Context, Weights, Sum)
+    ->  true
+    ;   Stage = trained(Scheme, Templates),     % its first use in this process
+        compile(sum, Code, Scheme, Templates),
+        sum(Code, Context, Weights, Sum)
+    ),
+    Packed = Sum.
 
 %!  reward(+Perceptron, +Context, +Class, +Amount, +Left:integer) is det.
 %
@@ -210,6 +251,8 @@ reward(Perceptron, Context, Class, Amount, Left) :-
     lane_unit(16, Class, Narrow),
     lane_unit(40, Class, Wide),
     change(Perceptron, Context, Amount * Narrow, Amount * Left * Wide).
+
+%   The totals grow much larger than the weights, so their lanes have 40 bits.
 
 change(perceptron(Code, Weights, training(_, Totals)), Context, Now, Overall) :-
     Delta is Now,
@@ -232,6 +275,8 @@ classify(Mode, Perceptron, Context, Choice, Class, Guess) :-
         best_class(Choice, Packed, Guess),
         Class = Guess
     ).
+
+%   The right class must win by 15 points, or else its closest rival is punished.
 
 learn_class(Perceptron, Context, Choice, Gold, Left, Guess) :-
     scores(Perceptron, Context, Packed),
@@ -290,13 +335,16 @@ average(Rounds, Least, Class-Total) -->
 %   Perceptron has the weights called Name among Terms, for as many classes as
 %   Classes says. Fails if they do not fit Scheme.
 
-load_perceptron(Scheme, Name, Classes, Terms, perceptron(Code, Weights, trained)) :-
+load_perceptron(Scheme, Name, Classes, Terms,
+                perceptron(Code, Weights, trained(Scheme, Templates))) :-
     foldl(named(Name), Terms, Named, []),
     Named \== [],
-    maplist(arg(2), Named, Templates),
-    compiled(Scheme, Templates, Code, Layouts),
+    maplist(saved_template, Named, Templates),
+    layouts(Scheme, Templates, Code, Layouts),
     maplist(loaded_table(Classes), Named, Layouts, Tables),
     compound_name_arguments(Weights, tables, Tables).
+
+saved_template(weights(_, Template, _), Template).
 
 named(Name, Term) -->
     (   { Term = weights(Name, _, _) }

@@ -321,7 +321,8 @@ must_be_graph(Graph) :-
 
 must_be_token(Length, Token, Id, Next) :-
     (   Token = token(Id, Form, Lemma, UPOS, XPOS, Feats, Head, Relation, Deps, Misc),
-        maplist(atom, [Form, Lemma, UPOS, XPOS, Feats, Relation, Deps, Misc])
+        atom(Form), atom(Lemma), atom(UPOS), atom(XPOS),
+        atom(Feats), atom(Relation), atom(Deps), atom(Misc)
     ->  (   ( Head == none ; integer(Head), between(0, Length, Head) )
         ->  Next is Id + 1
         ;   raise(usage, head_outside(Id, Head, Length))

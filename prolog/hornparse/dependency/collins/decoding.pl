@@ -4,18 +4,18 @@
             link_estimates/4            % +Links, +Tokens, -Groups, -Estimates
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
-:- use_module(library(lists), [append/3, is_set/1, last/2, member/2, nth0/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
+:- use_module(library(lists), [append/3, last/2, member/2, nth0/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(eisner, [eisner/3]).
-:- use_module(estimates, [contexts/4, estimate/5]).
+:- use_module(estimates, [contexts/4, count_table/3, estimate/5]).
 :- use_module(groups, [detected_groups/3, reduced_sentence/2]).
-:- use_module(words, [model_words/3, distance/4, distance_parts/2]).
+:- use_module(words, [distance/4, distance_parts/2, entry_table/2, model_words/3, word_id/2]).
 
 /** <module> The tree with the largest product of link probabilities
 
 The reduced sentence is parsed under the root, and each noun group under its
-head. Links is `links(Entries, Counts)`, two tries.
+head. Links is `links(Entries, Counts)`, the tables of words.pl and estimates.pl.
 */
 
 %!  load_links(+Terms:list, -Links) is semidet.
@@ -24,26 +24,10 @@ head. Links is `links(Entries, Counts)`, two tries.
 
 load_links(Terms, links(Numbers, Counts)) :-
     memberchk(entries(Entries), Terms),
-    is_set(Entries),
-    trie_new(Numbers),
-    foldl(add_entry(Numbers), Entries, 2, _),
-    trie_new(Counts),
-    forall(member(counts(Row), Terms), maplist(add_counts(Counts), Row)).
-
-add_entry(Numbers, Entry, Number, Next) :-
-    trie_insert(Numbers, Entry, Number),
-    Next is Number + 1.
-
-add_counts(Counts, Context-(Total-Outcomes)) :-
-    integer(Total),
-    Total > 0,
-    maplist(outcome, Outcomes),
-    trie_update(Counts, Context, Total-Outcomes).
-
-outcome(Count-Relation) :-
-    integer(Count),
-    Count > 0,
-    atom(Relation).
+    entry_table(Entries, Numbers),
+    length([root|Entries], Highest),
+    findall(Pair, ( member(counts(Row), Terms), member(Pair, Row) ), Pairs),
+    count_table(Highest, Pairs, Counts).
 
 %!  best_pairs(+Links, +Tokens:list, -Pairs:list) is det.
 %
@@ -74,8 +58,8 @@ row(Counts, Scope, Heads, Dependent, Row) :-
     maplist(link(Counts, Scope, Dependent), Heads, Row).
 
 link(Counts, Scope, Dependent, Head, link(Id, At, Relation, Probability, Level, Distance)) :-
-    arg(1, Dependent, Id),
-    arg(1, Head, At),
+    word_id(Dependent, Id),
+    word_id(Head, At),
     (   Id =:= At
     ->  Probability = 1.0               % never read
     ;   distance(Scope, Dependent, Head, Distance),
@@ -127,8 +111,8 @@ link_estimates(Links, Tokens, Spans, Estimates) :-
     findall(From-To,
             ( member([First, Second|Rest], Groups),
               last([Second|Rest], Last),
-              arg(1, First, From),
-              arg(1, Last, To)
+              word_id(First, From),
+              word_id(Last, To)
             ),
             Spans),
     findall(link(Id, At, Relation, Probability, Level, Parts),

@@ -7,17 +7,31 @@
 
 /** <module> Eisner's algorithm: the best projective tree in cubic time
 
-A span has its head at one end. It is _open_ if its other end is a dependent of
-that head and may yet take more dependents outside, and _closed_ if not:
+CYK would need a chart entry for each span and each head inside it, and n^5 steps. Eisner
+splits every subtree at its head, so that the head of a span is always at one end, and
+builds the two halves apart. That takes n^3.
+
+    ?- eisner([-5.0, 0.0], [[0.0, -1.0], [-3.0, 0.0]], Heads).
+    Heads = [2, 0].
+
+A span is _open_ if its other end is a dependent of the head and may yet take more
+dependents outside, and _closed_ if not. Two steps build all spans:
+
+  - A link joins a closed right span and the closed left span that follows it.
+  - An open span is closed by a closed one that begins at its dependent.
+
+For each stretch of words the chart has the best span of each of the four kinds:
 
     span(OpenRight, OpenLeft, ClosedRight, ClosedLeft)
 
 `Right` means that the head is the first word. Each part is Score-Links, where
 Links is a tree of `link(Head, Dependent, Links)`, `Links+Links` and `[]`.
-
-  - A link joins a closed right span and the closed left span that follows it.
-  - An open span is closed by a closed one that begins at its dependent.
 */
+
+part(open_right, 1).
+part(open_left, 2).
+part(closed_right, 3).
+part(closed_left, 4).
 
 %!  eisner(+RootScores:list, +LinkScores:list(list), -Heads:list) is det.
 %
@@ -52,15 +66,15 @@ extend([Row|Rows0], Start, End, Table, Ending0, Ending, [[Span|Row]|Rows]) :-
     reverse(Row, Starting),
     Starting = [Single|Longer],
     Ending0 = [Second|Shorter],
-    best(Longer, Shorter, 3, 4, Single, Second, Inside-Below),
+    best(Longer, Shorter, closed_right, closed_left, Single, Second, Inside-Below),
     link_score(Table, Start, End, Rightward),
     link_score(Table, End, Start, Leftward),
     Right is Inside + Rightward,
     Left is Inside + Leftward,
     Span = span(Right-link(Start, End, Below), Left-link(End, Start, Below),
                 ClosedRight, ClosedLeft),
-    best(Longer, Ending0, 1, 3, Span, Single, ClosedRight),
-    best(Longer, Ending0, 4, 2, Single, Span, ClosedLeft),
+    best(Longer, Ending0, open_right, closed_right, Span, Single, ClosedRight),
+    best(Longer, Ending0, closed_left, open_left, Single, Span, ClosedLeft),
     Before is Start - 1,
     extend(Rows0, Before, End, Table, [Span|Ending0], Ending, Rows).
 
@@ -68,10 +82,12 @@ link_score(Table, Head, Dependent, Score) :-
     arg(Dependent, Table, Row),
     arg(Head, Row, Score).
 
-%   The best sum of part I of a span in Firsts and part J of its partner in
-%   Seconds, if that beats the pair First and Second.
+%   The best way to split a stretch: the sum of Part1 of a span in Firsts and Part2 of its
+%   partner in Seconds, if that beats the pair First and Second.
 
-best(Firsts, Seconds, I, J, First, Second, Best) :-
+best(Firsts, Seconds, Part1, Part2, First, Second, Best) :-
+    part(Part1, I),
+    part(Part2, J),
     arg(I, First, Score1-Links1),
     arg(J, Second, Score2-Links2),
     Score is Score1 + Score2,

@@ -1,15 +1,17 @@
 :- module(hornparse_collins_estimates,
           [ contexts/4,                 % +Dependent, +Head, +Distance, -Contexts
+            count_table/3,              % +Highest, +Pairs, -Counts
             estimate/5,                 % +Counts, +Contexts, -Outcome, -Probability, -Level
             gap_distance/1              % -Distance
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module('../../support/arrays', [pairs_array/3]).
 
 /** <module> Relative frequencies with back-off
 
 A _context_ is `c(Distance, DependentEntry, HeadEntry)`. Counts is a
-trie from a context to `Total-Outcomes`: how often the two stood in one sentence
+table from a context to `Total-Outcomes`: how often the two stood in one sentence
 at that distance, and how often in each relation, as pairs Count-Relation with
 the largest first.
 
@@ -26,8 +28,8 @@ by punctuation.
 
 contexts(word(_, _, Word1, Tag1, _, _, _, _), word(_, _, Word2, Tag2, _, _, _, _), Distance,
          contexts(c(Plain, Tag1, Tag2), c(Distance, Tag1, Tag2), First, Second, Both)) :-
-    Near is Distance /\ 0x21F,
-    Plain is Near + 1024,
+    Near is Distance /\ 0x21F,          % without the bits for commas
+    Plain is Near + 1024,               % marked, to differ from a distance with no comma
     context(Near, Word1, Tag2, First),
     context(Near, Tag1, Word2, Second),
     context(Near, Word1, Word2, Both).
@@ -44,6 +46,36 @@ context(Distance, Entry1, Entry2, Context) :-
 %   Distance marks the contexts of the noun group detector.
 
 gap_distance(512).
+
+%!  count_table(+Highest:integer, +Pairs:list(pair), -Counts) is semidet.
+%
+%   Counts has Pairs, each Context-(Total-Outcomes): an array with a dict for each entry of
+%   a dependent, up to Highest. Fails if a pair is malformed.
+
+count_table(Highest, Pairs, Counts) :-
+    maplist(by_dependent(Highest), Pairs, Keyed),
+    pairs_array(Keyed, Highest, Lists),
+    compound_name_arguments(Lists, _, Rows),
+    maplist(row_dict, Rows, Dicts),
+    compound_name_arguments(Counts, counts, Dicts).
+
+by_dependent(Highest, c(Distance, Dependent, Head)-(Total-Outcomes),
+             Dependent-(Key-(Total-Outcomes))) :-
+    maplist(integer, [Distance, Dependent, Head, Total]),
+    between(1, Highest, Dependent),
+    between(1, Highest, Head),
+    between(0, 2047, Distance),
+    Total > 0,
+    maplist(outcome, Outcomes),
+    Key is Head << 11 + Distance.
+
+outcome(Count-Relation) :-
+    integer(Count),
+    Count > 0,
+    atom(Relation).
+
+row_dict(Pairs, Dict) :-
+    dict_pairs(Dict, row, Pairs).
 
 %!  estimate(+Counts, +Contexts, -Outcome, -Probability:float, -Level) is det.
 %
@@ -68,7 +100,10 @@ estimate(Counts, contexts(Plain, Tags, First, Second, Both), Outcome, Probabilit
     best_outcome(Levels, best(Floor, none, none), Floor, best(Probability, Outcome, Level)).
 
 counts(Counts, Context, Total, Outcomes) :-
-    (   trie_lookup(Counts, Context, Value)
+    (   Context = c(Distance, Dependent, Head),
+        arg(Dependent, Counts, Row),
+        Key is Head << 11 + Distance,
+        get_dict(Key, Row, Value)
     ->  Value = Total-Outcomes
     ;   Total = 0,
         Outcomes = []
@@ -85,7 +120,7 @@ best_outcome([level(Name, Weight, Outcomes)|Levels], Best0, Floor, Best) :-
 weigh(Name, Weight, Levels, Floor, Count-Outcome, Best0, Best) :-
     Own is Floor + Weight * Count,
     coarser(Levels, Outcome, Own, Probability),
-    (   arg(1, Best0, Highest),
+    (   Best0 = best(Highest, _, _),
         Probability > Highest
     ->  Best = best(Probability, Outcome, Name)
     ;   Best = Best0

@@ -8,6 +8,7 @@
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [last/2, reverse/2]).
 :- use_module(estimates, [contexts/4, estimate/5, gap_distance/1]).
+:- use_module(words, [word_class/2, word_id/2]).
 
 /** <module> Noun groups
 
@@ -27,28 +28,33 @@ gold_groups(Words, Heads, Groups) :-
 
 groups([], _, Groups, Groups).
 groups([Word|Words0], Members, Groups0, Groups) :-
-    (   arg(5, Word, noun)
+    (   word_class(Word, noun)
     ->  call(Members, Words0, [Word], Group, Words)
     ;   Group-Words = [Word]-Words0
     ),
     groups(Words, Members, [Group|Groups0], Groups).
 
+%   The longest group that is closed: it grows first, and is checked on the way back.
+
 gold_members(Heads, Words0, Group0, Group, Words) :-
     (   Words0 = [Word|Words1],
-        \+ arg(5, Word, function),
+        \+ word_class(Word, function),
         last(Group0, Noun),
-        arg(1, Noun, Last),
-        arg(1, Word, Id),
+        word_id(Noun, Last),
+        word_id(Word, Id),
         arg(Id, Heads, Head),
         integer(Head),
         Head =< Last,
         gold_members(Heads, Words1, [Word|Group0], Group, Words),
         Group = [First|_],
-        arg(1, First, Start),
+        word_id(First, Start),
         closed(Start, Last, Heads)
     ->  true
     ;   Group-Words = Group0-Words0
     ).
+
+%   Each word from Start to just before Last has its head among them or at Last, and no
+%   word from outside depends on one.
 
 closed(Start, Last, Heads) :-
     \+ ( arg(Id, Heads, Head),

@@ -6,11 +6,18 @@
 :- use_module(library(lists), [append/3, clumped/2, member/2, nextto/3, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../../support/progress', [progress/3]).
+:- use_module('../../structures/dependency_graph', [token_field/3]).
 :- use_module(estimates, [contexts/4]).
 :- use_module(groups, [gold_groups/3, gap_contexts/3, reduced_sentence/2]).
-:- use_module(words, [token_key/2, model_words/3, distance/4]).
+:- use_module(words,
+              [distance/4, entry_table/2, model_words/3, token_key/2, word_class/2, word_id/2]).
 
-/** <module> Counting links, and the pairs of words that could have been linked */
+/** <module> Counting links, and the pairs of words that could have been linked
+
+Each pair of words that the parser would weigh is an _event_. It counts in Totals for each
+of its contexts, and also in Links if the treebank links the two. The gaps between
+neighbours are events too, for the detector of noun groups.
+*/
 
 %!  link_terms(+Graphs:list, -Terms:list) is det.
 %
@@ -20,17 +27,16 @@
 link_terms(Graphs, [entries(Entries)|Rows]) :-
     entries(Graphs, Entries),
     length(Graphs, Count),
+    entry_table(Entries, Numbers),
     setup_call_cleanup(
-        maplist(trie_new, [Numbers, Totals, Links]),
-        ( forall(nth1(Index, [_|Entries], Entry),
-                 ( Index =:= 1 -> true ; trie_insert(Numbers, Entry, Index) )),
-          forall(nth1(Done, Graphs, graph(Tokens, _)),
+        maplist(trie_new, [Totals, Links]),
+        ( forall(nth1(Done, Graphs, graph(Tokens, _)),
                  ( count_sentence(Numbers, Tokens, Totals, Links),
                    report(Done, Count)
                  )),
           kept_counts(Totals, Links, Counts)
         ),
-        maplist(trie_destroy, [Numbers, Totals, Links])),
+        maplist(trie_destroy, [Totals, Links])),
     rows(Counts, Rows).
 
 report(Done, Count) :-
@@ -56,7 +62,7 @@ entries(Graphs, Entries) :-
 
 count_sentence(Numbers, Tokens, Totals, Links) :-
     model_words(Numbers, Tokens, [Root|Words]),
-    maplist(arg(7), Tokens, HeadList),
+    maplist(token_field(head), Tokens, HeadList),
     compound_name_arguments(Heads, heads, HeadList),
     compound_name_arguments(Array, tokens, Tokens),
     gold_groups(Words, Heads, Groups),
@@ -73,10 +79,10 @@ event(Root, Groups, Tokens, Contexts, Outcome) :-
         Scope = 1
     ),
     member(Dependent, Dependents),
-    arg(1, Dependent, Id),
+    word_id(Dependent, Id),
     arg(Id, Tokens, token(_, _, _, _, _, _, Gold, Relation, _, _)),
     member(Head, Heads),
-    arg(1, Head, At),
+    word_id(Head, At),
     At =\= Id,
     distance(Scope, Dependent, Head, Distance),
     contexts(Dependent, Head, Distance, Contexts),
@@ -90,7 +96,7 @@ event(_, Groups, _, Contexts, [inside]) :-
     gap_contexts(Left, Right, Contexts).
 event(_, Groups, _, Contexts, []) :-
     nextto(Before, [Right|Rest], Groups),
-    ( Rest \== [] -> true ; arg(5, Right, noun) ),      % only there is it asked
+    ( Rest \== [] -> true ; word_class(Right, noun) ),      % only there is it asked
     once(append(_, [Left], Before)),
     gap_contexts(Left, Right, Contexts).
 
