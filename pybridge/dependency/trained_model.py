@@ -5,7 +5,7 @@ from __future__ import annotations
 from pybridge import _calls
 from pybridge._calls import OUT, options, value, values
 from pybridge._model import Model, Tokens, tokens_term
-from pybridge.dependency.graph import DependencyGraph
+from pybridge.dependency.graph import DependencyGraph, Token
 from pybridge.terms import String, Term
 
 _SEPARATOR = "^"
@@ -46,8 +46,9 @@ class DependencyModel(Model):
         columns = list(zip(*sentence.tokens, strict=True))
         for number, column in (change.args for change in changes):
             columns[number - 1] = column
-        tokens = [Term("token", *row) for row in zip(*columns, strict=True)]
-        return self._parse_of(Term("graph", tokens, extras))
+        graph = self._parse_of(Term("graph", [], extras))
+        graph._tokens = tuple(map(Token, *columns))
+        return graph
 
     def _conllu(self, graph: DependencyGraph, number: int) -> str:
         """``graph`` as the sentence with this number in a file."""

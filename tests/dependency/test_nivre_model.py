@@ -178,6 +178,24 @@ def test_saved_and_pickled(model, test, tmp_path):
         assert copy.relations == ["amod", "iobj", "nsubj", "obj", "punct", "root"]
 
 
+def test_a_cached_model_parses_and_outlives_its_file(model, test, tmp_path):
+    model.save(tmp_path / "model")
+    NivreModel.load(tmp_path / "model")
+    text = " ".join(test[0].words)
+    done = hornparse("parse", tmp_path / "model", text, "--format", "conllu")
+    assert DependencyGraph.from_text(done.stdout) == model.parse(text)
+    cached, written = NivreModel.load(tmp_path / "model"), (tmp_path / "model").read_bytes()
+    (tmp_path / "model").unlink()
+    cached.save(tmp_path / "copy")
+    assert (tmp_path / "copy").read_bytes() == written
+
+
+def test_any_text_in_a_graph_comes_back(model):
+    for form in "^", "a\tb", '"\\', "":
+        given = DependencyGraph([Token(1, form, misc="Note=1"), Token(2, "лимает")])
+        assert [(t.form, t.misc) for t in model.parse(given)] == [(form, "Note=1"), ("лимает", "_")]
+
+
 def test_the_seed_decides(train):
     one, same, other = (
         pickle.dumps(NivreModel.train(train[:20], epochs=2, seed=seed)) for seed in (None, 1, 2)

@@ -2,6 +2,7 @@
           [ token_entry/2,              % +Token, -Entry
             attribute/1,                % +Attribute
             count_vocabularies/4,       % +Name, +Attributes, +Sentences, -Terms
+            count_vocabularies/5,       % +Name, +Attributes, +Sentences, +Usual, -Terms
             load_encoder/4,             % +Name, +Terms, -Encoder, -Sizes
             encoded_words/4,            % +Encoder, +Entries, -Words, -Nobody
             by_frequency/3,             % +Items, +Least, -Ranked
@@ -14,6 +15,9 @@
 :- use_module('../grammar/sentence', [folded/2]).
 
 /** <module> What a template can ask about a word
+
+A perceptron works on small integers, so each attribute of a word, such as its last three
+letters, is looked up in a _vocabulary_ of the values that training saw.
 
 An _entry_ is what is known of a word:
 
@@ -83,11 +87,11 @@ value(suffix(Length), entry(_, Folded, _, _, _, _, _), Value) :-
     ;   Value = '_'
     ).
 value(feature(Name), entry(_, _, _, _, _, Feats, _), Value) :-
-    (   sub_atom_icasechk(Feats, _, Name),
+    (   sub_atom_icasechk(Feats, _, Name),          % a quick way to fail
         atomic_list_concat(Features, '|', Feats),
+        atom_concat(Name, =, Start),
         member(Feature, Features),
-        atom_concat(Name, Rest, Feature),
-        atom_concat(=, Found, Rest)
+        atom_concat(Start, Found, Feature)
     ->  Value = Found
     ;   Value = '_'
     ).
@@ -114,8 +118,11 @@ shape([Code|Codes], Lower0, Last, Room, Kinds) :-
     ->  true
     ;   Small-Lower = Code-[]
     ),
-    code_class(Code, Class),
-    kind(Class, Code, Small, Kind),
+    (   Code == Small, Code >= 0'a, Code =< 0'z     % by far the commonest case
+    ->  Kind = 0'x
+    ;   code_class(Code, Class),
+        kind(Class, Code, Small, Kind)
+    ),
     (   Kind == Last
     ->  shape(Codes, Lower, Last, Room, Kinds)
     ;   Room =:= 0
@@ -135,17 +142,22 @@ kind(mark, Code, _, Code).
 kind(ideograph, _, _, 0'i).
 
 %!  count_vocabularies(+Name, +Attributes:list, +Sentences:list, -Terms) is det.
+%!  count_vocabularies(+Name, +Attributes:list, +Sentences:list, +Usual, -Terms) is det.
 %
 %   Terms has vocabulary(Name, Attribute, Values) for each attribute, from
-%   Sentences, which are lists of entries. Values that occur once are left out,
-%   so that training meets unknown ones, unless the treebank is tiny.
+%   Sentences, which are lists of entries. Values that occur fewer than Usual times,
+%   by default 2, are left out, so that training meets unknown ones; but not from a tiny
+%   treebank.
 
 count_vocabularies(Name, Attributes, Sentences, Terms) :-
+    count_vocabularies(Name, Attributes, Sentences, 2, Terms).
+
+count_vocabularies(Name, Attributes, Sentences, Usual, Terms) :-
     append(Sentences, Entries),
     length(Entries, Count),
     (   Count < 2000
     ->  Least = 1
-    ;   Least = 2
+    ;   Least = Usual
     ),
     findall(vocabulary(Name, Attribute, Values),
             ( member(Attribute, Attributes),

@@ -16,6 +16,11 @@ The weights of a feature, one for each class, are packed as
 
 so one addition adds two vectors. Each stretch of 16 bits is a _lane_. Classes
 are numbered from 1, the most frequent first, which keeps most integers short.
+
+    ?- lane_unit(16, 1, One), lane_unit(16, 3, Three),
+       Packed is 5 * Three - 2 * One,
+       lane_values(Packed, 16, Values).
+    Values = [1-(-2), 3-5].
 */
 
 %!  lane_unit(+Width:integer, +Class:integer, -Unit:integer) is det.
@@ -73,8 +78,10 @@ best_class(among(Ones, Bias, Guards), Packed, Class) :-
     Shift is lsb(Guards) - 15,
     highest(Shift, Positive, Ones, Guards, Class).
 
-%   One addition compares all lanes with the best so far: just those that
-%   exceed it carry into their top bit.
+%   Bias makes every lane positive, and leaves its top bit, the guard, free. Ones has a 1 in
+%   each lane, and Guards the guard bit of each class that is still in the race. Adding
+%   0x7FFF minus the best value so far to all lanes at once sets the guard of just those
+%   that exceed it. The first of these is the next best, until none is left.
 
 highest(Shift, Positive, Ones, Guards, Class) :-
     Better is (Positive + Ones * (0x7FFF - ((Positive >> Shift) /\ 0x7FFF))) /\ Guards,

@@ -16,6 +16,9 @@ cut that many letters off its end, and add the text Add. Each tag has a tree
 `ending(Rule, Branches)`, in which a form is looked up from its last letter
 backwards for as long as there is a branch Letter-Tree. Only branches that lead
 to another rule are kept, so irregular forms are simply the long ones.
+
+For past tenses the root has `rule(folded, 2, '')`, which makes _walked_ _walk_. The branch
+d, e, i has `rule(folded, 3, y)`, for _cried_.
 */
 
 %!  train_lemmatizer(+Entries:list, -Terms:list) is det.
@@ -23,7 +26,7 @@ to another rule are kept, so irregular forms are simply the long ones.
 %   Terms has lemmas(Tag, Tree) for each tag that Entries have lemmas for.
 
 train_lemmatizer(Entries, Terms) :-
-    findall(Entry, ( member(Entry, Entries), \+ arg(3, Entry, '_') ), Known),
+    findall(Entry, ( member(Entry, Entries), Entry \= entry(_, _, '_', _, _, _, _) ), Known),
     by_frequency(Known, 1, Ranked),
     maplist(keyed_rule, Ranked, Keyed),
     sort(1, @<, Keyed, Commonest),

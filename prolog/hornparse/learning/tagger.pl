@@ -17,6 +17,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_values/2]).
 :- use_module('../support/errors', [raise/2]).
+:- use_module('../structures/dependency_graph', [token_field/3]).
 :- use_module('../support/seeded', [with_seed/2]).
 :- use_module('../grammar/sentence', [folded/2]).
 :- use_module(attributes, [by_frequency/3, count_vocabularies/4, encoded_words/4,
@@ -34,6 +35,13 @@ Two perceptrons go through a sentence from left to right. The stage `upos`
 chooses the part of speech. The stage `morphology` then chooses among the
 combinations of XPOS and features that the treebank has for it. Last, the
 lemmatizer adds a lemma. A column that the treebank lacks stays `_`.
+
+    ?- read_graphs('restaurant-dependencies', Graphs),
+       train_tagger(Graphs, [], Terms),
+       load_tagger(Terms, Tagger),
+       words_graph([he, slept], Bare),
+       tag_graph(Tagger, Bare, graph([_, Slept], _)).
+    Slept = token(2, slept, sleep, 'VERB', '_', '_', none, '_', '_', '_').
 
 Templates address `word`, `previous`, `previous2`, `next` and `next2`. The
 measures `tag1` and `tag2` are what the same stage chose for the last two words.
@@ -93,7 +101,7 @@ tag_inventory(Sentences, Entries, Tags) :-
 
 coarse_and_full(token(_, _, _, UPOS, XPOS, Feats, _, _, _, _), Entry,
                 Coarse-tag(UPOS, XPOS, Feats)) :-
-    arg(4, Entry, Coarse).
+    Entry = entry(_, _, _, Coarse, _, _, _).
 
 gold_classes(Tags, Token, Entry, Part-Variant) :-
     coarse_and_full(Token, Entry, Coarse-Tag),
@@ -164,6 +172,9 @@ window(Encoder, Entries, [Nobody, Nobody|Padded]) :-
 learn_sentence(Perceptron, example(Window, Decisions, Golds), Left) :-
     sweep(Decisions, Window, 1, 1, learn(Left), Perceptron, Golds).
 
+%   Go through the words, with a Window that begins two words back and the last two guesses.
+%   In training too the guesses are the perceptron's own, as they will be in use.
+
 sweep([], _, _, _, _, _, []).
 sweep([decision(Choice, Offset)|Decisions], [Previous2|Window], Tag1, Tag2, Mode,
       Perceptron, [Class|Classes]) :-
@@ -204,6 +215,8 @@ universal(Tag) :-
     memberchk(Tag, [ 'ADJ', 'ADP', 'ADV', 'AUX', 'CCONJ', 'DET', 'INTJ', 'NOUN', 'NUM', 'PART',
                      'PRON', 'PROPN', 'PUNCT', 'SCONJ', 'SYM', 'VERB', 'X'
                    ]).
+
+%   The columns of CoNLL-U: 3 is the lemma, and 4 to 6 are the three fields of a tag/3.
 
 learnt(3, _, Terms) :-
     memberchk(lemmas(_, _), Terms).
@@ -307,6 +320,8 @@ copy_column(From, To, Column) :-
     arg(Column, From, Value),
     setarg(Column, To, Value).
 
+%   Given is `kept` if a token's own UPOS is to overrule the first stage, else `ignored`.
+
 tag_tokens(tagger(Usual, First, Second, Parts, Lemmatizer, _, _), Given, Tokens0, Tokens) :-
     maplist(bare_entry(Usual), Tokens0, Bare),
     findall(1, member(_, Bare), Ones),
@@ -321,14 +336,14 @@ tag_tokens(tagger(Usual, First, Second, Parts, Lemmatizer, _, _), Given, Tokens0
     maplist(tagged(Lemmatizer), Tokens0, Entries, Tags, Tokens).
 
 given_part(Parts, Token, Guessed, Part) :-
-    (   arg(4, Token, UPOS),
+    (   token_field(upos, Token, UPOS),
         arg(Given, Parts, UPOS-_)
     ->  Part = Given
     ;   Part = Guessed
     ).
 
 bare_entry(Usual, Token, Entry) :-
-    arg(2, Token, Form),
+    token_field(form, Token, Form),
     token_entry(token(_, Form, '_', '_', '_', '_', _, _, _, _), Plain),
     with_usual_tags(Usual, Plain, Entry).
 

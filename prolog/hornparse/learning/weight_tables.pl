@@ -19,6 +19,10 @@ never touched is just 0. The _layout_ says how the rows of each level are kept:
   - `dense(Size)`: a term that arg/3 reads, ten times as fast as any hashing
   - `sparse`: a dict, for values that are too many or have no bound
 
+With the layout `[dense(3), dense(2)]`, this table has the weight 7 for the values 2 and 1:
+
+    array(0, array(7, 0), 0)
+
 In a file a row is a list `[Key, Entry, Key, Entry, ...]` with rising keys. The
 innermost lists have classes as keys and weights as entries.
 */
@@ -63,9 +67,11 @@ empty_row(sparse, Row) :-
 lookup_code([Level|Levels], [Key|Keys], Row, Weight, Goal) :-
     (   Levels == []
     ->  read_code(Level, Key, Row, Weight, Goal)
-    ;   read_code(Level, Key, Row, Inner, Read),
-        lookup_code(Levels, Keys, Inner, Weight, Deeper),
-        Goal = ( Read, ( Inner == 0 -> Weight = 0 ; Deeper ) )
+    ;   lookup_code(Levels, Keys, Inner, Weight, Deeper),
+        (   Level == sparse
+        ->  Goal = ( get_dict(Key, Row, Inner) -> Deeper ; Weight = 0 )
+        ;   Goal = ( arg(Key, Row, Inner), ( Inner == 0 -> Weight = 0 ; Deeper ) )
+        )
     ).
 
 read_code(dense(_), Key, Row, Entry, arg(Key, Row, Entry)).

@@ -1,4 +1,4 @@
-:- module(hornparse_learner_checks,
+:- module(hornparse_argument_checks,
           [ count_option/4,             % +Name, +Options, +Default, -Count
             seed_option/2,              % +Options, -Seed
             intact/2                    % :Load, +Place

@@ -15,6 +15,7 @@
 :- autoload('../../support/time_limit', [timed/2]).
 :- autoload('../../structures/dependency_graph', [graph_with_pairs/3]).
 :- autoload('../../formats/treebanks/conll', [read_placed_graphs/2]).
+:- autoload('../../learning/frugality', [frugally/1]).
 :- autoload('../../learning/segmentation/segmenter', [train_segmenter/3]).
 :- autoload('../../learning/tagger', [train_tagger/3]).
 :- autoload('../pipeline', [analysis_graph/2, dependency_analysis/5, tagged_sentence/4]).
@@ -56,7 +57,7 @@ train_collins_model(Treebank, Model, Options) :-
     known_options(Options, [tagger_epochs, seed]),
     count_option(tagger_epochs, Options, 1, _),
     seed_option(Options, Seed),
-    findall(Found, trained_terms(Treebank, Options, Seed, Found), [Terms]),
+    findall(Found, frugally(trained_terms(Treebank, Options, Seed, Found)), [Terms]),
     new_dependency_model(collins, links_and_facts, Terms, Model).
 
 trained_terms(Treebank, Options, Seed, Terms) :-
@@ -70,8 +71,7 @@ trained_terms(Treebank, Options, Seed, Terms) :-
     once(with_seed(Seed, train_segmenter(Graphs, Options, Segmenter))),
     link_terms(Graphs, Links),
     length(Graphs, Count),
-    append([[sentences(Count)], Segmenter, Tagger, Links], Terms),
-    !.
+    append([[sentences(Count)], Segmenter, Tagger, Links], Terms).
 
 %!  load_collins_model(+Source, -Model) is det.
 %

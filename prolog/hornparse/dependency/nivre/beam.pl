@@ -17,7 +17,8 @@ is left. With a Width of 1 the search is greedy.
 
     hypothesis(Score, Configuration, Past)
 
-Past is a list of Move-Context, the latest first.
+Past is a list of Move-Context, the latest first, with what the perceptron saw when it
+scored the move. Training needs that to correct the weights afterwards.
 */
 
 %!  best_heads(+Perceptron, +Beam, +Sentence, -Heads:list(integer)) is det.
@@ -26,7 +27,7 @@ Past is a list of Move-Context, the latest first.
 
 best_heads(Perceptron, Beam, Sentence, Heads) :-
     initial_configuration(Sentence, Start),
-    arg(1, Sentence, Entries),
+    Sentence = sentence(Entries, _, _, _),
     length(Entries, Length),
     Steps is 2 * Length,
     search(Steps, [hypothesis(0, Start, [])], Perceptron, Beam, Past),
@@ -62,8 +63,9 @@ candidates([hypothesis(Score, Configuration, Past)|Hypotheses], Perceptron, Cand
     moves(Moves, Positive, Score, from(Configuration, Context, Past), Candidates, Rest),
     candidates(Hypotheses, Perceptron, Rest).
 
-%   The three low lanes are offset by 2^15, so that they borrow from none. The
-%   top lane has the sign of the whole.
+%   The scores of the four moves are the lanes of one integer; see learning/lanes.pl. A
+%   negative lane borrows from the one above it, so 2^15 has been added to each of the
+%   lower three. The top lane has the sign of the whole, and is read by a shift alone.
 
 moves([], _, _, _, Rest, Rest).
 moves([Move|Moves], Positive, Score0, From, [candidate(Score, Move, From)|Candidates], Rest) :-
@@ -109,6 +111,9 @@ learn_moves(Beam, Perceptron, Sentence-Moves, Left) :-
 apply_change(Perceptron, Left, change(Context, Move, Amount)) :-
     reward(Perceptron, Context, Move, Amount, Left).
 
+%   Go along the gold moves, with the hypothesis Gold that has made them and its Rivals in
+%   the beam. Changes has change(Context, Move, Amount) for each weight to correct.
+
 follow([], hypothesis(Score, _, Past), Rivals, _, _, Changes) :-
     (   Rivals = [hypothesis(Better, _, Wrong)|_],
         Better >= Score
@@ -145,6 +150,8 @@ strays([Candidate|Own], Gold, Right, Others, Candidates) :-
     ),
     strays(Own, Gold, Right, Others, Candidates1).
 
+%   Rivals are the hypotheses but the gold one. Fails if that has dropped out.
+
 without([Hypothesis|Hypotheses], Gold, Rivals) :-
     Hypothesis = hypothesis(_, _, [Move-Context|_]),
     (   Gold = [Move-Same|_],
@@ -153,6 +160,8 @@ without([Hypothesis|Hypotheses], Gold, Rivals) :-
     ;   Rivals = [Hypothesis|Rivals1],
         without(Hypotheses, Gold, Rivals1)
     ).
+
+%   Back to where the two pasts parted, which is where they share a context.
 
 corrections([Move-Context|Past], [Mistake-Seen|Wrong],
             [change(Context, Move, 1), change(Seen, Mistake, -1)|Changes], Rest) :-

@@ -1,4 +1,4 @@
-:- module(hornparse_learner_configuration,
+:- module(hornparse_nivre_configuration,
           [ transition_scheme/2,        % ?Attributes, -Scheme
             initial_configuration/2,    % +Sentence, -Configuration
             configuration_context/2,    % +Configuration, -Context
@@ -17,26 +17,49 @@
 
 /** <module> Arc-eager configurations, as the classifier sees them
 
-The moves are numbered, for they are the classes of a perceptron: 1 shift,
-2 reduce, 3 left arc, 4 right arc. Each word is pushed once and popped once, so
-a sentence of N words takes 2N moves. The last word may enter the stack only if
-just one word there will lack a head. That word is the root: every sequence of
-allowed moves builds one projective tree.
+A _configuration_ is the state of the parser: a stack, and a buffer of the words that it
+has not reached. The four moves are numbered, for they are the classes of a perceptron:
 
-A move takes constant time and changes nothing, so the hypotheses of a beam
-share their past. Arcs are not stored, only what features ask about them:
+| 1 | shift     | push the first word of the buffer                        |
+| 2 | reduce    | pop the top, which has its head                          |
+| 3 | left arc  | the first word of the buffer governs the top; pop it     |
+| 4 | right arc | the top governs the first word of the buffer; push that  |
+
+    ?- oracle_moves([0, 3, 1], Moves).              % bring the meal
+    Moves = [1, 1, 3, 4, 2, 2].
+
+Each word is pushed once and popped once, so a sentence of N words takes 2N moves. The last
+word may enter the stack only if just one word there will lack a head. That word is the
+root: every sequence of allowed moves builds one projective tree.
+
+A move takes constant time and changes nothing, so the hypotheses of a beam share their past.
+Arcs are not stored, only what features ask about them:
 
     configuration(Stack, Buffer, Lefts, LastMove, EmptySide)
-    node(Slot, Attached, Lefts, Rights, Headless, Loose, Below)
-    side(Outermost, Second, Count, Tags)
+
+The buffer is a list of _slots_. A slot has what is known of a word before parsing:
+
     slot(Word, Id, TagBit, Previous, Next, Before, After, Remaining, NextKind)
 
-The stack is a chain of nodes over three for nobody, of Id 0. Lefts and Rights are
-_sides_: the dependents so far; the configuration has those of the first word in
-the buffer. Headless is `headless(Word, Tags)` for the topmost word without a
-head, and Loose counts such words. A slot has what is known of a word before
-parsing. Before and After are `seen(Marks, Verbs)`: how many of each lie to the
-left of its two edges. The buffer ends with three slots for nobody.
+Word, Previous, Next and NextKind are encoded words. Before and After are
+`seen(Marks, Verbs)`: how many of each lie to the left of the word's two edges. Remaining is
+the length_class/2 of the buffer from here on.
+
+The stack is its top _node_, which leads to those below:
+
+    node(Slot, Attached, Lefts, Rights, Headless, Loose, Below)
+
+Attached is 2 if the word has a head, else 1. Headless is `headless(Word, Tags)` for the
+topmost word without one, and Loose counts such words. Lefts and Rights are _sides_, which
+sum up the dependents so far; the configuration has the left one of the first word in the buffer:
+
+    side(Outermost, Second, Count, Tags)
+
+Features look three words down the stack and four along the buffer. So that they never find
+an end, the stack starts with three nodes that hold no word, and the buffer ends with three
+such slots. After _bring_ and _the_ are shifted, the stack is
+
+    node(the, ..., node(bring, ..., node(nobody, ..., node(nobody, ..., node(nobody, ...)))))
 */
 
 %!  transition_scheme(?Attributes:list, -Scheme) is det.
@@ -149,13 +172,13 @@ seen(entry(Form, _, _, Coarse, _, _, _), seen(Marks0, Verbs0), seen(Marks, Verbs
 %   Moves are those after which one tree can still be finished.
 
 allowed_moves(configuration(node(_, Attached, _, _, _, Loose, _), [Slot|_], _, _, _), Moves) :-
-    arg(8, Slot, Remaining),
+    Slot = slot(_, _, _, _, _, _, _, Remaining, _),
     (   Remaining == 1                  % no word
     ->  Moves = [2]
     ;   Loose == 0                      % an empty stack
     ->  Moves = [1]
-    ;   Pop is 4 - Attached,
-        (   Remaining > 2
+    ;   Pop is 4 - Attached,            % reduce if it has a head, else a left arc
+        (   Remaining > 2               % more than the last word
         ->  Moves = [1, Pop, 4]
         ;   Loose == 1
         ->  Moves = [Pop, 4]
@@ -169,9 +192,9 @@ allowed_moves(configuration(node(_, Attached, _, _, _, Loose, _), [Slot|_], _, _
 
 moved(1, configuration(Top, [Slot|Buffer], Lefts, _, None),
       configuration(Node, Buffer, None, 1, None)) :-
-    arg(1, Slot, Word),
-    arg(4, Lefts, Tags),
-    arg(6, Top, Loose0),
+    Slot = slot(Word, _, _, _, _, _, _, _, _),
+    Lefts = side(_, _, _, Tags),
+    Top = node(_, _, _, _, _, Loose0, _),
     Loose is Loose0 + 1,
     Node = node(Slot, 1, Lefts, None, headless(Word, Tags), Loose, Top).
 moved(2, configuration(node(_, _, _, _, _, _, Below), Buffer, Lefts, _, None),

@@ -10,8 +10,10 @@
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
 :- autoload(library(random), [random_member/2]).
 :- use_module('../../structures/dependency_graph', [graph_pairs/2]).
-:- use_module('../../learning/attributes', [by_frequency/3, count_vocabularies/4, encoded_words/4,
-                           load_encoder/4, token_entry/2]).
+:- use_module('../../learning/attributes',
+              [ by_frequency/3, count_vocabularies/4, encoded_words/4, load_encoder/4,
+                token_entry/2
+              ]).
 :- use_module(beam, [best_heads/4, learn_moves/4]).
 :- use_module('../../support/argument_checks', [count_option/4]).
 :- use_module(configuration, [oracle_moves/2, transition_scheme/2]).
@@ -27,7 +29,8 @@ Parsing has three steps: a beam of arc-eager transitions finds the heads, a
 second classifier names the arcs, and lifted arcs are lowered.
 
 Besides vocabularies and weights, two terms are saved. `beam(Width, Spread)` is
-the search. `relations(Relations, OfRoot, OfOthers)` lists the classes, and the
+the search; its Spread of 280 is in the saved weights' quarter points, and training's of 100 in
+whole points. `relations(Relations, OfRoot, OfOthers)` lists the classes, and the
 numbers of those that the treebank has for a root and for any other word.
 */
 

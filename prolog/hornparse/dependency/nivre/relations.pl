@@ -38,6 +38,13 @@ relation_scheme(Attributes, Count, scheme(Addresses, Attributes, Measures)) :-
     ;   true
     ).
 
+%   The tree is walked from the root down. Tree has arrays of the encoded words, their tag
+%   bits and their dependents. What the features ask about one word is gathered once, as
+%
+%       about(Id, Word, Dependents, First, Second, Last, LeftTags, RightTags)
+%
+%   with its first, second and last dependent, and the sets of the tags on each side.
+
 relation_arcs(sentence(_, Words, Bits, Nobody), Heads, Families) :-
     compound_name_arguments(WordArray, words, Words),
     compound_name_arguments(BitArray, bits, Bits),
@@ -50,7 +57,7 @@ family(Tree, Above, Head) -->
     { Head = about(_, Word, Dependents, _, _, _, _, _) },
     (   { Dependents == [] }
     ->  []
-    ;   { arg(4, Tree, Nobody),
+    ;   { Tree = tree(_, _, _, Nobody),
           arcs(Dependents, Nobody, Head, Above, Tree, Arcs, Abouts)
         },
         [Arcs],

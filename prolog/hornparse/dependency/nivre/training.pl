@@ -7,21 +7,28 @@
 :- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
 :- use_module('../../formats/treebanks/conll', [read_placed_graphs/2]).
 :- use_module('../../support/seeded', [with_seed/2]).
-:- use_module('../../structures/dependency_graph', [graph_heads/2, graph_pairs/2, graph_with_pairs/3]).
+:- use_module('../../structures/dependency_graph',
+              [graph_heads/2, graph_pairs/2, graph_with_pairs/3]).
 :- use_module('../../structures/graph_shape', [heads_property/2]).
 :- use_module('../../support/argument_checks', [count_option/4, seed_option/2]).
 :- use_module(configuration, [transition_scheme/2]).
 :- use_module(lifting, [dependents_array/2]).
 :- use_module(parser, [train_parser/4]).
 :- use_module(relations, [relation_scheme/3]).
+:- use_module('../../learning/frugality', [frugally/1]).
 :- use_module('../../learning/segmentation/contractions', [spelling_scheme/2]).
 :- use_module('../../learning/segmentation/gaps', [gap_scheme/2]).
 :- use_module('../../learning/segmentation/segmenter', [train_segmenter/3]).
 :- use_module('../../learning/segmentation/sentence_ends', [sentence_scheme/2]).
-:- use_module('../../learning/tagger', [load_tagger/2, tag_graph/3, tagger_scheme/3, train_tagger/3]).
+:- use_module('../../learning/tagger',
+              [load_tagger/2, tag_graph/3, tagger_scheme/3, train_tagger/3]).
 :- use_module('../../learning/templates', [read_templates/3]).
 
-/** <module> From a treebank to the terms of a model */
+/** <module> From a treebank to the terms of a model
+
+The segmenter, the tagger and the parser are trained one after the other. Each starts from
+the same seed, so that a change to one leaves the others as they were.
+*/
 
 %!  nivre_terms(+Treebank, +Options:list, -Terms:list) is det.
 %
@@ -40,17 +47,6 @@ nivre_terms(Treebank, Given, Terms) :-
     frugally(maplist(part_terms(Graphs, Options, Seed),
                      [train_segmenter, train_tagger, parser], Parts)),
     append([[Size]|Parts], Terms).
-
-%   Prolog lets a stack grow to three times its live data before it collects
-%   garbage, and then doubles it. The weights are large enough for that to matter.
-
-:- meta_predicate frugally(0).
-
-frugally(Goal) :-
-    once(prolog_stack_property(global, factor(Usual))),
-    setup_call_cleanup(set_prolog_stack(global, factor(2)),
-                       once(Goal),
-                       set_prolog_stack(global, factor(Usual))).
 
 scheme(sentence, Scheme) :- sentence_scheme(_, Scheme).
 scheme(token, Scheme) :- gap_scheme(_, Scheme).
@@ -84,6 +80,8 @@ retagged(Graphs, Options, Retagged) :-
                 ),
                 Retagged)
     ).
+
+%   Stretches of 50 sentences take turns, so both halves have text of every kind.
 
 half(Graph, Half-Graph, Number, Next) :-
     Half is Number // 50 mod 2,

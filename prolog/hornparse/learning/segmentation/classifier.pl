@@ -8,7 +8,7 @@
 :- use_module(library(lists), [append/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../../text/tokenizer', [code_class/2]).
-:- use_module('../attributes', [count_vocabularies/4, encoded_words/4, load_encoder/4]).
+:- use_module('../attributes', [count_vocabularies/5, encoded_words/4, load_encoder/4]).
 :- use_module('../perceptron', [load_perceptron/5, train_perceptron/5]).
 :- autoload('../templates', [chosen_templates/3, template_attributes/3]).
 :- use_module(known_text, [known_word/3]).
@@ -58,11 +58,13 @@ train_classifier(Module:plan(Name, Scheme, Epochs, Task), Options, Pairs, Learn,
     call(Module:Scheme, _, Blank),
     template_attributes(Templates, Blank, Attributes),
     maplist(wanted_entries, Wanted, Entries),
-    count_vocabularies(Name, Attributes, Entries, Vocabularies),
+    length(Examples, Count),
+    Usual is 2 + Count // 2000,         % parts of words are many, and the rare ones tell little
+    count_vocabularies(Name, Attributes, Entries, Usual, Vocabularies),
     load_encoder(Name, Vocabularies, Encoder, Sizes),
     maplist(encode(Encoder), Wanted),
     call(Module:Scheme, Sizes, Sized),
-    train_perceptron(plan(Name, Sized, Templates, Epochs, Task), Examples, Learn, 4, Weights),
+    train_perceptron(plan(Name, Sized, Templates, Epochs, Task), Examples, Learn, 6, Weights),
     append(Vocabularies, Weights, Terms).
 
 wanted_entries(wanted(Entries, _, _), Entries).

@@ -217,8 +217,10 @@ size_class(Size, Class) :-
 
 seen(source(_, Text, _, Runs), Nobody, End-Start, Left-Right,
      [Left2, LeftPart, RightPart, Right2, Following|Characters], From-To) -->
-    { arg(Left, Runs, run(_, _, From, _)),
-      arg(Right, Runs, run(_, _, _, To)),
+    { arg(Left, Runs, run(_, _, RunStart, _)),
+      arg(Right, Runs, run(_, _, _, RunEnd)),
+      From is max(RunStart, End - 24),  % or a very long run would take quadratic time
+      To is min(RunEnd, Start + 24),
       Before is Left - 1,
       After is Right + 1,
       next_piece(Runs, After, After, Piece),

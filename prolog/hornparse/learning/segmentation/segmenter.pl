@@ -77,10 +77,8 @@ fold_examples(Lexicon-Sentences) -->
     foldl(example(Lexicon), Sentences).
 
 example(Lexicon, gold(Text, Segments, _, _)) -->
-    { text_gaps(Lexicon, Text, Gaps, Wanted),
-      gold_cuts(Gaps, Segments)
-    },
-    [Wanted-Gaps].
+    findall(Wanted-Gaps,                % frees what it took to make the example
+            once(( text_gaps(Lexicon, Text, Gaps, Wanted), gold_cuts(Gaps, Segments) ))).
 
 %   A settled cut that is wrong here stays as it is, as it would in use.
 
