@@ -161,3 +161,9 @@ def test_command():
     assert (done.returncode, done.stdout) == (0, "bring\nbrought\nslept\nbring he\n")
     done = hornparse("generate", "restaurant", "--max-length", 0)
     assert (done.returncode, done.stderr) == (1, "The grammar has no sentence of that length.\n")
+
+
+def test_long_sentences_come_in_alphabetical_order():
+    sentences = generate_sentences(Grammar.from_text("S -> S S | 'b' | 'a'"), min_length=60)
+    endings = ["".join(words).removeprefix("a" * 57) for words in itertools.islice(sentences, 5)]
+    assert endings == ["aaa", "aab", "aba", "abb", "baa"]

@@ -13,11 +13,29 @@
 :- autoload('../../strategies/choosing', [chosen_graph/6]).
 :- use_module(expanding, [new_search/4, expansion/5]).
 :- use_module(lengths,
-              [skeleton/3, length_table/3, symbol_lengths/3, exhausted/1, length_in/2]).
+              [length_table/3, symbol_lengths/3, exhausted/1, length_in/2]).
 :- use_module(alphabetical, [listed_sentence/4]).
 :- use_module(sampling, [sampled_sentence/4]).
+:- use_module(skeleton, [skeleton/3]).
 
 /** <module> Sentences from a grammar, shortest first or at random
+
+    ?- load_grammar(text("S -> 'a' S 'b' | 'c'"), G),
+       generated_words(G, 'S', [max_length(3)], Words).
+    Words = [c] ;
+    Words = [a, c, b].
+
+Expanding rules blindly would loop on left recursion, and would seldom hit a
+wanted length. So lengths.pl first finds how many words each category can span,
+and the sentences are then made for one length at a time:
+
+  | Grammar      | Shortest first  | At random                            |
+  |--------------|-----------------|--------------------------------------|
+  | context-free | alphabetical.pl | expanding.pl                         |
+  | unification  | expanding.pl    | expanding.pl                         |
+
+A grammar with probabilities is drawn from by sampling.pl, unless that hardly
+ever gives a length that is wanted.
 
     job(Grammar, Start, Symbol, Least, Most)
 
@@ -76,7 +94,7 @@ length_option(Name, Options, Default, Length) :-
 %   tells them doubles when it is used up.
 
 possible_length(Job, Table, Length) :-
-    arg(4, Job, Least),
+    Job = job(_, _, _, Least, _),
     possible_length(Least, 8, Job, Table, Length).
 
 possible_length(From, To, Job, Table, Length) :-
@@ -151,14 +169,14 @@ random_sentence(Job, _, Words) :-
     length(Words, Length),
     Length >= Least.
 random_sentence(Job, Steering, Words) :-
-    (   arg(1, Steering, Known),
+    (   Steering = steering(Known),     % made when first needed, and then kept
         var(Known)
     ->  once(steering(Job, Made)),
         nb_setarg(1, Steering, Made)
     ;   true
     ),
-    arg(1, Steering, Search-Lengths),
-    arg(2, Job, Start),
+    Steering = steering(Search-Lengths),
+    Job = job(_, Start, _, _, _),
     (   between(1, 300, Attempt),
         random_member(Length, Lengths),
         Steps is 50 * Length + 20 * Attempt + 500,

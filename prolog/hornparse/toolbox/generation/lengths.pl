@@ -1,72 +1,34 @@
 :- module(hornparse_generation_lengths,
-          [ skeleton/3,                 % +Grammar, +Start, -Skeleton
-            length_table/3,             % +Skeleton, +Most, -Table
+          [ length_table/3,             % +Skeleton, +Most, -Table
             symbol_lengths/3,           % +Table, +Symbol, -Lengths
             exhausted/1,                % +Table
             sum_lengths/4,              % +Table, +Lengths1, +Lengths2, -Lengths
             length_in/2                 % +Lengths, -Length
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(assoc), [assoc_to_list/2, get_assoc/3, ord_list_to_assoc/2]).
-:- autoload(library(terms), [mapsubterms/3]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(assoc), [get_assoc/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../../support/arrays', [filled_array/3]).
-:- use_module('../../grammar/backbone', [backbone_rules/2, backbone_symbol/2]).
-:- use_module('../../grammar/reach', [nullable_set/2, in_set/2, rules_by_head/2]).
-:- use_module('../../grammar/transforms/transform', [binary_rules/2]).
-:- use_module('../../grammar/transforms/removing', [useful_rules/3]).
+:- use_module('../../grammar/reach', [in_set/2]).
 
 /** <module> How many words each category can span
 
 Knowing this, a generator never starts on what it cannot finish. A set of
-lengths is an integer with a bit for each.
+lengths is an integer with a bit for each: 0b1010 is {1, 3}.
 */
-
-%!  skeleton(+Grammar, +Start, -Skeleton) is det.
-%
-%   Skeleton is `skeleton(Numbers, Entries, Nullable)`: the backbone below
-%   Start in Chomsky normal form. Numbers is a table from symbols to their
-%   places in the array Entries, which has terms `entry(Words, Pairs)`.
-
-skeleton(Grammar, Start, skeleton(Numbers, Entries, Nullable)) :-
-    backbone_rules(Grammar, Backbone),
-    backbone_symbol(Start, Symbol),
-    useful_rules(Backbone, Symbol, Useful),
-    nullable_set(Useful, Nullable),
-    (   member(rule(_, Body, _, _), Useful),
-        memberchk(word([]), Body)
-    ->  mapsubterms(any_word, Useful, Named)
-    ;   Named = Useful
-    ),
-    binary_rules(Named, Binary),
-    rules_by_head(Binary, Table),
-    assoc_to_list(Table, Groups),
-    findall(Head-Number, nth1(Number, Groups, Head-_), Pairs),
-    ord_list_to_assoc(Pairs, Numbers),
-    maplist(entry(Numbers), Groups, List),
-    compound_name_arguments(Entries, array, List).
-
-any_word(word([]), word(any)).          % only its length matters
-
-entry(Numbers, _-Rules, entry(Words, Pairs)) :-
-    findall([Word], member(rule(_, [word(Word)], _, _), Rules), Words0),
-    sort(Words0, Words),
-    findall(Left-Right,
-            ( member(rule(_, [cat(B), cat(C)], _, _), Rules),
-              get_assoc(B, Numbers, Left),
-              get_assoc(C, Numbers, Right)
-            ),
-            Pairs).
 
 %!  length_table(+Skeleton, +Most:integer, -Table) is det.
 %
 %   Table is `lengths(Skeleton, Most, Array)`, where Array has the lengths
-%   from 1 to Most of each entry. Each set is also kept back to front, so
-%   that one shift and one `/\` try all the ways to split a length.
+%   from 1 to Most of each entry of Skeleton (see skeleton.pl).
+%
+%   A rule can span Length if its left side has some L and its right side
+%   Length - L. While the table is made, each set is also kept back to front, so
+%   that one shift and one `/\` try every L at once.
 
 length_table(Skeleton, Most, lengths(Skeleton, Most, Forward)) :-
-    Skeleton = skeleton(_, Entries, _),
+    Skeleton = skeleton(_, Entries, _, _),
     compound_name_arity(Entries, _, Size),
     filled_array(Size, 0, Forward),
     filled_array(Size, 0, Backward),
@@ -81,7 +43,7 @@ length_table(Skeleton, Most, lengths(Skeleton, Most, Forward)) :-
 spans(entry(Words, Pairs), Length, Most, Forward, Backward) :-
     (   Length =:= 1
     ->  Words \== []
-    ;   member(Left-Right, Pairs),
+    ;   member(pair(_, Left, Right), Pairs),
         arg(Left, Forward, Firsts),
         arg(Right, Backward, Seconds),
         Firsts /\ (Seconds >> (Most - Length)) =\= 0
@@ -97,7 +59,8 @@ add_bit(Number, Array, Bit) :-
 %
 %   Lengths are those of a backbone symbol, 0 included.
 
-symbol_lengths(lengths(skeleton(Numbers, _, Nullable), _, Array), Symbol, Lengths) :-
+symbol_lengths(lengths(skeleton(Numbers, _, Nullable, _), _, Array), Symbol,
+               Lengths) :-
     (   get_assoc(Symbol, Numbers, Number)
     ->  arg(Number, Array, Positive)
     ;   Positive = 0

@@ -24,7 +24,8 @@ sampled_sentence(Grammar, Start, Most, Words) :-
     expand([cat(Start)], Grammar-Wheels, Most, Steps, Open),
     once(closed_words(Grammar, Open, Words)).
 
-%   A wheel has `Sum-Id` for each rule of a category, with running sums.
+%   A category's wheel is an array with Sum-Id for each of its rules, where Sum
+%   adds up the probabilities so far. A random point on it is found by bisection.
 
 wheels(Grammar, Wheels) :-
     findall(Symbol-(Probability-Id),

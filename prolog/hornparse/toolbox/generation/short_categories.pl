@@ -1,4 +1,4 @@
-:- module(hornparse_generation_short,
+:- module(hornparse_generation_short_categories,
           [ short_categories/2          % +Grammar, -Module
           ]).
 :- set_prolog_flag(optimise, true).
@@ -33,6 +33,8 @@ fill(Grammar, Module) :-
         assertz(Module:spans(_, _))
     ).
 
+%   Apply all rules to the known facts, until that gives no new one.
+
 saturate(Grammar, Length, Module) :-
     findall(new,
             ( grammar_rule(Grammar, _, Head, Body),
@@ -59,6 +61,8 @@ items([Item|Items], Length, Module) :-
     ),
     Left is Length - Own,
     items(Items, Left, Module).
+
+%   Cutting terms off at a depth keeps the facts finite.
 
 shallow(Depth, Term, Shallow) :-
     (   \+ compound(Term)
