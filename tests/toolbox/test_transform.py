@@ -213,3 +213,11 @@ def test_command(tmp_path):
     assert "left-corner: 23 rules, 58 symbols\npaull would give: 23 rules" in done.stderr
     assert "rule(s, [np, vp], 0.8)." in (tmp_path / "g.pl").read_text()
     assert Grammar.from_text(hornparse("transform", "restaurant", "cnf").stdout).parse("bring")
+
+
+def test_inherited_rules_add_up_and_are_restored_by_each_chain():
+    text = "S -> A [0.5] | B [0.25] | 'x' [0.25]; A -> B [0.5] | 'y' [0.5]; B -> 'x' [1]"
+    changed = transform_grammar(grammar(text), "remove-units")
+    (tree,) = changed.parse("x")
+    assert changed.probability(tree) == 0.75
+    assert sorted(map(str, changed.restore(tree))) == ["(S (A (B x)))", "(S (B x))", "(S x)"]

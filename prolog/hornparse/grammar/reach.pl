@@ -27,6 +27,10 @@
 
 /** <module> What the categories of a list of rules have to do with each other
 
+Which can be empty, which have any tree, which can be reached, which lie on a
+loop: the checks and the transformations all ask these questions. They ask them of
+plain lists, so that a grammar need not be made of each draft.
+
 Rules are ground terms `rule(Head, Body, _, _)`. Sets and tables are assocs.
 */
 
@@ -215,4 +219,4 @@ rules_by_head(Rules, Table) :-
     grouped(Pairs, Table).
 
 headed(Rule, Head-Rule) :-
-    arg(1, Rule, Head).
+    Rule = rule(Head, _, _, _).

@@ -22,7 +22,10 @@ strong_components(Successors, Components, ComponentOf) :-
     roots(1, Size, graph(Successors, Order, ComponentOf),
           walk(1, [], 1, Components), walk(_, _, _, [])).
 
-%   The state is walk(NextOrder, Stack, NextComponent, Components).
+%   A depth-first walk gives each node an Order when it first gets there, and puts it
+%   on a stack. A node that leads back to no earlier one on the stack is the first of
+%   its component, which is then all that lies above it. The state is
+%   walk(NextOrder, Stack, NextComponent, OpenEndOfComponents).
 
 roots(Node, Size, Graph, Walk0, Walk) :-
     (   Node > Size

@@ -11,6 +11,9 @@
 
 Which categories can be empty, and which yield any words at all, are both
 this question. Counting each clause's open conditions answers it in one pass.
+
+    ?- derivable([a-[], b-[a, a], c-[b, d]], Facts).
+    Facts = [a, b].
 */
 
 %!  derivable(+Implications:list, -Facts:list) is det.
@@ -30,6 +33,8 @@ derivable(Implications, Facts) :-
         prove(Given, Watchers, Proved),
         sort(Proved, Facts)
     ).
+
+%   A clause has one counter, which each of its conditions counts down when proved.
 
 watchers(Conclusion-Conditions, Pairs, Rest) :-
     length(Conditions, Open),

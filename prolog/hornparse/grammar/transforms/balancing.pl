@@ -2,12 +2,13 @@
           [ balanced/3,                 % +Rules0, +Start, -Rules
             conditioned/4               % +Rules0, +Start, -Rules, -Factor
           ]).
-:- use_module(library(assoc), [gen_assoc/3, get_assoc/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(assoc), [assoc_to_list/2, gen_assoc/3, get_assoc/3]).
 :- use_module('../../support/errors', [warn/2]).
 :- use_module('../reach', [rules_by_head/2]).
 :- use_module(fresh_names, [taken_names/3, helper_name/4]).
 :- use_module(infinite_sums, [rescaled/3, total_weights/2, weight_sum/2]).
+:- use_module(recursive_groups, [all//1]).
 
 /** <module> When a category's probabilities no longer sum to 1
 
@@ -23,26 +24,36 @@ these leaves a gap, and a file with a gap does not load.
 
 balanced(Rules0, Start, Rules) :-
     rules_by_head(Rules0, Table),
-    taken_names(Rules0, Start, Names),
-    helper_name(Names, lost, [lost], Lost),
-    findall(Rule,
-            ( gen_assoc(Head, Table, Own),
-              weight_sum(Own, Sum),
-              balanced_rule(Head, Own, Sum, Lost, Rule)
-            ),
-            Rules).
+    assoc_to_list(Table, Groups),
+    foldl(balanced_group(Rules0-Start, _Lost), Groups, Rules, []).
 
-balanced_rule(Head, Rules, Sum, _, Rule) :-
-    (   Sum > 1.01
-    ->  warn(sum_scaled(Head, Sum), nowhere),
-        member(rule(_, Body, Weight, Place), Rules),
-        Share is Weight / Sum,
-        Rule = rule(Head, Body, Share, Place)
-    ;   member(Rule, Rules)
+balanced_group(Whole, Lost, Head-Own) -->
+    { weight_sum(Own, Sum) },
+    (   { Sum > 1.01 }
+    ->  { warn(sum_scaled(Head, Sum), nowhere) },
+        foldl(scaled(Sum), Own)
+    ;   all(Own)
+    ),
+    (   { has_gap(Sum) }
+    ->  { lost_name(Whole, Lost),
+          Gap is 1 - Sum
+        },
+        [rule(Head, [cat(Lost), cat(Lost)], Gap, nowhere)]
+    ;   []
     ).
-balanced_rule(Head, _, Sum, Lost, rule(Head, [cat(Lost), cat(Lost)], Gap, nowhere)) :-
-    has_gap(Sum),
-    Gap is 1 - Sum.
+
+scaled(Sum, rule(Head, Body, Weight, Place)) -->
+    { Share is Weight / Sum },
+    [rule(Head, Body, Share, Place)].
+
+%   The name is looked for at the first gap, as that takes a pass over all rules.
+
+lost_name(Rules-Start, Lost) :-
+    (   nonvar(Lost)
+    ->  true
+    ;   taken_names(Rules, Start, Names),
+        helper_name(Names, lost, [lost], Lost)
+    ).
 
 has_gap(Sum) :-
     Sum < 0.9899999.

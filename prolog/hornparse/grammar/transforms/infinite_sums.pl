@@ -1,4 +1,4 @@
-:- module(hornparse_transform_sums,
+:- module(hornparse_transform_infinite_sums,
           [ total_weights/2,            % +Rules, -Totals
             path_weights/3,             % +Nodes, +Edges, -Paths
             star/2,                     % +Weight, -Sum
@@ -38,6 +38,10 @@ total_weights(Rules, Totals) :-
     sort(Pairs0, Pairs),
     ord_list_to_assoc(Pairs, Zeros),
     foldl(newton(200, Table), Components, Zeros, Totals).
+
+%   A head's gap is what its rules add up to beyond its total so far, and a slope
+%   says how fast that sum grows with another head's total. One step closes the
+%   gaps as if the slopes stayed as they are.
 
 newton(Rounds, Table, Heads, Totals0, Totals) :-
     maplist(gap(Table, Totals0), Heads, Gaps),

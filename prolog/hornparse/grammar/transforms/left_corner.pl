@@ -12,7 +12,16 @@
 :- use_module(fresh_names, [taken_names/3, helper_name/4]).
 :- use_module(infinite_sums, [path_weights/3, weight_sum/2]).
 
-/** <module> The left-corner transform, and keeping it small; see recursive_groups.pl */
+/** <module> Removing left recursion by the left-corner transform
+
+A left-recursive phrase is rewritten as the first thing in it that is not
+recursive, followed by the rest. `NP -> NP PP | Det N` becomes
+
+    NP -> Det N NP-NP        NP-NP -> PP NP-NP | (empty)
+
+where A-B is an A that lacks the B with which it begins. Two steps before that
+keep the result small. Families and drafts are explained in recursive_groups.pl.
+*/
 
 %!  factor_cycles(+Rules, +Start)// is det.
 %

@@ -12,7 +12,13 @@
 :- use_module(fresh_names, [taken_names/3, helper_name/4]).
 :- use_module(infinite_sums, [star/2, weight_sum/2]).
 
-/** <module> Paull's method of removing left recursion; see recursive_groups.pl */
+/** <module> Removing left recursion by Paull's method
+
+This is the method of the compiler textbooks. It substitutes rules into each
+other until all left recursion is direct, which can multiply them beyond all
+measure. So their number can be found without making them. Families and drafts
+are explained in recursive_groups.pl.
+*/
 
 %!  paull(+Rules, +Start)// is det.
 %

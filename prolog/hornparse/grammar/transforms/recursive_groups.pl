@@ -1,4 +1,4 @@
-:- module(hornparse_transform_families,
+:- module(hornparse_transform_recursive_groups,
           [ families/4,                 % +Rules, -Families, -Table, -Others
             all//1,                     % +List
             draft/2,                    % +Rule, -Draft
@@ -63,7 +63,9 @@ all(List, Outputs, Rest) :-
 %!  draft(+Rule, -Draft) is det.
 %!  finished(+Draft)// is det.
 %
-%   A draft is a pair of a rule and `Values^Value`, the heart of its action.
+%   A draft is a rule that is still being changed, paired with `Values^Value`: if
+%   its body has these Values, its head has this Value. Finished, it is a rule and
+%   its action.
 
 draft(Rule, Rule-(Values^tree(Head, Values))) :-
     Rule = rule(Head, Body, _, _),

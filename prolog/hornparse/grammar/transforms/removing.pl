@@ -4,17 +4,29 @@
             productive_rules/3,         % +Rules0, +Given, -Rules
             useful_rules/3              % +Rules0, +Start, -Rules
           ]).
-:- use_module(library(apply), [foldl/4, include/3]).
-:- use_module(library(assoc), [get_assoc/3, put_assoc/4]).
+:- set_prolog_flag(optimise, true).
+:- use_module(library(apply), [foldl/4, include/3, maplist/4]).
+:- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
+:- use_module(library(ordsets), [ord_union/2]).
+:- use_module('../../support/arrays', [filled_array/3]).
+:- use_module('../../support/named_fields', [inlined_fields/2]).
 :- use_module('../reach',
               [ nullable_set/2, productive_set/3, reachable_set/3, in_set/2,
-                components/2, group/3, rules_by_head/2
+                components/2, grouped/2, group/3, rules_by_head/2
               ]).
-:- use_module('../weights', [merge_duplicates/2]).
 :- use_module(infinite_sums, [total_weights/2, path_weights/3]).
 
-/** <module> Removing empty rules, unit rules and useless symbols */
+/** <module> Removing empty rules, unit rules and useless symbols
+
+The first two are steps in the sense of transform.pl: they describe a list of the
+new rules, and of what it takes to undo them.
+*/
+
+hornparse_named_fields:record(rule(head, body, weight, place)).
+
+goal_expansion(Goal, Expanded) :-
+    inlined_fields(Goal, Expanded).
 
 %!  remove_empty(+Rules, +Start)// is det.
 %
@@ -73,42 +85,107 @@ times_chance(Chances, need(Category, _, _, _), Weight0, Weight) :-
 %   Each category takes over the other rules of all that it reaches by unit
 %   rules. Those on a cycle are done together, after all that lie below them.
 %   Which is `all`, or `cyclic` to keep the unit rules that lie on no cycle.
+%   No rule comes twice.
 
 remove_units(Rules, Which) -->
     { findall(Head-Next, member(rule(Head, [cat(Next)], _, _), Rules), Edges),
       components(Edges, Components),
       rules_by_head(Rules, Old),
-      foldl(inherit(Which, Old), Components, Old, New),
+      numbered_bodies(Rules, Numbered, Seen),
+      foldl(inherit(Which, Old, Seen), Components, Numbered, New),
+      empty_assoc(None),
+      foldl(add_reach(Which, Old), Components, None, Reach),
       findall(Head, member(rule(Head, _, _, _), Rules), Heads0),
       list_to_set(Heads0, Heads)
     },
-    findall(Rule, ( member(Head, Heads), rule_of(Head, New, Rule) )),
+    foldl(new_rules(New), Heads),
     findall(Action,
             ( member(Component, Components),
               member(Head, Component),
-              unit_action(Which, Component, Head, Old, New, Action)
+              unit_action(Which, Component, Head, Old, Reach, Action)
             )).
+
+%   A lexicon of ten thousand words can be inherited by dozens of categories. So
+%   the new rules share their bodies with the old, and equal bodies are told by a
+%   number. Table has the pairs Number-Rule of each head, and Seen a place for
+%   each number.
+
+numbered_bodies(Rules, Table, Seen) :-
+    maplist(body_number, Rules, Bodies, Pairs),
+    keysort(Bodies, Sorted),
+    foldl(number_body, Sorted, none-0, _-Count),
+    filled_array(Count, none, Seen),
+    grouped(Pairs, Table).
+
+body_number(Rule, Body-Number, Head-(Number-Rule)) :-
+    Rule = rule(Head, Body, _, _).
+
+number_body(Body-Number, Previous-Count, Body-Number) :-
+    ( Body == Previous -> Number = Count ; Number is Count + 1 ).
+
+new_rules(Table, Head) -->
+    { group(Head, Table, Pairs) },
+    rules_of(Pairs).
+
+rules_of([]) --> [].
+rules_of([_-Rule|Pairs]) --> [Rule], rules_of(Pairs).
 
 rule_of(Head, Table, Rule) :-
     group(Head, Table, Rules),
     member(Rule, Rules).
 
-inherit(Which, Old, Component, Table0, Table) :-
+inherit(Which, Old, Seen, Component, Table0, Table) :-
     findall((Head-Next)-Weight,
             ( member(Head, Component),
               rule_of(Head, Old, rule(_, [cat(Next)], Weight, _))
             ),
             Edges),
     path_weights(Component, Edges, Paths),
-    findall(rule(Head, Body, Weight, Place),
-            ( member((Head-Last)-Around, Paths),
-              way_out(Which, Last, Component, Table0, Body, Out, Place),
-              Weight is Around * Out
-            ),
-            Rules0),
-    merge_duplicates(Rules0, Rules),
-    rules_by_head(Rules, Inherited),
-    foldl(replace_rules(Inherited), Component, Table0, Table).
+    foldl(inherit_by(Paths, from(Which, Component, Table0, Seen)), Component, Table0, Table).
+
+inherit_by(Paths, From, Head, Table0, Table) :-
+    findall(Last-Around, member((Head-Last)-Around, Paths), Lasts),
+    foldl(ways_out(From, Head), Lasts, Pairs, []),
+    put_assoc(Head, Table0, Pairs, Table).
+
+%   Head gets to Last, on its own cycle, with the weight Around, and then leaves
+%   the cycle by one of the rules of Last.
+
+ways_out(From, Head, Last-Around) -->
+    { From = from(_, _, Table, _),
+      group(Last, Table, Pairs)
+    },
+    foldl(way_out(From, Head, Around), Pairs).
+
+way_out(from(Which, Component, Table, Seen), Head, Around, Pair) -->
+    { Pair = _-rule(_, Body, Weight, _) },
+    (   { removed(Which, Component, Body, Lower) }
+    ->  (   { memberchk(Lower, Component) }
+        ->  []
+        ;   { group(Lower, Table, Pairs) },
+            taken_over(Pairs, Head, Around, Weight, Seen)
+        )
+    ;   taken_over([Pair], Head, Around, 1, Seen)
+    ).
+
+%   Seen has the latest rule that was made with each body. If that is of the same
+%   head, it only gains weight.
+
+taken_over([], _, _, _, _) --> [].
+taken_over([Number-rule(_, Body, Own, Place)|Pairs], Head, Around, Unit, Seen) -->
+    { Weight is Around * (Unit * Own),
+      arg(Number, Seen, Latest)
+    },
+    (   { Latest = rule(Head, _, Before, _) }
+    ->  { Sum is Before + Weight,
+          set_field(Latest, rule{weight:Sum})
+        }
+    ;   { Rule = rule(Head, Body, Weight, Place),
+          setarg(Number, Seen, Rule)
+        },
+        [Number-Rule]
+    ),
+    taken_over(Pairs, Head, Around, Unit, Seen).
 
 removed(Which, Component, [cat(Next)], Next) :-
     (   Which == all
@@ -116,29 +193,29 @@ removed(Which, Component, [cat(Next)], Next) :-
     ;   memberchk(Next, Component)
     ).
 
-way_out(Which, Head, Component, Table, Body, Weight, Place) :-
-    rule_of(Head, Table, rule(_, Body0, Weight0, Place0)),
-    (   removed(Which, Component, Body0, Lower)
-    ->  \+ memberchk(Lower, Component),
-        rule_of(Lower, Table, rule(_, Body, Weight1, Place)),
-        Weight is Weight0 * Weight1
-    ;   Body-Weight-Place = Body0-Weight0-Place0
-    ).
+%   Reach has, for each category, those whose rules it takes over, itself too.
 
-replace_rules(Inherited, Head, Table0, Table) :-
-    group(Head, Inherited, Rules),
-    put_assoc(Head, Table0, Rules, Table).
+add_reach(Which, Old, Component, Reach0, Reach) :-
+    findall(Below,
+            ( member(Head, Component),
+              rule_of(Head, Old, rule(_, Body, _, _)),
+              removed(Which, Component, Body, Next),
+              get_assoc(Next, Reach0, Below)
+            ),
+            Sets),
+    ord_union([Component|Sets], All),
+    foldl(put_reach(All), Component, Reach0, Reach).
 
-unit_action(Which, Component, Head, Old, New,
-            action(Head, Body, Values, Tree, Needs)) :-
-    (   rule_of(Head, Old, rule(_, Body, _, _)),
-        \+ removed(Which, Component, Body, _),
-        Tree-Needs = tree(Head, Values)-[]
-    ;   rule_of(Head, Old, rule(_, Unit, _, _)),
-        removed(Which, Component, Unit, Next),
-        rule_of(Next, New, rule(_, Body, _, _)),
-        Tree-Needs = tree(Head, [Below])-[need(Next, Body, Values, Below)]
-    ).
+put_reach(All, Head, Reach0, Reach) :-
+    put_assoc(Head, Reach0, All, Reach).
+
+unit_action(Which, Component, Head, Old, _, action(Head, Body, Values, tree(Head, Values), [])) :-
+    rule_of(Head, Old, rule(_, Body, _, _)),
+    \+ removed(Which, Component, Body, _).
+unit_action(Which, Component, Head, Old, Reach, unit(Head, Next, Below)) :-
+    rule_of(Head, Old, rule(_, Body, _, _)),
+    removed(Which, Component, Body, Next),
+    get_assoc(Next, Reach, Below).
 
 %!  productive_rules(+Rules0, +Given:list, -Rules) is det.
 %

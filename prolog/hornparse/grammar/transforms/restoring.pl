@@ -21,7 +21,14 @@ with several actions stands for several trees, and one with none for itself.
 
 Needs are terms `need(Head, Body, Values, Value)`, which further actions of
 the step supply: the tree of a category that was left out because it is
-empty, or the next link in a chain of unit rules.
+empty.
+
+A unit rule that was removed would need an action for each body that its head
+took over. One term stands for them all:
+
+    unit(Head, Next, Below)
+
+Head -> Next was a rule, and Next has taken over the rules of the categories Below.
 */
 
 %!  keep_actions(+Grammar, +Steps:list) is det.
@@ -30,21 +37,28 @@ empty, or the next link in a chain of unit rules.
 %   first. They are freed with Grammar.
 
 keep_actions(Grammar, Steps) :-
-    grammar_module(Grammar, restoring, assert_steps(Grammar, Steps), _).
+    grammar_module(Grammar, restoring, assert_steps(Steps), _).
 
-assert_steps(Grammar, Steps, Module) :-
-    dynamic([Module:action/7, Module:step/1, Module:known/3]),
+assert_steps(Steps, Module) :-
+    dynamic([Module:action/7, Module:unit/4, Module:step/1]),
+    forall(( nth1(Step, Steps, Actions), Actions \== [] ),
+           ( assertz(Module:step(Step)),
+             forall(member(Action, Actions), assert_action(Action, Step, Module))
+           )).
+
+%   Prolog indexes a hash better than it does a list.
+
+assert_action(action(Head, Body, Values, Value, Needs), Step, Module) :-
+    term_hash(Head-Body, Hash),
+    assertz(Module:action(Hash, Step, Head, Body, Values, Value, Needs)).
+assert_action(unit(Head, Next, Below), Step, Module) :-
+    assertz(Module:unit(Head, Step, Next, Below)).
+
+assert_rules(Grammar, Module) :-
+    dynamic(Module:known/3),
     forall(grammar_rule(Grammar, _, Head, Body),
            ( term_hash(Head-Body, Hash),
              assertz(Module:known(Hash, Head, Body))
-           )),
-    forall(( nth1(Step, Steps, Actions), Actions \== [] ),
-           ( assertz(Module:step(Step)),
-             forall(member(action(Head, Body, Values, Value, Needs), Actions),
-                    ( term_hash(Head-Body, Hash),
-                      assertz(Module:action(Hash, Step, Head, Body, Values,
-                                            Value, Needs))
-                    ))
            )).
 
 %!  restore_tree(+Grammar, +Tree, -Original) is nondet.
@@ -58,7 +72,8 @@ restore_tree(Grammar, Tree, Original) :-
     grammar_module(Grammar, restoring, not_transformed, Module),
     (   Tree = tree(Label, _),
         ground(Tree)
-    ->  must_be_derived(Module, Tree)
+    ->  grammar_module(Grammar, hashed_rules, assert_rules(Grammar), Rules),
+        must_be_derived(Rules, Tree)
     ;   raise(usage, bad_value(tree, Tree, 'a term tree(Label, Children)'))
     ),
     findall(Step, Module:step(Step), Steps),
@@ -85,8 +100,10 @@ child_item(Child, Item) :-
     ;   Item = word(Child)
     ).
 
-%   Iterative deepening on how often a need may recur inside itself. Spent
-%   notes, across backtracking, that one more round would have been of use.
+%   A need that comes up inside itself has gone once round a cycle. The trees are
+%   listed by their number of such rounds: first all with none, then with one, and
+%   so on. Spent notes, across backtracking, that one more round would be of use.
+%   The grammar rules below count down the rounds that are left.
 
 with_rounds(Rounds, Module, Steps, Label, Tree, Original) :-
     Spent = spent(_),
@@ -119,17 +136,25 @@ undo_children([Child|Children], Step, [Value|Values]) -->
     undo_children(Children, Step, Values).
 
 supply(Step, Above, need(Head, Body, Values, Value)) -->
-    { Step = step(Module, Number, Spent),
-      term_hash(Head-Body, Hash)
-    },
+    { Step = step(Module, Number, Spent) },
     (   { memberchk(Head-Body, Above) }
     ->  round(Spent)
     ;   []
     ),
-    (   { Module:action(Hash, Number, Head, Body, Values, Value, Needs) }
+    (   { action(Module, Number, Head, Body, Values, Value, Needs) }
     *-> supply_all(Needs, Step, [Head-Body|Above])
     ;   { Value = tree(Head, Values) }
     ).
+
+action(Module, Step, Head, Body, Values, Value, Needs) :-
+    term_hash(Head-Body, Hash),
+    Module:action(Hash, Step, Head, Body, Values, Value, Needs).
+action(Module, Step, Head, Body, Values, tree(Head, [Tree]), [need(Next, Body, Values, Tree)]) :-
+    Module:unit(Head, Step, Next, Below),
+    once(( member(Owner, Below),
+           term_hash(Owner-Body, Hash),
+           Module:action(Hash, Step, Owner, Body, _, _, _)
+         )).
 
 supply_all([], _, _) --> [].
 supply_all([Need|Needs], Step, Above) -->

@@ -7,20 +7,22 @@
             grammar_size/3,             % +Grammar, -Rules, -Symbols
             transformed_size/4          % +Grammar, +Names, -Rules, -Symbols
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- autoload(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- autoload(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- autoload(library(option), [option/3]).
 :- autoload(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../../support/errors', [raise/2, warn/2]).
+:- use_module('../../support/options', [known_options/2]).
 :- autoload('../analysis', [left_recursions/2, cycles/2]).
 :- use_module('../inline_categories', [keep_helpers/2]).
 :- use_module('../grammar',
               [ new_grammar/3, rule_options/2, grammar_property/2,
-                grammar_rules/2, grammar_start/2
+                grammar_rule/4, grammar_rules/2, grammar_start/2
               ]).
 :- autoload('../reach',
-            [nullable_set/2, undefined_categories/2, in_set/2]).
+            [nullable_set/2, undefined_categories/2, in_set/2, list_set/2]).
 :- use_module('../weights', [merge_duplicates/2]).
 :- autoload(balancing, [balanced/3, conditioned/4]).
 :- autoload(left_corner,
@@ -34,11 +36,29 @@
 
 /** <module> Grammar transformations that keep the language
 
-A transformation is a few steps over a draft of the new grammar:
+A transformation gives a grammar a form that some parser needs. It keeps every
+sentence with its probability, and can turn the new trees back into the old.
+
+    ?- load_grammar(text("NP -> NP 'too' | 'me'"), G),
+       transform_grammar(G, paull, New),
+       parse_tree(New, [me, too], Tree), restore_tree(New, Tree, Old).
+    Tree = tree('NP', [me, tree('NP_tail', [too, tree('NP_tail', [])])]),
+    Old = tree('NP', [tree('NP', [me]), too]).
+
+Each is a series of _steps_, such as splitting long rules, which the other files
+of this folder define. A step is a grammar rule that describes a list of
+
+  - `rule(Head, Body, Weight, Place)`: a rule of the new grammar
+  - `action/5` and `unit/3`: what such a rule stood for; see restoring.pl
+  - `helper(Rule, Action)`: the one rule of an added category, perhaps repeated
+  - `mass(Head, Mass)`: the weights of Head's trees no longer sum to 1, but to
+    Mass; see rescaled/3
+
+The steps lead from one draft of the new grammar to the next:
 
     draft(Setting, Start, Rules, Steps)
 
-Steps has the actions that undo each step so far; see restoring.pl.
+Steps has the actions that undo each step so far.
 Setting is `setting(Weights, Undefined, MaxRules)`. Weights is `pcfg`,
 `weighted` or `none`. Without probabilities all weights are 0, so that the
 steps need not tell the difference and every sum converges.
@@ -72,6 +92,7 @@ transform_grammar(Grammar, Names, Transformed) :-
     transform_grammar(Grammar, Names, Transformed, []).
 
 transform_grammar(Grammar, Given, Transformed, Options) :-
+    known_options(Options, [start, max_rules]),
     checked_names(Given, Names),
     first_draft(Grammar, Options, Draft0),
     foldl(transform, Names, Draft0, Draft),
@@ -159,9 +180,10 @@ transform('remove-units') -->
     ->  transform('remove-empty')
     ;   []
     ),
+    without_open_units,
+    prune,                              % now, while the rules are few
     current(_, Rules),
-    step(remove_units(Rules, all)),
-    prune.
+    step(remove_units(Rules, all)).
 transform('remove-useless') -->
     without_useless.
 transform(paull) -->
@@ -258,6 +280,17 @@ prune(draft(Setting, Start, Rules0, Steps), draft(Setting, Start, Rules, Steps))
     Setting = setting(_, Undefined, _),
     productive_rules(Rules0, Undefined, Rules).
 
+%   A unit rule hands on the rules of its body, and an undefined category has none.
+
+without_open_units(draft(Setting, Start, Rules0, Steps),
+                   draft(Setting, Start, Rules, Steps)) :-
+    Setting = setting(_, Undefined, _),
+    list_set(Undefined, Open),
+    exclude(unit_into(Open), Rules0, Rules).
+
+unit_into(Set, rule(_, [cat(Category)], _, _)) :-
+    in_set(Category, Set).
+
 without_useless(draft(Setting, Start, Rules0, Steps),
                 draft(Setting, Start, Rules, Steps)) :-
     useful_rules(Rules0, Start, Rules1),
@@ -268,19 +301,23 @@ without_useless(draft(Setting, Start, Rules0, Steps),
     ;   Rules = Rules1
     ).
 
-%   A step describes rules, actions, helpers with both, and masses.
+%   Run a step, and sort what it describes into the next draft. Many rules may ask
+%   for one helper, which is kept once.
 
 step(Step, draft(Setting, Start, _, Steps),
      draft(Setting, Start, Rules, [Actions|Steps])) :-
     call(Step, Outputs, []),
     findall(Head-(Rule-Action),
-            ( member(helper(Rule, Action), Outputs), arg(1, Rule, Head) ),
+            ( member(helper(Rule, Action), Outputs), Rule = rule(Head, _, _, _) ),
             Repeated),
     sort(1, @<, Repeated, Helpers),
     findall(Rule, member(_-(Rule-_), Helpers), HelperRules),
     findall(Action, member(_-(_-Action), Helpers), HelperActions),
     outputs(Outputs, Rules0, HelperRules, Actions, HelperActions, Masses0),
-    merge_duplicates(Rules0, Rules1),
+    (   Step = remove_units(_, _)       % it has merged its many rules itself
+    ->  Rules1 = Rules0
+    ;   merge_duplicates(Rules0, Rules1)
+    ),
     (   Setting = setting(pcfg, _, _),
         sort(1, @<, Masses0, [Mass|Masses])
     ->  ord_list_to_assoc([Mass|Masses], Table),
@@ -292,13 +329,17 @@ step(Step, draft(Setting, Start, _, Steps),
 
 outputs([], Rules, Rules, Actions, Actions, []).
 outputs([Output|Outputs], Rules0, Rules, Actions0, Actions, Masses0) :-
-    output(Output, Rules0, Rules1, Actions0, Actions1, Masses0, Masses1),
-    outputs(Outputs, Rules1, Rules, Actions1, Actions, Masses1).
-
-output(rule(H, B, W, P), [rule(H, B, W, P)|Rs], Rs, As, As, Ms, Ms).
-output(action(H, B, Vs, V, Ns), Rs, Rs, [action(H, B, Vs, V, Ns)|As], As, Ms, Ms).
-output(mass(Head, Mass), Rs, Rs, As, As, [Head-Mass|Ms], Ms).
-output(helper(_, _), Rs, Rs, As, As, Ms, Ms).
+    (   Output = rule(_, _, _, _)
+    ->  Rules0 = [Output|Rules1],
+        outputs(Outputs, Rules1, Rules, Actions0, Actions, Masses0)
+    ;   Output = mass(Head, Mass)
+    ->  Masses0 = [Head-Mass|Masses],
+        outputs(Outputs, Rules0, Rules, Actions0, Actions, Masses)
+    ;   Output = helper(_, _)
+    ->  outputs(Outputs, Rules0, Rules, Actions0, Actions, Masses0)
+    ;   Actions0 = [Output|Actions1],
+        outputs(Outputs, Rules0, Rules, Actions1, Actions, Masses0)
+    ).
 
 %!  binary_rules(+Rules0:list, -Rules:list) is det.
 %
@@ -315,8 +356,10 @@ binary_rules(Rules0, Rules) :-
 %   Grammar has this many Rules, with this many Symbols on both their sides.
 
 grammar_size(Grammar, Count, Symbols) :-
-    grammar_rules(Grammar, Rules),
-    rules_size(Rules, Count, Symbols).
+    grammar_property(Grammar, rules(Count)),
+    aggregate_all(sum(Length), ( grammar_rule(Grammar, _, _, Body), length(Body, Length) ),
+                  Right),
+    Symbols is Count + Right.
 
 rules_size(Rules, Count, Symbols) :-
     length(Rules, Count),
