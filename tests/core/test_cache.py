@@ -4,6 +4,7 @@ import os
 import shutil
 import stat
 import subprocess
+import sys
 
 import pytest
 from support import ROOT, run, swipl
@@ -192,3 +193,12 @@ def test_nor_is_that_of_a_library(cache):
     )
     assert swipl(goal).returncode == 0
     assert list(cache.glob("*.hpcache")) == []
+
+
+def test_a_full_disk(cache):
+    """A limit on the size of files makes writing fail as a full disk does."""
+    limited = "trap '' XFSZ; ulimit -f 4; exec \"$@\""
+    line = sys.executable, "-m", "pybridge", "parse", "restaurant", "he slept", "--count"
+    for done in run("bash", "-c", limited, "bash", *line), run(*line):
+        assert (done.stdout, done.stderr) == ("1\n", "")
+        assert list(cache.glob("*/*")) == []

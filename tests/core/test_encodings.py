@@ -33,9 +33,9 @@ def test_western_text_is_read(tmp_path, line):
 @pytest.mark.parametrize(
     ("encoding", "words"),
     [
-        ("shift_jis", "犬 猫 が 本 走る ネコ 見た 学生 私 魚"),
+        ("shift_jis", "犬 猫 が 本 走る ネコ 見た 学生 私 魚 三 万"),
         ("euc_jp", "犬 見た 学生"),
-        ("gbk", "狗 我们 看见 学生"),
+        ("gbk", "狗 不 我们 看见 学生"),
         ("big5", "我們 學生"),
         ("euc_kr", "개 고양이 학생"),
         ("cp1251", "кот он сова"),

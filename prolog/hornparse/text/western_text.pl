@@ -179,12 +179,23 @@ odd_run(Run) :-
          )
        ),
     !.
-odd_run(run(_, Quote, [Byte], [Next, Quote])) :-            % '猫' comes out as '”L'
+odd_run(run(_, Quote, High, After)) :-
     memberchk(Quote, `'"`),
-    Byte =< 0x9F,
-    Next >= 0'@,
-    \+ letter(Byte),
-    \+ ( Byte == 0x92, memberchk(Next, `dmnstDMNST`) ).     % but '’s' is English
+    append(High, After, [First, Second, Quote|_]),
+    odd_word(First, Second).
+
+%   A grammar's word of two bytes may be one East Asian character: '猫' comes out
+%   as '”L', and '一' as 'Ò»'.
+
+odd_word(First, Second) :-
+    (   Second > 127
+    ->  First \== Second,
+        \+ ( letter(First), letter(Second) )
+    ;   First =< 0x9F,
+        Second >= 0'@,
+        \+ ( First == 0x92, memberchk(Second, `dmnstDMNST`) ),  % ’s
+        \+ ( letter(First), memberchk(Second, `aeiou`) )        % že
+    ).
 
 odd_pair(First, Second) :-
     (   letter(First)

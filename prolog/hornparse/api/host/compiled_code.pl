@@ -2,7 +2,7 @@
           [ use_compiled_code/0
           ]).
 :- use_module('../../formats/files/cache_folder',
-              [cache_file/2, new_draft/2, open_entry/2, store_draft/2]).
+              [cache_file/2, discard_draft/1, new_draft/2, open_entry/2, store_draft/2]).
 
 /** <module> Compiling each file of the library once
 
@@ -19,7 +19,7 @@ not, so an expansion must do nothing but give clauses.
 */
 
 :- multifile user:prolog_load_file/2.
-:- dynamic library_folder/1.
+:- dynamic library_folder/1, disk_is_full/0.
 
 %!  use_compiled_code is det.
 %
@@ -74,22 +74,27 @@ imported_library(Module, File) :-
 load(File, Entry, Options) :-
     (   open_entry(Entry, In)
     ->  call_cleanup(load_files(File, [stream(In), format(qlf)|Options]), close(In))
-    ;   \+ code_is_rewritten,
+    ;   \+ disk_is_full,
+        \+ code_is_rewritten,
         new_draft(Entry, Draft),
-        compile(File, Draft, Options),
-        store_draft(Entry, Draft)
+        call_cleanup(compile(File, Entry, Draft, Options), discard_draft(Draft))
     ).
 
 %   The option is the one by which qcompile/1 works, which can only write beside
 %   the source. If the compiler complains, it shall do so next time too.
 
-compile(File, Draft, Options) :-
+compile(File, Entry, Draft, Options) :-
     complaints(Before),
-    load_files(File, ['$qlf'(Draft)|Options]),
+    catch(load_files(File, ['$qlf'(Draft)|Options]),
+          error(io_error(_, _), _),
+          ( assertz(disk_is_full),
+            load_files(File, [if(true)|Options])
+          )),
     (   complaints(Before),
+        \+ disk_is_full,
         \+ code_is_rewritten
-    ->  true
-    ;   catch(delete_file(Draft), error(_, _), true)
+    ->  store_draft(Entry, Draft)
+    ;   true
     ).
 
 complaints(Errors-Warnings) :-

@@ -4,7 +4,8 @@
             open_entry/2,               % +File, -Stream
             store_bytes/2,              % +File, +Bytes
             new_draft/2,                % +File, -Draft
-            store_draft/2               % +File, +Draft
+            store_draft/2,              % +File, +Draft
+            discard_draft/1             % +Draft
           ]).
 :- autoload(library(filesex), [chmod/2]).
 
@@ -240,15 +241,26 @@ make_folder(Folder) :-
 
 %!  store_draft(+File, +Draft) is det.
 %
-%   As store_bytes/2, with the content of Draft if it exists. Draft is removed.
+%   As store_bytes/2, with the content of Draft if it exists.
 
 store_draft(File, Draft) :-
     (   open_file(Draft, In, Size),
         quietly(call_cleanup(peek_string(In, Size, Bytes), close(In)))
     ->  store_bytes(File, Bytes)
     ;   true
-    ),
-    remove(Draft).
+    ).
+
+%!  discard_draft(+Draft) is det.
+%
+%   Remove Draft, and the file of a longer name in which Prolog prepares a `.qlf`.
+
+discard_draft(Draft) :-
+    file_directory_name(Draft, Drafts),
+    file_base_name(Draft, Base),
+    ignore(quietly(forall(( folder_entry(Drafts, Name, File),
+                            sub_atom(Name, _, _, _, Base)
+                          ),
+                          remove(File)))).
 
 %   The new entry File stays, with as many of the newest as fit beside it. A first
 %   run stores a hundred small entries, so for those the room is only counted down.
