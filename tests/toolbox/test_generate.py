@@ -165,5 +165,5 @@ def test_command():
 
 def test_long_sentences_come_in_alphabetical_order():
     sentences = generate_sentences(Grammar.from_text("S -> S S | 'b' | 'a'"), min_length=60)
-    endings = ["".join(words).removeprefix("a" * 57) for words in itertools.islice(sentences, 5)]
+    endings = ["".join(words).removeprefix("a" * 57) for words in islice(sentences, 5)]
     assert endings == ["aaa", "aab", "aba", "abb", "baa"]
