@@ -18,28 +18,29 @@ NP[NUM=sg{3}] -> 'x'
 """
 _NO_MEANING = _AGREEMENT.format("", "", "", "")
 _MEANING = _AGREEMENT.format(", SEM=<of(?a,?b)>", ", SEM=?a", ", SEM=?b", ", SEM=<it>")
-_NUMBER = "np(N) --> n(N).\nnp(N) --> np(N), pp.\npp --> [of], np(_).\nn(sg) --> [x]."
-_REPEATS = 20
+_SENTENCE = "x" + " of x" * 20
+_REPEATS = 50
 
 
-def _count_and_first_tree(grammar: Grammar) -> None:
+def _work(grammar: Grammar, with_tree: bool) -> None:
     for _ in range(_REPEATS):
-        forest = grammar.parse("x" + " of x" * 20)
+        forest = grammar.parse(_SENTENCE)
         assert forest.count == 6_564_120_420
-        assert len(forest[0].leaves()) == 41
+        assert not with_tree or len(forest[0].leaves()) == 41
 
 
-def _seconds(text: str) -> float:
-    work = partial(_count_and_first_tree, Grammar.from_text(text))
+def _seconds(text: str, with_tree: bool) -> float:
+    work = partial(_work, Grammar.from_text(text), with_tree)
     work()
-    return cpu_seconds(work)[0] / _REPEATS
+    return cpu_seconds(work)[0]
 
 
 def main() -> None:
-    tree = _seconds(_TREE)
-    report("20 PPs, tree argument: count and first tree", tree, _seconds(_NUMBER), "number only")
-    report("the same, beside the context-free parser", tree, _seconds(_PLAIN), "no argument")
-    report("20 PPs, SEM: count and first tree", _seconds(_MEANING), _seconds(_NO_MEANING), "no SEM")
+    print(f"Twenty prepositional phrases, {_REPEATS} times")
+    for name, rich, poor in ("tree argument", _TREE, _PLAIN), ("SEM", _MEANING, _NO_MEANING):
+        for what, with_tree in ("count", False), ("count and first tree", True):
+            times = (_seconds(text, with_tree) for text in (rich, poor))
+            report(f"{name}: {what}", next(times), next(times), "without")
 
 
 if __name__ == "__main__":

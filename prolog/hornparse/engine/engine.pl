@@ -14,6 +14,7 @@
 :- autoload('../formats/files/cache', [cached/4]).
 :- autoload('unification/unification',
             [prepare_unification/1, unification_graph/4, unification_arcs/4]).
+:- autoload(plain_core, [plain_core/4, with_blanks/3]).
 :- use_module('context_free/symbols', [numbered_rules/2]).
 :- use_module('context_free/prefix_tree', [prefix_tree/2]).
 :- use_module('context_free/left_corner_chart', [fill_chart/5, root_edge/5]).
@@ -80,6 +81,9 @@ compile_rules(Rules, Tree) :-
 
 chart(Grammar, Words, Start, Filter, Tree, Symbol, Columns) :-
     compiled(Grammar, Tree),
+    tree_chart(Tree, Words, Start, Filter, Symbol, Columns).
+
+tree_chart(Tree, Words, Start, Filter, Symbol, Columns) :-
     fields(Tree, prefix_tree{numbers:Numbers}),
     get_dict(Start, Numbers, Symbol),
     fill_chart(Tree, Words, Symbol, Filter, Columns).
@@ -89,10 +93,19 @@ chart(Grammar, Words, Start, Filter, Tree, Symbol, Columns) :-
 %   Graph packs the trees of Start over Words; see forest.pl.
 
 engine_graph(Grammar, Words, Start, Graph) :-
-    (   grammar_property(Grammar, kind(unification))
-    ->  unification_graph(Grammar, Words, Start, Graph)
-    ;   findall(Found,
-                ( chart(Grammar, Words, Start, filtered, Tree, Symbol, Columns),
+    (   grammar_property(Grammar, kind(context_free))
+    ->  compiled(Grammar, Tree),
+        plain_graph(Tree, Words, Start, Graph)
+    ;   plain_core(Grammar, Start, compile_rules, core(Tree, Labels))
+    ->  functor(Start, Name, _),
+        plain_graph(Tree, Words, Name, Plain),
+        with_blanks(Labels, Plain, Graph)
+    ;   unification_graph(Grammar, Words, Start, Graph)
+    ).
+
+plain_graph(Tree, Words, Start, Graph) :-
+    (   findall(Found,
+                ( tree_chart(Tree, Words, Start, filtered, Symbol, Columns),
                   root_edge(Tree, Words, Symbol, Columns, Root),
                   edge_graph(Tree, Root, Found)
                 ),

@@ -1,42 +1,48 @@
-:- module(hornparse_unification_tables,
+:- module(hornparse_rule_clauses,
           [ rule_tables/4,              % +Grammar, +Key, :Rules, -Tables
-            slot_takes/3,               % +Tables, +Daughter, -Slot
-            warily/1,                   % :Goal
-            backbone_word/3             % +Tables, +Word, -Entries
+            warily/1                    % :Goal
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(solution_sequences), [call_nth/2]).
 :- use_module('../../support/errors', [raise/3]).
 :- use_module('../../support/limits', [current_limit/2]).
 :- use_module('../../grammar/grammar', [grammar_memo/4, grammar_module/4, rule_place/3]).
 :- use_module('../../grammar/goals', [run_goal/3]).
 :- autoload('../../grammar/dcg/soundness', [is_recursive_goal/2]).
-:- use_module('../context_free/rule_row', [compile_rules/2]).
 :- use_module(growth, [too_many_variants/2]).
+:- use_module(rule_graph, [rule_graph/4]).
 
 /** <module> Unification rules compiled to clauses
 
-Each dot of each rule becomes a clause, so that Prolog's own head unification
-and indexing match a daughter against it:
+Each place of the dot in a rule becomes a clause, so that Prolog's own head
+unification and indexing match a daughter against it. Rule 1, `s --> np(N), vp(N)`,
+becomes in outline
 
-    begin(Daughter, Predicted, Next, Allowed, Result)
-    begin_word(Word, Predicted, Next, Allowed, Result)
-    step(State, Daughter, Next, Allowed, Result)
+    begin(_, np(N), ..., active(..., '1.2'(N))).
+    step('1.2'(N), vp(N), ..., done(..., s, ...)).
+
+The term '1.2'(N) is a _state_: it has only the variables that the rest of the
+rule needs. As a daughter, a word is `[Word]`. In full, the predicates are
+
+    begin(Node, Daughter, Predicted, Next, Ending, Result)
+    step(State, Daughter, Next, Ending, Result)
     empty(Result)
 
-A Result is `done(Symbol, Rule, Head, Identity)`, or `active(Symbol, Slot, State)` with
-the Symbol that it waits for. A State has only the variables that the rest of
-the rule needs. As a daughter, a word is `[Word]`.
+Node is the first daughter's, so that only rules that can fit are tried.
+Predicted, Next and Ending are sets of nodes from rule_graph.pl. A clause looks
+its own nodes up in them before anything is copied. A Result is one of
 
-The _backbone_ is the context-free grammar of the categories' names. Its
-symbols, slots and sets (see engine/context_free/rule_row.pl) filter the results before
-anything is copied: Predicted and Next are sets of slots, Allowed of symbols.
+    done(Symbol, Head, Rule, Category, Identity)
+    active(Symbol, Wanted, Head, Rule, State)
 
-    tables(Module, Backbone, AnyWord)
+Symbol numbers the name of the category that was made, or of the daughter that is
+waited for; all words are symbol 1. Wanted and Head are the nodes of that daughter
+and of the rule's head.
 
-AnyWord is `true` if some rule has a variable for a word. All words in longer
-rules are then one symbol of the backbone.
+    tables(Module, Graph, Symbols)
+
+has the module of the clauses, the rule graph, and the number of symbols.
 */
 
 :- meta_predicate rule_tables(+, +, 1, -), warily(0).
@@ -50,89 +56,55 @@ rules are then one symbol of the backbone.
 %   grammar's items, a Body may have `own(Goal)` for a goal of the library's.
 
 rule_tables(Grammar, Key, Rules, Tables) :-
-    grammar_memo(Grammar, Key, compile(Grammar, Key, Rules), Tables).
+    grammar_memo(Grammar, Key, stored_tables(Grammar, Key, Rules), Tables).
 
-compile(Grammar, Key, Source, tables(Module, Backbone, AnyWord)) :-
+%   All threads share the module, and each has a copy of the graph to fill in.
+
+stored_tables(Grammar, Key, Source, tables(Module, Graph, Symbols)) :-
+    grammar_module(Grammar, Key, compile(Grammar, Source), Module),
+    Module:graph(Graph, Symbols).
+
+compile(Grammar, Source, Module) :-
     call(Source, Rules),
-    (   member(rule(_, _, Body, _), Rules),
-        member(word(Word), Body),
-        var(Word)
-    ->  AnyWord = true
-    ;   AnyWord = false
-    ),
-    maplist(backbone_rule(AnyWord), Rules, Plain),
-    compile_rules(Plain, Backbone),
-    grammar_module(Grammar, Key, assert_rules(Grammar, Rules, Backbone), Module).
-
-backbone_rule(AnyWord, rule(Id, Head, Body, _), rule(Id, Name, Items)) :-
-    functor(Head, Name, _),
-    foldl(backbone_item, Body, Items0, []),
-    (   AnyWord == true,
-        \+ ( Items0 = [word(Word)], atom(Word) )
-    ->  maplist(any_word, Items0, Items)
-    ;   Items = Items0
-    ).
-
-backbone_item(cat(Category)) --> { functor(Category, Name, _) }, [cat(Name)].
-backbone_item(word(Word)) --> [word(Word)].
-backbone_item(goal(_)) --> [].
-backbone_item(own(_)) --> [].
-
-any_word(cat(Name), cat(Name)).
-any_word(word(_), word('')).
-
-%!  backbone_word(+Tables, +Word:atom, -Entries:list) is det.
-%
-%   Entries are the pairs Symbol-Rule of Word in the backbone's lexicon.
-
-backbone_word(tables(_, Backbone, AnyWord), Word, Entries) :-
-    arg(2, Backbone, Lexicon),
-    ( get_dict(Word, Lexicon, Own) -> true ; Own = [] ),
-    (   AnyWord == true
-    ->  get_dict('', Lexicon, Any),
-        append(Own, Any, Entries0)
-    ;   Entries0 = Own
-    ),
-    sort(1, @<, Entries0, Entries).
-
-%!  slot_takes(+Tables, +Daughter, -Slot:integer) is nondet.
-%
-%   The category in the inner Slot unifies with Daughter.
-
-slot_takes(tables(Module, _, _), Daughter, Slot) :-
-    clause(Module:step(State, Daughter, _, _, _), _),
-    functor(State, Name, _),
-    atom_concat(slot, Number, Name),
-    atom_number(Number, Slot).
-
-assert_rules(Grammar, Rules, Backbone, Module) :-
-    dynamic([Module:begin/5, Module:begin_word/5, Module:step/5, Module:empty/1]),
-    arg(4, Backbone, Slots),
-    findall(Id-Slot, arg(Slot, Slots, slot(_, _, Id, 0)), Pairs),
-    dict_pairs(Firsts, firsts, Pairs),
+    rule_graph(Rules, Module, Nodes, Graph),
+    findall(Name,
+            ( ( Module:head(Category, _) ; Module:daughter(Category, _) ),
+              functor(Category, Name, _)
+            ),
+            Found),
+    sort(Found, Names),
+    findall(Name-Symbol, ( nth1(Number, Names, Name), Symbol is Number + 1 ), Pairs),
+    dict_pairs(Numbers, numbers, Pairs),
+    length([words|Names], Symbols),
+    assertz(Module:graph(Graph, Symbols)),
+    dynamic([Module:begin/6, Module:step/5, Module:empty/1]),
     current_prolog_flag(optimise, Old),
-    setup_call_cleanup(
-        set_prolog_flag(optimise, true),
-        forall(( member(Rule, Rules),
-                 rule_clause(Rule, Grammar, Backbone, Firsts, Clause)
-               ),
-               assertz(Module:Clause)),
-        set_prolog_flag(optimise, Old)).
+    setup_call_cleanup(set_prolog_flag(optimise, true),
+                       maplist(assert_rule(Grammar, Numbers, Module), Rules, Nodes),
+                       set_prolog_flag(optimise, Old)).
 
-rule_clause(rule(Id, Head, Body, Identity), Grammar, Backbone, Firsts, Clause) :-
-    functor(Head, Name, _),
-    arg(1, Backbone, Numbers),
-    get_dict(Name, Numbers, Symbol),
-    ( get_dict(Id, Firsts, Slot) -> true ; Slot = none ),
-    Done = done(Symbol, Id, Head, Identity),
-    Rule = rule(Id, Done, Symbol, Grammar, Backbone),
+assert_rule(Grammar, Numbers, Module, Rule, Nodes) :-
+    forall(rule_clause(Rule, Nodes, Grammar, Numbers, Clause), assertz(Module:Clause)).
+
+symbol(word(_), _, 1).
+symbol(cat(Category), Numbers, Symbol) :-
+    functor(Category, Name, _),
+    get_dict(Name, Numbers, Symbol).
+
+%   A goal at the start of a rule waits for the first daughter.
+
+rule_clause(rule(Id, Head, Body, Identity), HeadNode-Nodes, Grammar, Numbers, Clause) :-
+    symbol(cat(Head), Numbers, Symbol),
+    Done = done(Symbol, HeadNode, Id, Head, Identity),
+    Rule = rule(Grammar, Id, Done, HeadNode, Numbers),
     leading_goals(Body, Goals, Rest),
     (   Rest == []
     ->  goal_calls(Goals, Rule, true, Calls),
         Clause = (empty(Done) :- Calls)
     ;   Rest = [First|After],
+        Nodes = [Node|LaterNodes],
         append(Goals, After, Later),
-        dot_clause(begin, First, Later, [], Slot, Rule, Clause)
+        dot_clause(begin(Node), First, Later, LaterNodes, [], 1, Rule, Clause)
     ).
 
 leading_goals(Items, Goals, Rest) :-
@@ -144,47 +116,46 @@ leading_goals(Items, Goals, Rest) :-
         Rest = Items
     ).
 
-%   The clause that passes over Item in Slot, or on backtracking a later one.
+%   The clause that passes over Item, daughter number Dot, or on backtracking the
+%   clause of a later daughter. Seen has what stands before Item.
 
-dot_clause(State, Item, After, Seen0, Slot, Rule, Clause) :-
-    Rule = rule(_, Done, Symbol, _, Backbone),
+dot_clause(State, Item, After, Nodes, Seen0, Dot, Rule, Clause) :-
+    Rule = rule(_, Id, Done, HeadNode, Numbers),
     leading_goals(After, Goals, Rest),
     Seen = [Item, Goals|Seen0],
     (   Rest == []
     ->  Outcome = Done,
-        Filter = (getbit(Allowed, Symbol) =:= 1)
-    ;   Following is Slot + 1,
-        arg(4, Backbone, Slots),
-        arg(Following, Slots, slot(Wanted, _, _, _)),
-        state(Following, Seen, Done-Rest, State1),
-        Outcome = active(Wanted, Following, State1),
-        Filter = (getbit(Next, Following) =:= 1)
+        Filter = (getbit(Ending, HeadNode) =:= 1)
+    ;   Rest = [Item1|After1],
+        Nodes = [Wanted|Nodes1],
+        Dot1 is Dot + 1,
+        symbol(Item1, Numbers, Symbol),
+        state(Id, Dot1, Seen, Done-Rest, State1),
+        Outcome = active(Symbol, Wanted, HeadNode, Id, State1),
+        Filter = (getbit(Next, Wanted) =:= 1)
     ),
     (   goal_calls(Goals, Rule, Result = Outcome, Calls),
-        clause_for(State, Item, Slot, Next-Allowed-Result,
-                   (Filter, Calls), Clause)
-    ;   Rest = [Item1|After1],
-        dot_clause(State1, Item1, After1, Seen, Following, Rule, Clause)
+        clause_for(State, Item, HeadNode, Next-Ending-Result, (Filter, Calls), Clause)
+    ;   Rest \== [],
+        dot_clause(State1, Item1, After1, Nodes1, Seen, Dot1, Rule, Clause)
     ).
 
-clause_for(State, Item, Slot, Next-Allowed-Result, Body0, (Head :- Body)) :-
-    (   State \== begin
-    ->  ( Item = word(Word) -> Daughter = [Word] ; Item = cat(Daughter) ),
-        Head = step(State, Daughter, Next, Allowed, Result),
+clause_for(State, Item, HeadNode, Next-Ending-Result, Body0, (Head :- Body)) :-
+    ( Item = word(Word) -> Daughter = [Word] ; Item = cat(Daughter) ),
+    (   State = begin(Node)
+    ->  Head = begin(Node, Daughter, Predicted, Next, Ending, Result),
+        Body = (getbit(Predicted, HeadNode) =:= 1, Body0)
+    ;   Head = step(State, Daughter, Next, Ending, Result),
         Body = Body0
-    ;   ( Item = word(Daughter) -> Name = begin_word ; Item = cat(Daughter), Name = begin ),
-        Head =.. [Name, Daughter, Predicted, Next, Allowed, Result],
-        (   Slot == none
-        ->  Body = Body0
-        ;   Body = (getbit(Predicted, Slot) =:= 1, Body0)
-        )
     ).
 
-state(Slot, Seen, Needed, State) :-
+%   The state before daughter Dot of rule Id.
+
+state(Id, Dot, Seen, Needed, State) :-
     term_variables(Seen, Bound),
     term_variables(Needed, Wanted),
     shared(Wanted, Bound, Variables),
-    atom_concat(slot, Slot, Name),
+    atomic_list_concat([Id, Dot], '.', Name),
     State =.. [Name|Variables].
 
 shared([], _, []).
@@ -198,13 +169,13 @@ shared([Variable|Variables], Others, Shared) :-
 
 goal_calls([], _, Last, Last).
 goal_calls([Item|Items], Rule, Last, (Call, Calls)) :-
-    Rule = rule(Id, _, _, Grammar, _),
+    Rule = rule(Grammar, Id, _, _, _),
     (   Item = own(Call)
     ->  true
     ;   Item = goal(Goal),
         (   is_recursive_goal(Grammar, Goal)
-        ->  Call = hornparse_unification_tables:wary_goal(Grammar, Id, Goal)
-        ;   Call = hornparse_unification_tables:goal(Grammar, Id, Goal)
+        ->  Call = hornparse_rule_clauses:wary_goal(Grammar, Id, Goal)
+        ;   Call = hornparse_rule_clauses:goal(Grammar, Id, Goal)
         )
     ),
     goal_calls(Items, Rule, Last, Calls).

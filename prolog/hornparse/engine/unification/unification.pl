@@ -7,7 +7,8 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, nth0/3, reverse/2]).
 :- use_module('../../support/arrays', [pairs_array/3]).
-:- use_module('../../grammar/grammar', [grammar_memo/4, grammar_rule/4, grammar_start/2]).
+:- use_module('../../grammar/grammar',
+              [grammar_memo/4, grammar_property/2, grammar_rule/4, grammar_start/2]).
 :- use_module('../../grammar/labels', [shown_items/3]).
 :- use_module('../packed/packing', [pack_graph/3]).
 :- use_module(unification_chart, [empty_edges/3, fill_edges/6]).
@@ -18,8 +19,8 @@
 
 It works from the words up, and leaves the matching of a daughter against a rule
 to Prolog's own head unification. rule_sets.pl chooses the rules, rule_clauses.pl
-compiles them to clauses, and unification_chart.pl applies those. This module is
-their door, and makes a forest of the edges.
+compiles them to clauses, and unification_chart.pl applies those, filtered by
+rule_graph.pl. This module is their door, and makes a forest of the edges.
 
     ?- load_grammar(text("s --> n(X), v(X). n(pl) --> [owls]. v(pl) --> [hoot]."), G),
        unification_graph(G, [owls, hoot], s, graph(Count, _)).
@@ -35,7 +36,10 @@ their door, and makes a forest of the edges.
 prepare_unification(Grammar) :-
     grammar_start(Grammar, Start),
     rule_set(Grammar, Start, packed, Key, Rules),
-    catch(rule_tables(Grammar, Key, Rules, _), error(hornparse(refusal, _), _), true).
+    (   grammar_property(Grammar, program(_))
+    ->  catch(rule_tables(Grammar, Key, Rules, _), error(hornparse(refusal, _), _), true)
+    ;   catch(prepared(Grammar, Key, Rules, _, _), error(hornparse(limit, _), _), true)
+    ).
 
 %!  unification_graph(+Grammar, +Words, +Start, -Graph) is det.
 %
@@ -66,14 +70,14 @@ rules_graph(Grammar, Key, Rules, Words, Start, Graph) :-
 %   A chart is Own-Empty, each `indexed(Nodes, Ways)` by the edges' numbers.
 
 chart(Grammar, Key, Rules, Words, Start, Own-Empty) :-
+    prepared(Grammar, Key, Rules, Tables, Empties-Empty),
+    fill_edges(Grammar, Tables, Empties, Words, Start, Edges),
+    indexed(Edges, Own).
+
+prepared(Grammar, Key, Rules, Tables, Empties) :-
     rule_tables(Grammar, Key, Rules, Tables),
     atom_concat(Key, '_empties', EmptyKey),
-    grammar_memo(Grammar, EmptyKey, empties(Grammar, Tables), Empties-Empty),
-    Tables = tables(_, compiled(Numbers, _, _, _, _, _), _),
-    functor(Start, Name, _),
-    get_dict(Name, Numbers, Symbol),
-    fill_edges(Grammar, Tables, Empties, Words, Symbol, Edges),
-    indexed(Edges, Own).
+    grammar_memo(Grammar, EmptyKey, empties(Grammar, Tables), Empties).
 
 empties(Grammar, Tables, Empties-Indexed) :-
     empty_edges(Grammar, Tables, Empties),

@@ -3,171 +3,188 @@
             fill_edges/6                % +Grammar, +Tables, +Empties, +Words, +Start, -Edges
           ]).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../../support/limits', [current_limit/2]).
-:- use_module('../context_free/recognizer', [lookahead/5]).
-:- use_module('../context_free/bit_sets', [bit_set/2, closure/3]).
+:- use_module('../../support/named_fields', [inlined_fields/2]).
+:- use_module('../context_free/bit_sets', [bit_set/2]).
 :- use_module(growth, [check_growth/4, too_many_variants/2]).
-:- use_module(rule_clauses, [backbone_word/3, slot_takes/3]).
+:- use_module(rule_graph,
+              [everything/2, opened_by/3, predicted_by/3, start_sets/5, word_sets/5]).
 
 /** <module> A bottom-up chart for unification grammars
 
-    passive(Id, From, Depth, Symbol, Category)
-    bundle(Id, From, Depth, Results)
+The chart is filled a column at a time: all the edges that end at one word. Its
+agenda has two kinds of edge:
 
-A _bundle_ has all the active rules that one sequence of daughters leads to.
-So a sequence is in exactly one bundle, and a tree that two rules build is
-counted once. Passives and bundles that are variants over the same words are
-one edge, with several ways. Depth is for growth.pl.
+    passive(Id, From, Depth, Symbol, Opened, Category)
+    bundle(Id, From, Depth, Actives)
+
+A _passive_ is a finished category, and Opened has the nodes of the first daughters
+that it may be. A _bundle_ has all the active rules that one
+sequence of daughters leads to (see rule_clauses.pl). So a sequence is in exactly
+one bundle, and a tree that two rules build can be counted once. Edges that are
+variants over the same words are one edge, with several ways. Depth counts the
+rules in a row over the same words, for growth.pl.
 
 What spans no words is the same everywhere, so it is built once for a grammar.
-Those edges have negative numbers.
+A way refers to those edges by negative numbers. The result is
 
     edges(Count, Nodes, Ways)
     Nodes: node(Id, Label, From, To), the newest first
     Ways:  Id-way(Rule, Left, Right)
 
-A column is filled in a context
+The record `column_context` has, besides what is the same for the whole sentence:
 
-    column(Grammar, Tables, Empties, Edges, To, Ahead, Seen, Waiting, Last)
+  - `next`, `begun` and `ending`, the sets of rule_graph.pl for the next word.
+    `next` is `begun` together with the daughters that can be empty.
+  - `seen`, a hash table of the column's edges
+  - `waiting`, which has for each symbol the terms `waiting(Id, From, Actives)`
+  - `wanted`, the nodes of the daughters that those wait for
+  - `last`, the highest number that an edge may get
 
-Ahead is `ahead(Next, Allowed, Begun)`: see rule_clauses.pl; Begun is Next without the
-slots that are in it only because they can be empty.
-Seen is a hash table of its edges. Waiting has, for each symbol, the terms
-`waiting(Id, From, States)` of its bundles. Last is the highest number that an
-edge may get. All mutation is in add_node/5 and push/3.
+A finished column is `past(Predicted, Waiting)`. All mutation is in wait/2,
+add_node/5, add_way/2 and push/3.
 */
+
+hornparse_named_fields:record(column_context(grammar, module, graph, empties, edges, to, next,
+                                             begun, ending, seen, waiting, wanted, last)).
+hornparse_named_fields:record(empties(passives, waiting, edges, skippable)).
+hornparse_named_fields:record(edges(count, nodes, ways)).
+
+goal_expansion(Goal, Expanded) :- inlined_fields(Goal, Expanded).
 
 %!  empty_edges(+Grammar, +Tables, -Empties) is det.
 %
-%   Empties is `empties(Passives, Waiting, Edges, Slots)`: all that spans no
-%   words, and the set of the slots that one of those passives can fill.
+%   Empties is `empties(Passives, Waiting, Edges, Skippable)`: all that spans no
+%   words, and the set of the daughters that one of those passives can fill.
 
-empty_edges(Grammar, Tables, empties(Passives, Waiting, Edges, Slots)) :-
-    Tables = tables(Module, Backbone, _),
-    lookahead(unfiltered, [], Backbone, 0, ahead(Inner, Allowed)),
-    Ahead = ahead(Inner, Allowed, Inner),
+empty_edges(Grammar, Tables, empties(Passives, Waiting, Edges, Skippable)) :-
+    Tables = tables(Module, Graph, _),
+    everything(Graph, All),
     Edges = edges(0, [], []),
-    new_column(Grammar, Tables, none, Edges, 0, Ahead, Column),
-    arg(8, Column, Waiting),
+    new_column(Grammar, Tables, none, Edges, 0, All-All-All, Column),
+    fields(Column, column_context{waiting:Waiting}),
     findall(Result, Module:empty(Result), Results),
     results(Results, 0, 0, 0, 0, Column, [], Agenda),
-    close_empties(Agenda, [], Passives, Column),
-    findall(Slot,
-            ( member(passive(_, _, _, _, Category), Passives),
-              slot_takes(Tables, Category, Slot)
+    close_empties(Agenda, [], Passives, past(All, Waiting), Column),
+    findall(Daughter,
+            ( member(passive(_, _, _, _, _, Category), Passives),
+              Module:daughter(Category, Daughter)
             ),
             Found),
     sort(Found, Members),
-    bit_set(Members, Slots).
+    bit_set(Members, Skippable).
 
-close_empties([], Passives, Passives, _).
-close_empties([Edge|Agenda0], Passives0, Passives, Column) :-
-    (   Edge = passive(_, _, _, _, _)
-    ->  Column = column(_, tables(_, Backbone, _), _, _, _, _, _, Waiting, _),
-        arg(5, Backbone, masks(Openers, _, _, _, _)),
-        extend(Edge, past(0, Openers, Waiting), Column, Agenda0, Agenda),
+close_empties([], Passives, Passives, _, _).
+close_empties([Edge|Agenda0], Passives0, Passives, Here, Column) :-
+    (   Edge = passive(_, _, _, _, _, _)
+    ->  extend(Edge, Here, Column, Agenda0, Agenda),
         Passives1 = [Edge|Passives0]
     ;   wait(Edge, Column),
         pass_over(Passives0, Edge, Column, Agenda0, Agenda),
         Passives1 = Passives0
     ),
-    close_empties(Agenda, Passives1, Passives, Column).
+    close_empties(Agenda, Passives1, Passives, Here, Column).
 
-new_column(Grammar, Tables, Empties, Edges, To, Ahead,
-           column(Grammar, Tables, Empties, Edges, To, Ahead, Seen, Waiting, Last)) :-
-    Tables = tables(_, compiled(_, _, _, _, _, Closures), _),
-    Closures = closures(closure(Symbols, _), _, _, _),
-    compound_name_arity(Symbols, _, Size),
-    functor(Waiting, waiting, Size),
+new_column(Grammar, tables(Module, Graph, Symbols), Empties, Edges, To, Next-Begun-Ending,
+           Column) :-
+    functor(Waiting, waiting, Symbols),
     functor(Seen, seen, 2039),
     once(current_limit(variants, Most)),
-    arg(1, Edges, Count),
-    Last is Count + Most.
+    Edges = edges(Count, _, _),
+    Last is Count + Most,
+    fields(Column, column_context{ grammar:Grammar, module:Module, graph:Graph,
+                                   empties:Empties, edges:Edges, to:To, next:Next,
+                                   begun:Begun, ending:Ending, seen:Seen, waiting:Waiting,
+                                   wanted:[], last:Last
+                                 }).
 
 %!  fill_edges(+Grammar, +Tables, +Empties, +Words, +Start, -Edges) is det.
 %
-%   Start is the backbone's symbol for a sentence.
+%   Edges are all that may be part of a Start over Words.
 
 fill_edges(Grammar, Tables, Empties, Words, Start, Edges) :-
     Edges = edges(0, [], []),
-    Tables = tables(_, Backbone, _),
-    Backbone = compiled(_, _, _, _, _, closures(_, _, Predicts, _)),
-    closure(Predicts, Start, Predicted),
+    Tables = tables(Module, Graph, _),
+    start_sets(Graph, Module, Start, Predicted, Final),
     length(Words, Length),
     functor(Past, columns, Length),
-    maplist(backbone_word(Tables), Words, Entries),
-    columns(Words, Entries, past(0, Predicted, waiting), Past,
-            setting(Grammar, Tables, Empties, Edges, Start)).
+    columns(Words, 0, past(Predicted, waiting), Past,
+            sentence(Grammar, Tables, Empties, Edges, Final)).
 
-columns([], [], _, _, _).
-columns([Word|Words], [Entries|Rest], Previous, Past, Setting) :-
-    Setting = setting(Grammar, Tables, Empties, Edges, Start),
-    Tables = tables(_, Backbone, _),
-    arg(1, Previous, From),
+%   Argument I + 1 of Past is the column at position I. Where nothing waits, the
+%   sentence cannot go on.
+
+columns([], _, _, _, _).
+columns([Word|Words], From, Previous, Past, Sentence) :-
+    Sentence = sentence(Grammar, Tables, Empties, Edges, Final),
+    Tables = tables(Module, Graph, _),
     To is From + 1,
     arg(To, Past, Previous),
-    lookahead(filtered, Rest, Backbone, Start, ahead(Begun, Allowed)),
-    arg(4, Empties, Skippable),
+    (   Words = [Following|_]
+    ->  word_sets(Graph, Module, Following, Begun, Ending)
+    ;   Begun-Ending = 0-Final
+    ),
+    fields(Empties, empties{skippable:Skippable}),
     Next is Begun \/ Skippable,
-    new_column(Grammar, Tables, Empties, Edges, To, ahead(Next, Allowed, Begun),
-               Column),
+    new_column(Grammar, Tables, Empties, Edges, To, Next-Begun-Ending, Column),
     add_node(word(Word), From, 0, Column, Id),
-    ( memberchk(Symbol-0, Entries) -> true ; Symbol = 0 ),
-    agenda([passive(Id, From, 0, Symbol, [Word])], Past, Column),
-    arg(8, Column, Waiting),
-    Backbone = compiled(_, _, _, _, _, closures(_, _, Predicts, _)),
-    findall(Wanted, ( arg(Wanted, Waiting, Bundles), nonvar(Bundles) ), Symbols),
-    (   Symbols == []
+    findall(Node, Module:daughter([Word], Node), Opened),
+    agenda([passive(Id, From, 0, 1, Opened, [Word])], Past, Column),
+    fields(Column, column_context{waiting:Waiting, wanted:Daughters}),
+    (   Daughters == []
     ->  true
-    ;   predicted(Symbols, Predicts, 0, Predicted),
-        columns(Words, Rest, past(To, Predicted, Waiting), Past, Setting)
+    ;   predicted_by(Graph, Daughters, Predicted),
+        columns(Words, To, past(Predicted, Waiting), Past, Sentence)
     ).
-
-predicted([], _, Expression, Predicted) :-
-    Predicted is Expression.
-predicted([Symbol|Symbols], Predicts, Expression, Predicted) :-
-    closure(Predicts, Symbol, Bits),
-    predicted(Symbols, Predicts, Expression \/ Bits, Predicted).
 
 agenda([], _, _).
 agenda([Edge|Agenda0], Past, Column) :-
-    (   Edge = passive(_, From, _, _, _)
+    (   Edge = passive(_, From, _, _, _, _)
     ->  Index is From + 1,
         arg(Index, Past, Origin),
         extend(Edge, Origin, Column, Agenda0, Agenda)
     ;   wait(Edge, Column),
-        arg(3, Column, empties(Passives, _, _, Skippable)),
-        (   arg(4, Edge, Groups),
-            member(_-States, Groups),
-            member(active(_, Slot, _), States),
-            getbit(Skippable, Slot) =:= 1
-        ->  pass_over(Passives, Edge, Column, Agenda0, Agenda)
-        ;   Agenda = Agenda0
+        fields(Column, column_context{empties:Empties}),
+        fields(Empties, empties{passives:Passives, skippable:Skippable}),
+        Edge = bundle(Id, From, Depth, Actives),
+        among(Actives, Skippable, Skipping),
+        (   Skipping == []
+        ->  Agenda = Agenda0
+        ;   pass_over(Passives, bundle(Id, From, Depth, Skipping), Column, Agenda0, Agenda)
         )
     ),
     agenda(Agenda, Past, Column).
 
-%   A passive begins rules, and advances the bundles that end where it begins.
+%   Chosen are the Actives that wait for one of the set Daughters.
 
-extend(Passive, past(_, Predicted, Waiting), Column, Agenda0, Agenda) :-
-    Passive = passive(Id, From, Depth0, Symbol, Daughter),
-    Column = column(_, tables(Module, _, _), Empties, _, _, ahead(Next, Allowed, _),
-                    _, _, _),
-    (   Daughter = [Word]
-    ->  findall(R, Module:begin_word(Word, Predicted, Next, Allowed, R), Results)
-    ;   findall(R, Module:begin(Daughter, Predicted, Next, Allowed, R), Results)
-    ),
+among([], _, []).
+among([Active|Actives], Daughters, Chosen0) :-
+    Active = active(_, Wanted, _, _, _),
+    Bit is getbit(Daughters, Wanted),
+    ( Bit == 1 -> Chosen0 = [Active|Chosen] ; Chosen0 = Chosen ),
+    among(Actives, Daughters, Chosen).
+
+%   A passive begins rules, advances the bundles that end where it begins, and
+%   those that span no words.
+
+extend(Passive, past(Predicted, Waiting), Column, Agenda0, Agenda) :-
+    Passive = passive(Id, From, Depth0, Symbol, Opened, Daughter),
+    fields(Column, column_context{module:Module, empties:Empties, next:Next, ending:Ending}),
+    findall(Result, begun(Opened, Module, Daughter, Predicted, Next, Ending, Result), Results),
     Depth is Depth0 + 1,
     results(Results, 0, Id, From, Depth, Column, Agenda0, Agenda1),
     row(Symbol, Waiting, Bundles),
     advance(Bundles, Passive, all, Column, Agenda1, Agenda2),
-    (   Empties = empties(_, Everywhere, _, _)
+    (   fields(Empties, empties{waiting:Everywhere})
     ->  row(Symbol, Everywhere, Openings),
         advance(Openings, Passive, Predicted, Column, Agenda2, Agenda)
     ;   Agenda = Agenda2
+    ).
+
+begun([Node|Nodes], Module, Daughter, Predicted, Next, Ending, Result) :-
+    (   Module:begin(Node, Daughter, Predicted, Next, Ending, Result)
+    ;   begun(Nodes, Module, Daughter, Predicted, Next, Ending, Result)
     ).
 
 row(Index, Array, Row) :-
@@ -178,43 +195,42 @@ row(Index, Array, Row) :-
     ;   Row = []
     ).
 
-%   Slots is `all` for bundles of this sentence, and else the predicted slots.
+%   Heads is `all` for the bundles of this sentence, and else the predicted set.
+%   Most bundles do not take the passive, which is found out without a findall/3.
 
 advance([], _, _, _, Agenda, Agenda).
-advance([waiting(Left0, From0, States)|Bundles], Passive, Slots, Column,
-        Agenda0, Agenda) :-
-    Passive = passive(Right, Middle, Depth0, _, Daughter),
-    Column = column(_, tables(Module, _, _), _, _, _, ahead(Next, Allowed, _), _, _, _),
-    (   \+ step(States, Slots, Module, Daughter, Next, Allowed, _)
+advance([waiting(Left0, From0, Actives)|Bundles], Passive, Heads, Column, Agenda0, Agenda) :-
+    Passive = passive(Right, Middle, Depth0, _, _, Daughter),
+    fields(Column, column_context{module:Module, next:Next, ending:Ending}),
+    (   \+ step(Actives, Heads, Module, Daughter, Next, Ending, _)
     ->  Agenda1 = Agenda0
-    ;   findall(Result, step(States, Slots, Module, Daughter, Next, Allowed, Result),
-                Results),
-        (   Slots == all
-        ->  Left-From = Left0-From0
+    ;   findall(Result, step(Actives, Heads, Module, Daughter, Next, Ending, Result), Results),
+        (   Heads == all
+        ->  Left = Left0,
+            From = From0
         ;   Left is -Left0,
             From = Middle
         ),
         ( From == Middle -> Depth is Depth0 + 1 ; Depth = 0 ),
         results(Results, Left, Right, From, Depth, Column, Agenda0, Agenda1)
     ),
-    advance(Bundles, Passive, Slots, Column, Agenda1, Agenda).
+    advance(Bundles, Passive, Heads, Column, Agenda1, Agenda).
 
-step(States, Slots, Module, Daughter, Next, Allowed, Result) :-
-    member(active(_, Slot, State), States),
-    ( Slots == all -> true ; getbit(Slots, Slot) =:= 1 ),
-    Module:step(State, Daughter, Next, Allowed, Result).
+step([active(_, _, Head, _, State)|Actives], Heads, Module, Daughter, Next, Ending, Result) :-
+    (   ( Heads == all -> true ; getbit(Heads, Head) =:= 1 ),
+        Module:step(State, Daughter, Next, Ending, Result)
+    ;   step(Actives, Heads, Module, Daughter, Next, Ending, Result)
+    ).
 
 %   A bundle passes over the categories that span no words.
 
 pass_over([], _, _, Agenda, Agenda).
-pass_over([passive(Empty, _, EmptyDepth, Symbol, Daughter)|Passives], Bundle, Column,
+pass_over([passive(Empty, _, EmptyDepth, Symbol, _, Daughter)|Passives], Bundle, Column,
           Agenda0, Agenda) :-
-    Bundle = bundle(Left, From, Depth0, Groups),
-    (   memberchk(Symbol-States, Groups)
-    ->  Column = column(_, tables(Module, _, _), Empties, _, _,
-                        ahead(Next, Allowed, _), _, _, _),
-        findall(Result, step(States, all, Module, Daughter, Next, Allowed, Result),
-                Results),
+    Bundle = bundle(Left, From, Depth0, Actives),
+    (   memberchk(active(Symbol, _, _, _, _), Actives)
+    ->  fields(Column, column_context{module:Module, empties:Empties, next:Next, ending:Ending}),
+        findall(Result, step(Actives, all, Module, Daughter, Next, Ending, Result), Results),
         (   Empties == none
         ->  Right = Empty,
             Depth is max(Depth0, EmptyDepth) + 1
@@ -226,75 +242,91 @@ pass_over([passive(Empty, _, EmptyDepth, Symbol, Daughter)|Passives], Bundle, Co
     ),
     pass_over(Passives, Bundle, Column, Agenda1, Agenda).
 
-wait(bundle(Id, From, _, Groups), Column) :-
-    Column = column(_, _, _, _, _, ahead(_, _, Next), _, Waiting, _),
-    wait_groups(Groups, Id, From, Next, Waiting).
+%   The rules of a bundle that the next word can go on with wait under their symbols.
 
-wait_groups([], _, _, _, _).
-wait_groups([Symbol-States|Groups], Id, From, Next, Waiting) :-
-    States = [active(_, Slot, _)|_],
-    (   getbit(Next, Slot) =:= 1
-    ->  push(Symbol, Waiting, waiting(Id, From, States))
-    ;   true
-    ),
-    wait_groups(Groups, Id, From, Next, Waiting).
+wait(bundle(Id, From, _, Actives), Column) :-
+    fields(Column, column_context{begun:Begun, waiting:Waiting, wanted:Wanted0}),
+    among(Actives, Begun, Chosen),
+    (   Chosen == []
+    ->  true
+    ;   sort(1, @=<, Chosen, Sorted),
+        wait_groups(Sorted, Id, From, Waiting),
+        wanted(Chosen, Wanted0, Wanted),
+        set_field(Column, column_context{wanted:Wanted})
+    ).
 
-%   Record what the sequence Left, Right has led to.
+wanted([], Nodes, Nodes).
+wanted([active(_, Node, _, _, _)|Actives], Nodes0, Nodes) :-
+    wanted(Actives, [Node|Nodes0], Nodes).
+
+wait_groups([], _, _, _).
+wait_groups([Active|Actives], Id, From, Waiting) :-
+    Active = active(Symbol, _, _, _, _),
+    same_symbol(Actives, Symbol, Group, Others),
+    push(Symbol, Waiting, waiting(Id, From, [Active|Group])),
+    wait_groups(Others, Id, From, Waiting).
+
+same_symbol(Actives, Symbol, Group, Others) :-
+    (   Actives = [Active|Actives1],
+        Active = active(Symbol, _, _, _, _)
+    ->  Group = [Active|Group1],
+        same_symbol(Actives1, Symbol, Group1, Others)
+    ;   Group = [],
+        Others = Actives
+    ).
+
+%   Record what the sequence of the edges Left and Right has led to.
 
 results([], _, _, _, _, _, Agenda, Agenda) :-
     !.
 results(Results, Left, Right, From, Depth, Column, Agenda0, Agenda) :-
-    passives(Results, Left, Right, From, Depth, Column, [], Actives,
-             Agenda0, Agenda1),
-    (   Actives = [_-active(_, Slot, _)|_]
-    ->  Column = column(_, tables(_, Backbone, _), _, Edges, _, _, _, _, _),
-        arg(4, Backbone, Slots),
-        arg(Slot, Slots, slot(_, _, Rule, _)),
-        (   Left == 0                   % one daughter stands for its own run
+    passives(Results, Left, Right, From, Depth, Column, [], Actives, Agenda0, Agenda1),
+    (   Actives = [active(_, _, _, Rule, _)|_]
+    ->  (   Left == 0                   % one daughter stands for its own sequence
         ->  Id = Right,
             New = true
         ;   edge(Actives, part, From, Rule, Depth, Column, Id, New),
-            push(3, Edges, Id-way(0, Left, Right))
+            add_way(Column, Id-way(0, Left, Right))
         ),
         (   New == true
-        ->  keysort(Actives, Sorted),
-            group_pairs_by_key(Sorted, Groups),
-            Agenda = [bundle(Id, From, Depth, Groups)|Agenda1]
+        ->  Agenda = [bundle(Id, From, Depth, Actives)|Agenda1]
         ;   Agenda = Agenda1
         )
     ;   Agenda = Agenda1
     ).
 
+%   Built has the passives that this sequence has made so far, and by which rules.
+
 passives([], _, _, _, _, _, _, [], Agenda, Agenda).
 passives([Result|Results], Left, Right, From, Depth, Column, Built0, Actives0,
          Agenda0, Agenda) :-
-    (   Result = done(Symbol, Rule, Category, Identity)
+    (   Result = done(Symbol, Head, Rule, Category, Identity)
     ->  Actives0 = Actives,
         edge(Category, cat(Category), From, Rule, Depth, Column, Id, New),
         (   New == true
-        ->  Agenda1 = [passive(Id, From, Depth, Symbol, Category)|Agenda0]
+        ->  fields(Column, column_context{graph:Graph}),
+            opened_by(Graph, Head, Opened),
+            Agenda1 = [passive(Id, From, Depth, Symbol, Opened, Category)|Agenda0]
         ;   Agenda1 = Agenda0
         ),
         (   New == false,
             member(built(Id, Other, Same), Built0),
             ( Other == Rule ; Same =@= Identity )
         ->  Built = Built0
-        ;   arg(4, Column, Edges),
-            push(3, Edges, Id-way(Rule, Left, Right)),
+        ;   add_way(Column, Id-way(Rule, Left, Right)),
             Built = [built(Id, Rule, Identity)|Built0]
         )
-    ;   arg(1, Result, Symbol),
-        Actives0 = [Symbol-Result|Actives],
-        Built-Agenda1 = Built0-Agenda0
+    ;   Actives0 = [Result|Actives],
+        Built = Built0,
+        Agenda1 = Agenda0
     ),
-    passives(Results, Left, Right, From, Depth, Column, Built, Actives,
-             Agenda1, Agenda).
+    passives(Results, Left, Right, From, Depth, Column, Built, Actives, Agenda1, Agenda).
 
 %   Id is the edge for Term, which is New unless it has a variant. Constraints
 %   such as dif/2 belong to the term.
 
 edge(Term, Label, From, Rule, Depth, Column, Id, New) :-
-    Column = column(Grammar, _, _, _, _, _, Seen, _, _),
+    fields(Column, column_context{grammar:Grammar, seen:Seen}),
     check_growth(Grammar, Rule, Depth, Term),
     (   term_attvars(Term, [])
     ->  Key = Term
@@ -302,32 +334,36 @@ edge(Term, Label, From, Rule, Depth, Column, Id, New) :-
         Key = Plain-Constraints
     ),
     variant_hash(From-Key, Hash0),
-    hash_number(Hash0, Hash),
+    (   integer(Hash0)
+    ->  Hash = Hash0
+    ;   term_hash(Hash0, Hash)          % SWI-Prolog 9.0 gives an atom
+    ),
     Index is Hash mod 2039 + 1,
     row(Index, Seen, Bucket),
-    (   member(seen(Hash, From, Other, Known), Bucket),
+    (   Bucket \== [],
+        member(seen(Hash, From, Other, Known), Bucket),
         Other =@= Key
-    ->  Id-New = Known-false
+    ->  Id = Known,
+        New = false
     ;   add_node(Label, From, Rule, Column, Id),
         push(Index, Seen, seen(Hash, From, Key, Id)),
         New = true
     ).
 
-hash_number(Hash, Number) :-
-    (   integer(Hash)
-    ->  Number = Hash
-    ;   term_hash(Hash, Number)         % SWI-Prolog 9.0 gives an atom
-    ).
-
 add_node(Label, From, Rule, Column, Id) :-
-    Column = column(Grammar, _, _, Edges, To, _, _, _, Last),
-    arg(1, Edges, Count),
+    fields(Column, column_context{grammar:Grammar, edges:Edges, to:To, last:Last}),
+    Edges = edges(Count, Nodes, _),
     Id is Count + 1,
     (   Id =< Last
-    ->  setarg(1, Edges, Id),
-        push(2, Edges, node(Id, Label, From, To))
+    ->  set_field(Edges, edges{count:Id}),
+        set_field(Edges, edges{nodes:[node(Id, Label, From, To)|Nodes]})
     ;   too_many_variants(Grammar, Rule)
     ).
+
+add_way(Column, Way) :-
+    fields(Column, column_context{edges:Edges}),
+    Edges = edges(_, _, Ways),
+    set_field(Edges, edges{ways:[Way|Ways]}).
 
 push(Index, Array, Value) :-
     arg(Index, Array, Values),
