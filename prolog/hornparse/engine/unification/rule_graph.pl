@@ -144,10 +144,12 @@ table(Size, Edges, Members, Table) :-
 
 %!  start_sets(+Graph, +Module, +Start, -Predicted, -Ending) is det.
 %
-%   These heads can begin a Start, and these can end it.
+%   These heads can begin a category with the name of Start, and these can end it.
 
 start_sets(graph(Size, Predicts, _, Ends, _), Module, Start, Predicted, Ending) :-
-    findall(Head, Module:head(Start, Head), Heads),
+    functor(Start, Name, Arity),
+    functor(General, Name, Arity),
+    findall(Head, Module:head(General, Head), Heads),
     united(Heads, Predicts, Predicted),
     maplist(plus(Size), Heads, Lasts),
     united(Lasts, Ends, Ending).

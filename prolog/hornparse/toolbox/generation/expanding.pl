@@ -9,6 +9,7 @@
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../../grammar/backbone', [backbone_symbol/2]).
 :- use_module('../../grammar/goals', [goal_box/2, run_goal/3]).
+:- autoload('../../grammar/dcg/source_rules', [source_token/3]).
 :- autoload('../../grammar/tokens', [token_word/3]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rule/4, grammar_word/2, rule_probability/3]).
@@ -203,7 +204,7 @@ open_goal(Grammar, Id, Body, Goal) :-
               error(hornparse(grammar, goal_error(_, _)), _),
               fail)
     *-> true
-    ;   maplist(some_word(Grammar), Open),
+    ;   maplist(some_token(Grammar), Open),
         run_goal(Grammar, Id, Goal)
     ).
 
@@ -211,6 +212,10 @@ word_of(Body, Variable) :-
     member(word(Word), Body),
     Word == Variable,
     !.
+
+some_token(Grammar, Token) :-
+    some_word(Grammar, Word),
+    source_token(Grammar, Word, Token).
 
 some_word(Grammar, Word) :-
     (   grammar_word(Grammar, Word)
