@@ -117,6 +117,7 @@ def splitter(request, restaurant):
     "sentences",
     [
         STORY,
+        ["a. Bring the meal.", "2. Pay."],
         [
             '"Stop!" she said.',
             "J. R. Tolkien paid $3.50 (e.g. in 1937.)",

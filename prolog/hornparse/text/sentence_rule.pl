@@ -74,7 +74,7 @@ small_letter(Char) :-
     !.
 
 %   An initial, as in "J. Smith" and "e.g."; a word without vowels that is not all
-%   capitals, as "Dr" and "vs"; the number of an item in a list; a common title; or one
+%   capitals, as "Dr" and "vs"; the number or letter of a list's item; a common title; or one
 %   that the treebank has only with its stop.
 
 abbreviation(Known, [Break-(Class-Word)|Earlier]) :-
@@ -85,7 +85,7 @@ abbreviation(Known, [Break-(Class-Word)|Earlier]) :-
         ->  Word \== 'I',
             \+ ( Break == join, Earlier = [_-(mark-Mark)|_], Mark \== '.' ),
             \+ ( Break == join, Earlier = [_-(digit-_)|_] ),
-            ( \+ small_letter(Word) ; Break == join ),
+            ( \+ small_letter(Word) ; Break == join ; Earlier == [] ),
             Word @< '\u0590'
         ;   atom_chars(Word, [First, Second|Others]),
             downcase_atom(First, Small),

@@ -59,7 +59,8 @@ clean_token(written(Given, Words, Space), written(Form, Parts, Space)) :-
     Form \== '',
     maplist(tagged_form, Words, Parts).
 
-tagged_form(token(_, Form, _, UPOS, XPOS, _, _, _, _, _), Form/Tag) :-
+tagged_form(token(_, Given, _, UPOS, XPOS, _, _, _, _, _), Form/Tag) :-
+    clean(Given, Form),
     (   UPOS \== '_'
     ->  Tag = UPOS
     ;   XPOS \== '_'
