@@ -286,6 +286,6 @@ blank(Code) :-
     char_code(Char, Code),
     once(sub_string(Blanks, _, 1, _, Char)).
 
-blanks(" \t\n\r\f\v\u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\c
+blanks(" \t\n\r\f\v\u001C\u001D\u001E\u001F\u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\c
         \u2006\u2007\u2008\u2009\u200A\u200B\u2028\u2029\u202F\u205F\u3000\c
         \uFEFF").
