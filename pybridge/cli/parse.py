@@ -9,7 +9,8 @@ from typing import Any
 
 import click
 
-from pybridge._calls import OUT, time_limit, value
+from pybridge import time_limit
+from pybridge._files import source_kind
 from pybridge.cli._analysis import Analyser, Report, Settings
 from pybridge.cli._choices import check_choice_options
 from pybridge.cli._common import (
@@ -29,7 +30,7 @@ _POSITIVE = click.IntRange(min=1)
 
 
 def _analyser(path: str, settings: Settings) -> Analyser:
-    match value("source_kind", path, OUT):
+    match source_kind(path):
         case "grammar":
             module = "_parse_grammar"
         case "dependency_rules":

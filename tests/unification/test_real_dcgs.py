@@ -79,6 +79,7 @@ CASES = {
     "a clause that cannot be followed": (
         "s(A, C) :- n(A, B), v(B, C).\nn([moth|R], R).\nv(A, B) :- select(hums, A, B).", "moth hums", ["s"]),
     "append with a test": (APPEND + "\nvp(Z) :- length(Z, 2), last(Z, too).", "the moth x too", ["s"]),
+    "an unused cut": ("s --> [x, y].\nunused --> [x], !, ([y] -> [] ; call(s)).\nhand_written(a, b).", "x y", ["s"]),
     "a script": ("#!/usr/bin/env swipl\ns --> [x].", "x", ["s"]),
     "letters": ('s --> "a", s, "b".\ns --> "".', "aabb", ["s"]),
     "letters as words": ('s --> "a", s, "b".\ns --> "".', "a a b b", ["s"]),
@@ -145,10 +146,14 @@ def test_tables_under_a_cut_are_not_trusted():
         grammar.parse("x")
 
 
-@pytest.mark.parametrize("name", ["two numbers", "one number twice", "append", "strings", "senses"])
+@pytest.mark.parametrize(
+    "name", ["two numbers", "one number twice", "append", "strings", "senses", "an unused cut"]
+)
 def test_all_algorithms_agree(name):
     text, sentence, solutions = CASES[name]
-    ended = [row for row in compare(Grammar.from_text(text), sentence) if row.status == "ended"]
+    rows = compare(Grammar.from_text(text), sentence)
+    assert {row.status for row in rows} <= {"ended", "refused"}
+    ended = [row for row in rows if row.status == "ended"]
     assert len(ended) > 10
     assert {(row.parses, row.agrees) for row in ended} == {(len(solutions), True)}
 

@@ -147,6 +147,12 @@ def test_what_a_goal_changes_is_its_own(change, look, own, others):
     assert list(Grammar.from_text(f"s(X) --> [a], {{{look}}}.").parse("a").bindings()) == [others]
 
 
+def test_a_frozen_goal_changes_no_flag_either():
+    text = "s --> {freeze(W, set_prolog_flag(prefer_rationals, true))}, [_], [W]."
+    assert Grammar.from_text(text).parse("a b").count == 1
+    assert Grammar.from_text("s(X) --> [a], {X is 1/2}.").parse("a")[0].arguments == (0.5,)
+
+
 def test_goals_print_on_standard_error(tmp_path):
     (tmp_path / "g.pl").write_text(
         "s --> [a], {writeln(here), format(user_output, '~w~n', [too])}."

@@ -26,8 +26,8 @@ each of their clauses into a rule.
 %!  hand_written_rules(+Terms0:list, -Terms:list, -Top) is det.
 %
 %   Both lists have pairs Clause-Place. In Terms, a clause of a category stands
-%   as `hand_written(Rule, Clause)`. Top is the hand-written category that should
-%   be the start symbol, or `none`.
+%   as `:- category(Rule, Clause)`, which no clause of a user's can be. Top is the
+%   hand-written category that should be the start symbol, or `none`.
 
 hand_written_rules(Terms0, Terms, Top) :-
     findall(Indicator-Clause, ( member(Clause-_, Terms0), defines(Clause, Indicator) ), Pairs0),
@@ -185,13 +185,13 @@ converted(Styles, Clause-Place, Term-Place) :-
     (   defines(Clause, Indicator),
         get_assoc(Indicator, Styles, Style),
         ( clause_rule(Clause, Style, Styles, Rule) ; opaque_rule(Clause, Style, Rule) )
-    ->  Term = hand_written(Rule, Clause)
+    ->  Term = (:- category(Rule, Clause))
     ;   Term = Clause
     ).
 
 rule_uses(Term, Name//Count, Uses) :-
     nonvar(Term),
-    ( Term = hand_written((Left --> Body), _) -> true ; Term = (Left --> Body) ),
+    ( Term = (:- category((Left --> Body), _)) -> true ; Term = (Left --> Body) ),
     once(body_category(Left, Head)),
     functor(Head, Name, Count),
     findall(Used//Own, ( body_category(Body, Category), functor(Category, Used, Own) ), Uses).
@@ -202,7 +202,7 @@ rule_uses(Term, Name//Count, Uses) :-
 chosen(Terms, Rules, Edges, Wanted, Top) :-
     convlist(rule_key, Rules, Written),
     findall(Key, phrasal(Terms, Key), Joining),
-    findall(Key, ( member(hand_written(Rule, _)-_, Terms), rule_key(Rule, Key) ), All),
+    findall(Key, ( member((:- category(Rule, _))-_, Terms), rule_key(Rule, Key) ), All),
     (   Written \== []
     ->  Tops = Joining
     ;   member(Fact, [rule(_, _), rule(_, _, _)]),
@@ -244,7 +244,7 @@ first_rule(Terms, Key) :-
 
 phrasal(Terms, Key) :-
     findall(Found,
-            ( member(hand_written(Rule, _)-_, Terms),
+            ( member((:- category(Rule, _))-_, Terms),
               Rule = (_ --> Body),
               findall(Part, ( conjunct(Body, Part), Part \= {_}, Part \== ! ), [_, _|_]),
               rule_uses(Rule, Found, [_|_])
@@ -267,7 +267,7 @@ reached([Key|Keys], Edges, Seen0, Seen) :-
 
 kept(Wanted, Term0-Place, Term-Place) :-
     (   nonvar(Term0),
-        Term0 = hand_written(Rule, Clause),
+        Term0 = (:- category(Rule, Clause)),
         rule_key(Rule, Key),
         \+ memberchk(Key, Wanted)
     ->  Term = Clause

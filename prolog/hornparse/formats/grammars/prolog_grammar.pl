@@ -65,7 +65,7 @@ check_clause(Term, Place) :-
     ).
 
 rule_term(Term, Rule) :-
-    (   Term = hand_written(Rule, _)
+    (   Term = (:- category(Rule, _))
     ->  true
     ;   Term = (_ --> _),
         Rule = Term
@@ -143,7 +143,7 @@ unit_statements(Unit, file(Written, Declared, Evidence, Borrowed),
     without_epsilon(Found, Statements),
     findall(nonterminal(Clause),
             ( member(Term-_, Terms),
-              (   Term = hand_written(_, Clause)
+              (   Term = (:- category(_, Clause))
               ->  true
               ;   Term = (_ --> _),
                   plain_clause([], Unit, Term, Rule),
@@ -154,9 +154,9 @@ unit_statements(Unit, file(Written, Declared, Evidence, Borrowed),
     append([Declared, Tokens, Nonterminals], Declarations).
 
 with_strings(Declared, Term0-Place, Term-Place) :-
-    (   Term0 = hand_written(Rule0, Clause0)
+    (   Term0 = (:- category(Rule0, Clause0))
     ->  maplist(plain_clause(Declared, text), [Rule0, Clause0], [Rule, Clause]),
-        Term = hand_written(Rule, Clause)
+        Term = (:- category(Rule, Clause))
     ;   plain_clause(Declared, text, Term0, Term)
     ).
 

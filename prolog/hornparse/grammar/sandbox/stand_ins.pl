@@ -137,11 +137,12 @@ set_own_flag(Box, Name, Value) :-
                         ])
     ->  current_prolog_flag(Name, Outer),
         set_prolog_flag(Name, Value),
-        (   retract(Box:own_flag(Name, _, Usual))
+        ( retract(Box:own_flag(Name, _, Usual)) -> true ; Usual = Outer ),
+        assertz(Box:own_flag(Name, Value, Usual)),
+        (   nb_current(hornparse_running_box, Box)
         ->  true
-        ;   Usual = Outer
-        ),
-        assertz(Box:own_flag(Name, Value, Usual))
+        ;   set_prolog_flag(Name, Outer)        % a frozen goal, woken by the parser
+        )
     ;   atom(Name),
         memberchk(Name, [ double_quotes, back_quotes, var_prefix, rational_syntax,
                           optimise, generate_debug_info, answer_write_options
@@ -156,9 +157,11 @@ set_own_flag(Box, Name, Value) :-
 %   back at each exit, and again on each redo.
 
 with_own_flags(Box, Goal) :-
+    b_setval(hornparse_running_box, Box),
     ( enter(Box) ; leave(Box), fail ),
     catch(Goal, Error, ( leave(Box), throw(Error) )),
-    ( leave(Box) ; enter(Box), fail ).
+    ( leave(Box) ; enter(Box), fail ),
+    b_setval(hornparse_running_box, none).
 
 enter(Box) :-
     findall(Name-Value, Box:own_flag(Name, Value, _), Flags),

@@ -56,7 +56,9 @@ index_rules(Grammar, Module) :-
     dynamic([ Module:headed/4, Module:phrasal/4, Module:opened/5,
               Module:empty/3
             ]),
-    forall(grammar_rule(Grammar, Id, Head, Items),
+    forall(( grammar_rule(Grammar, Id, Head, Items),
+             \+ memberchk(control(_, _), Items)         % refused, unless it is never reached
+           ),
            ( maplist(tested(Id), Items, Body),
              index_rule(Module, Id, Head, Body)
            )).
