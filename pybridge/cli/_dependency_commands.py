@@ -8,31 +8,30 @@ from typing import Any
 import click
 
 from pybridge import strategies
-from pybridge._calls import OUT, call, value, values
+from pybridge._files import source_kind
 from pybridge.cli._common import DONE, NO_PARSE, note
 from pybridge.cli._pages import saved_comparison
 from pybridge.cli._strategies import print_json, print_trace
 from pybridge.dependency import (
     CollinsModel,
     DependencyGrammar,
-    DependencyGraph,
     attachment_scores,
+    treebanks,
 )
-from pybridge.dependency.grammar import finding_texts
 from pybridge.terms import Term
 
 
 def kind_of(path: str) -> str | None:
     """``rules``, ``treebank``, ``collins`` or ``nivre``; None for anything else."""
-    if call("named_treebank", path) is None:
-        match value("source_kind", path, OUT):
+    if not treebanks.is_named_treebank(path):
+        match source_kind(path):
             case "dependency_rules":
                 return "rules"
             case Term("model", (kind,)):
                 return kind if kind in ("collins", "nivre") else None
         if not os.path.isfile(path):  # a pipe can be read only once
             return None
-    return None if call("dependency_treebank", path) is None else "treebank"
+    return "treebank" if treebanks.is_treebank(path) else None
 
 
 def evaluate(
@@ -72,8 +71,8 @@ def trace(
     if kind != "rules" and algorithm not in (None, "oracle" if kind == "treebank" else kind):
         raise click.UsageError("--algorithm needs a grammar")
     if kind == "treebank":
-        gold = value("chosen_graph", path, sentence or "1", OUT)
-        run: strategies.Trace = strategies.oracle_trace(DependencyGraph._from_term(gold))
+        gold = treebanks.chosen_graph(path, sentence or "1")
+        run: strategies.Trace = strategies.oracle_trace(gold)
     elif sentence is None:
         raise click.UsageError("give a SENTENCE")
     elif kind == "collins":
@@ -126,8 +125,7 @@ def check(path: str, output_format: str | None, *, strict: bool = False) -> int:
             grammar = DependencyGrammar.load(path)
             sizes, warnings = grammar._sizes, grammar.check()
         case "treebank":
-            terms, findings = values("check_treebank", path, OUT, OUT)
-            sizes, warnings = {term.name: term.args[0] for term in terms}, finding_texts(findings)
+            sizes, warnings = treebanks.check_treebank(path)
         case _:
             raise click.UsageError("check needs a grammar or a treebank, not a model")
     if output_format == "json":

@@ -1,22 +1,17 @@
 """The stream behind ``--input``. Python only fetches the bytes; Prolog decodes them."""
 
 import io
-import itertools
 import os
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any
 
-from pybridge._calls import OUT, Keep, call, value
+from pybridge._sentences import Sentence, chunk_lines, chunk_sentences, named_sentences
 from pybridge.terms import String, Term
 
 if TYPE_CHECKING:
     from pybridge._model import Model
-    from pybridge.dependency.graph import DependencyGraph
-
-Sentence: TypeAlias = "str | list[str | tuple[str, str]] | DependencyGraph"
-"""A line of text, the tagged words of a tree, or a graph."""
 
 _CHUNK = 1 << 16
 
@@ -29,16 +24,6 @@ def _whole_only(start: bytes) -> bool:
 def is_pipe(path: str) -> bool:
     """Whether ``path`` can be read only once."""
     return os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
-
-
-def _sentence(term: Any) -> Sentence:
-    if isinstance(term, Term):
-        from pybridge.dependency.graph import DependencyGraph
-
-        return DependencyGraph._from_term(term)
-    if isinstance(term, list):
-        return [word.args if isinstance(word, Term) else word for word in term]
-    return str(term)
 
 
 class Input:
@@ -54,27 +39,12 @@ class Input:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """The lines with their numbers, each as soon as it has arrived."""
-        batches = (value("read_lines", source, OUT) for source in self._sources())
-        return enumerate(map(str, itertools.chain.from_iterable(batches)), 1)
+        return enumerate(chunk_lines(self._sources()), 1)
 
     def sentences(self, splitter: "Model | None" = None) -> Iterator[tuple[int, Sentence]]:
-        """The sentences of text or of a treebank, each after the number of its first line.
-
-        Each line of text is a sentence, unless there is a model to split it as running text.
-        """
-        for pair in itertools.chain.from_iterable(self._batches(splitter and splitter._handle)):
-            yield pair.args[0], _sentence(pair.args[1])
-
-    def _batches(self, splitter: Any) -> Iterator[list[Term]]:
-        if self.path != "-" and (named := call("named_sentences", self.path, OUT)):
-            yield named[0]
-            return
-        reader = Term("start", self.name)
-        for source in itertools.chain(self._sources(), itertools.repeat("end")):
-            if not (found := call("next_sentences", splitter, reader, source, OUT, Keep())):
-                return
-            batch, reader = found
-            yield batch
+        """The same for the sentences of text or of a treebank. ``splitter`` splits running text."""
+        named = None if self.path == "-" else named_sentences(self.path)
+        yield from chunk_sentences(self._sources(), self.name, splitter) if named is None else named
 
     def _sources(self) -> Iterator[Any]:
         number = 1

@@ -5,13 +5,14 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from pybridge._calls import OUT, value
+from pybridge._sentences import Sentence
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
-from pybridge.cli._input import Input, Sentence
+from pybridge.cli._input import Input
 from pybridge.cli._pictures import PICTURE_FORMATS
 from pybridge.cli._trees import graph_output
 from pybridge.dependency import DependencyGrammar, DependencyGraph
+from pybridge.dependency.treebanks import fallback_graph
 from pybridge.errors import LimitError
 
 Item = str | DependencyGraph
@@ -52,9 +53,8 @@ class RuleAnalyser:
             return ""
         if self.settings.count:
             return "?\n"
-        given = _bare(sentence)._to_term()
-        term = value("fallback_graph", given, self.settings.gold_tags, reason, OUT)
-        return one_graph(sentence, DependencyGraph._from_term(term), self.settings)
+        graph = fallback_graph(_bare(sentence), reason, keep_tags=self.settings.gold_tags)
+        return one_graph(sentence, graph, self.settings)
 
     def _most(self, chosen: str) -> int:
         if self.settings.many and chosen == "conllu":

@@ -7,9 +7,10 @@ from typing import Any
 import click
 
 from pybridge._model import tokens_term
+from pybridge._sentences import Sentence
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
-from pybridge.cli._input import Input, Sentence
+from pybridge.cli._input import Input
 from pybridge.cli._parse_dependencies import graph_format, one_graph
 from pybridge.cli._pictures import PICTURE_FORMATS
 from pybridge.cli._trees import json_line, tree_output, tree_pictures

@@ -1,6 +1,5 @@
 :- module(hornparse_tokenizer,
-          [ tokenize/2,                 % +Text, -Words
-            piece_runs/2,               % +Piece, -Runs
+          [ piece_runs/2,               % +Piece, -Runs
             run_breaks/2,               % +Runs, -Breaks
             joined_runs/3,              % +Runs, +Breaks, -Words
             text_runs/2,                % +Text, -Runs
@@ -11,12 +10,10 @@
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [append/2, member/2]).
-:- use_module(encoding, [composed/2]).
-:- use_module(reading, [split_words/2]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(lists), [member/2]).
 
-/** <module> A simple tokenizer for any language
+/** <module> The rules of a simple tokenizer for any language
 
 Text falls into _pieces_ at white space. A piece falls into _runs_,
 `Class-Text`, where Class is one of
@@ -25,28 +22,15 @@ Text falls into _pieces_ at white space. A piece falls into _runs_,
   - `mark`: one punctuation mark or symbol, perhaps repeated
   - `ideograph`: one character of a script that has no spaces
 
-Between two runs there is a _break_, `split` or `join`. The rules here know
+Between two runs there is a _break_, `split` or `join`. The rules split around punctuation,
+but keep numbers, addresses, initials, and words with a hyphen or apostrophe whole. They know
 no words. A trained model overrules them with the habits of its treebank.
+
+    ?- piece_runs('$3.50,', Runs), run_breaks(Runs, Breaks), joined_runs(Runs, Breaks, Words).
+    Runs = [mark-($), digit-'3', mark-'.', digit-'50', mark-(',')],
+    Breaks = [split, join, join, split],
+    Words = [$, '3.50', ','].
 */
-
-%!  tokenize(+Text, -Words:list(atom)) is det.
-%
-%   Split Text at white space and around punctuation. Numbers, addresses,
-%   initials, and words with a hyphen or apostrophe inside stay whole.
-%
-%       ?- tokenize("The U.S. paid $3.50, didn't it?", Words).
-%       Words = ['The', 'U.S.', paid, $, '3.50', ',', 'didn\'t', it, ?].
-
-tokenize(Text, Words) :-
-    composed(Text, Composed),
-    split_words(Composed, Pieces),
-    maplist(piece_words, Pieces, Groups),
-    append(Groups, Words).
-
-piece_words(Piece, Words) :-
-    piece_runs(Piece, Runs),
-    run_breaks(Runs, Breaks),
-    joined_runs(Runs, Breaks, Words).
 
 %!  text_runs(+Text:atom, -Runs:list) is det.
 %

@@ -1,4 +1,5 @@
 :- module(test_models, []).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(plunit)).
 :- use_module('../../../prolog/hornparse').
@@ -43,6 +44,12 @@ test(each_kind_is_saved_loaded_and_used,
     raises(model_parse(Model, "He slept.", _, [max_lenght(3)]), usage-unknown(option, _, _)),
     stops_in_time(Model),
     free_model(Model).
+
+test(running_text, Words == [['She', slept, '.'], ['He', ran, !]]) :-
+    train_collins_model('restaurant-dependencies', Model, [tagger_epochs(1)]),
+    model_sentences(Model, "She slept. He\nran!", Sentences),
+    maplist(model_parse(Model), Sentences, Graphs),
+    maplist(graph_words, Graphs, Words).
 
 test(only_a_model_parses, throws(error(hornparse(usage, bad_value(model, _, _)), _))) :-
     model_parse('my.model', "He slept.", _).

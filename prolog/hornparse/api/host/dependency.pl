@@ -12,10 +12,9 @@
 :- offer('../../dependency/treebanks', [check_treebank/3, chosen_graph/3]).
 :- offer('../../evaluation/attachment', [attachment_table/2, treebank_scores/4]).
 :- offer('../../formats/treebanks/conll',
-         [dependency_treebank/1, named_treebank/1, read_graphs/2, read_placed_graphs/2]).
+         [dependency_treebank/1, named_treebank/1, read_graphs/2]).
 :- offer('../../formats/treebanks/graph_text',
          [ graph_conllu/2, graph_term_text/2, lin_table/2, numbered_conllu/3, write_graphs/2
          ]).
 :- offer('../../structures/dependency_graph', [fallback_graph/4, must_be_graph/1]).
 :- offer('../../structures/graph_shape', [heads_property/2]).
-:- offer('../../text/tokenizer', [tokenize/2]).
