@@ -1,9 +1,11 @@
 """The engine beside NLTK's fastest chart parser, from Python.
 
-Hornparse's times include counting the trees; NLTK only fills its chart.
+Hornparse's times include counting the trees; NLTK only fills its chart. Each grammar is
+loaded as for the first time, with no cache; benchmarks.waits measures later loads.
 """
 
 import compileall
+import os
 import random
 import statistics
 import subprocess
@@ -53,17 +55,17 @@ def layered_grammar(size: int, seed: int = 1) -> tuple[str, list[list[str]]]:
 
 
 def race(name: str, text: str, sentences: list[list[str]]) -> list[int | float]:
-    ours, grammar = cpu_seconds(lambda: Grammar.from_text(text))
-    theirs, parser = cpu_seconds(
+    our_load, grammar = cpu_seconds(lambda: Grammar.from_text(text))
+    their_load, parser = cpu_seconds(
         lambda: IncrementalLeftCornerChartParser(nltk.CFG.fromstring(text), max_time=None)
     )
-    report(f"{name}: load and compile", ours, theirs)
 
     def count() -> list[int | float]:
         return [grammar.parse(words).count for words in sentences]
 
     first, counts = cpu_seconds(count)
-    known = [words for words in sentences if grammar.words.issuperset(words)]
+    vocabulary = {symbol for rule in parser.grammar().productions() for symbol in rule.rhs()}
+    known = [words for words in sentences if vocabulary.issuperset(words)]  # NLTK raises on others
 
     def fill_charts(part: int) -> list[int]:
         return [parser.chart_parse(words).num_edges() for words in known[part::_TURNS]]
@@ -72,9 +74,18 @@ def race(name: str, text: str, sentences: list[list[str]]) -> list[int | float]:
         (cpu_seconds(partial(fill_charts, n))[0], cpu_seconds(count)[0]) for n in range(_TURNS)
     ]
     theirs, later = sum(turn[0] for turn in turns), statistics.mean(turn[1] for turn in turns)
+    report(f"{name}: loading", our_load, their_load)
     report(f"{name}: {len(sentences)} sentences, first pass", first, theirs)
     report(f"{name}: {len(sentences)} sentences, later passes", later, theirs)
+    report(f"{name}: the whole wait, with loading", our_load + first, their_load + theirs)
     return counts
+
+
+def race_on_suite(name: str, stem: str) -> None:
+    cases = suite_sentences(f"grammars/{stem}_sentences.txt")
+    text = data_file(f"grammars/{stem}.cfg").read_text("latin-1")
+    if race(name, text, [words for _, words in cases]) != [count for count, _ in cases]:
+        sys.exit(f"the counts on {name} are wrong")
 
 
 def wall_seconds(*arguments: str) -> float:
@@ -88,14 +99,13 @@ def wall_seconds(*arguments: str) -> float:
 
 def main() -> None:
     compileall.compile_dir(Path(pybridge.__file__).parent, quiet=1)  # as pip did for NLTK
-    Grammar.load("restaurant").parse("he slept")  # starts Prolog, as the import started NLTK
-    cases = suite_sentences("grammars/atis_sentences.txt")
-    atis = data_file("grammars/atis.cfg").read_text("latin-1")
-    if race("ATIS", atis, [words for _, words in cases]) != [count for count, _ in cases]:
-        sys.exit("the counts on ATIS are wrong")
-    race("30,000 random rules", *layered_grammar(30_000))
     command = wall_seconds("-m", "pybridge", "parse", "restaurant", "Bring the meal.")
     report("one command against import nltk", command, wall_seconds("-c", "import nltk"))
+    os.environ["HORNPARSE_CACHE"] = "off"
+    Grammar.load("restaurant").parse("he slept")  # starts Prolog, as the import started NLTK
+    race_on_suite("ATIS", "atis")
+    race_on_suite("CommandTalk", "commandtalk")
+    race("30,000 random rules", *layered_grammar(30_000))
 
 
 if __name__ == "__main__":

@@ -15,7 +15,8 @@ from pybridge import Grammar, parse_many
 
 
 def growth(what: str, work: Callable[[int], Callable[[], object]], size: int) -> None:
-    small, large = (min(cpu_seconds(work(n))[0] for _ in range(3)) for n in (size, 10 * size))
+    jobs = work(size), work(10 * size)
+    small, large = (min(cpu_seconds(job)[0] for _ in range(3)) for job in jobs)
     print(f"{what:<44} {size:>6} to {10 * size:<7} costs {large / small:5.1f} times as much")
 
 
@@ -40,6 +41,7 @@ def renamed_copies(text: str, copies: int) -> str:
 
 
 def main() -> None:
+    os.environ["HORNPARSE_CACHE"] = "off"  # or only the first load of a text would do the work
     atis = Grammar.load(data_file("grammars/atis.cfg"))
     sentences = [words for _, words in suite_sentences("grammars/atis_sentences.txt")]
     restaurant = Grammar.load("restaurant")
@@ -51,10 +53,16 @@ def main() -> None:
         return list(parse_many(atis, batch, jobs=jobs, extract=attrgetter("count")))
 
     growth("ATIS sentences", lambda n: partial(count, sentences * (n // 98)), 98)
-    unit, _ = layered_grammar(600)
+    unit, unit_sentences = layered_grammar(600)
     growth(
         "rules loaded", lambda n: partial(Grammar.from_text, renamed_copies(unit, n // 600)), 3000
     )
+
+    def parse_all(size: int) -> Callable[[], object]:
+        grammar = Grammar.from_text(renamed_copies(unit, size // 600))
+        return lambda: [grammar.parse(words).count for words in unit_sentences * 20]
+
+    growth("rules, parsing the same sentences", parse_all, 3000)
     for name, text in {
         "left-recursive": "S -> S 'a' | 'a'",
         "right-recursive": "S -> 'a' S | 'a'",
@@ -67,9 +75,9 @@ def main() -> None:
     seconds = []
     for jobs in 1, 2:
         start = time.perf_counter()
-        count(sentences * 200, jobs)
+        count(sentences * 100, jobs)
         seconds.append(time.perf_counter() - start)
-    print(f"19,600 ATIS sentences: 2 jobs are {seconds[0] / seconds[1]:.2f} times as fast as 1")
+    print(f"9,800 ATIS sentences: 2 jobs are {seconds[0] / seconds[1]:.2f} times as fast as 1")
 
 
 if __name__ == "__main__":

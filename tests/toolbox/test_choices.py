@@ -179,6 +179,11 @@ def test_ways_to_name_a_constituent(what):
     assert pickle.loads(pickle.dumps(forest.forbid(what))).count == 1
 
 
+def test_the_rest_of_a_rule_with_repeated_parts_is_no_constituent():
+    forest = grammar("NP -> N PP*; PP -> 'of' NP; N -> 'x'").parse("x of x of x")
+    assert (forest.count, forest.require("1-5").count) == (2, 1)
+
+
 def test_labels_and_words_with_colons():
     forest = grammar("S -> a:b | C; a:b -> '9:30'; C -> '9:30'").parse(["9:30"])
     assert [forest.forbid(what).count for what in ("a:b:9:30", "a:b:0-1", "9:30")] == [1, 1, 0]

@@ -1,6 +1,5 @@
 :- module(hornparse_engine,
           [ prepare_grammar/1,          % +Grammar
-            compile_rules/2,            % +Rules, -Tree
             engine_graph/4,             % +Grammar, +Words, +Start, -Graph
             engine_arcs/5,              % +Grammar, +Words, +Start, +Filter, -Arcs
             engine_constituents/3,      % +Grammar, +Words, -Constituents
@@ -67,10 +66,8 @@ compile(Grammar, Tree) :-
     findall(rule(Id, Head, Body), grammar_rule(Grammar, Id, Head, Body), Rules),
     compile_rules(Rules, Tree).
 
-%!  compile_rules(+Rules:list, -Tree) is det.
-%
 %   Tree is a plain term with all that the parser needs of the context-free
-%   Rules, which are terms `rule(Id, Head, Body)`.
+%   Rules, so it can be cached.
 
 compile_rules(Rules, Tree) :-
     numbered_rules(Rules, Numbered),

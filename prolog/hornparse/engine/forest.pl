@@ -152,7 +152,7 @@ rooted_tree(Forest, Derivation, Tree) :-
     (   compound(Stored),
         \+ grammar_property(Grammar, features(_))
     ->  copy_term(Stored, Start),
-        arg(1, Tree0, Root),
+        Tree0 = tree(Root, _),
         ignore(unify_with_occurs_check(Root, Start))
     ;   true
     ),

@@ -1,8 +1,7 @@
-:- module(hornparse_closure,
+:- module(hornparse_bit_sets,
           [ closure_table/4,            % +Successors, +Own, +When, -Table
             closure/3,                  % +Table, +Node, -Bits
-            bit_set/2,                  % +Members, -Bits
-            bit_members/2               % +Bits, -Members
+            bit_set/2                   % +Members, -Bits
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [append/3, last/2]).
@@ -10,13 +9,25 @@
 
 /** <module> Sets as big integers, closed over a graph
 
-A closure table gives, for a node of a graph, the union of the sets that
-belong to the nodes it reaches. Together the sets are quadratic in the size of
-a grammar. So a wide set with few members is kept as a list, and in a very
-large grammar each set is computed only when it is first needed.
+A set of numbers is kept as one integer with a bit for each member, so that a test
+is one getbit/2 and a union one `\/`.
 
-The table is `closure(ComponentOf, Values)`. A value is a bit set, a short
-list of members, or `todo(Members, Components)`.
+The parsers ask such things as "what can begin an S, directly or not?". A _closure
+table_ answers: for a node of a graph it gives the union of the sets of all nodes
+that it reaches. If node 1 has {1} and points to node 2, which has {3}:
+
+    ?- closure_table(array([2], []), array([1], [3]), now, Table),
+       closure(Table, 1, Bits).
+    Bits = 10.                          % 0b1010
+
+Nodes that reach each other have one set, so the table is
+`closure(ComponentOf, Values)`, with a value for each strongly connected component.
+Together the sets are quadratic in the size of a grammar. So a value is one of
+
+  - a set of bits
+  - a list of members, if they are few and the set would be wide
+  - `todo(Members, Components)`: in a very large grammar each set is computed from
+    its own members and the components below it when it is first needed
 */
 
 %!  closure_table(+Successors, +Own, +When, -Table) is det.
@@ -74,7 +85,7 @@ closure(closure(ComponentOf, Values), Node, Bits) :-
     ;   bit_set(Value, Bits)
     ).
 
-%   The only mutation. It survives backtracking, and so the sentence.
+%   A set that has been computed is stored for good, and serves later sentences.
 
 value(Component, Values, Value) :-
     arg(Component, Values, Stored),
@@ -103,6 +114,9 @@ sparse(Members) :-
     Count =< 16,
     last(Members, Highest),
     Highest > 20000.
+
+%   Collect the listed members of some components, and an expression for the union
+%   of their wide sets, which is evaluated once.
 
 parts([], _, Members, Members, Wide, Wide).
 parts([Component|Components], Values, Members0, Members, Wide0, Wide) :-
@@ -156,22 +170,4 @@ joined(Count, Chunks0, Chunks, Expression) :-
         Shift is Middle - Base,
         joined(Rest, Chunks1, Chunks, High),
         Expression = Low \/ High << Shift
-    ).
-
-%!  bit_members(+Bits:integer, -Members:list(integer)) is det.
-%
-%   Members are the bits that are set, ascending.
-
-bit_members(Bits, Members) :-
-    bit_members(Bits, 0, Members).
-
-bit_members(Bits, Base, Members) :-
-    (   Bits == 0
-    ->  Members = []
-    ;   Step is lsb(Bits) + 1,
-        Next is Base + Step,
-        Member is Next - 1,
-        Members = [Member|Members1],
-        Rest is Bits >> Step,
-        bit_members(Rest, Next, Members1)
     ).

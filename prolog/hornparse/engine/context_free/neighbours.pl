@@ -1,7 +1,6 @@
 :- module(hornparse_neighbours,
           [ symbol_graphs/4,            % +Phrasal, +Nullable, +Spare, -Graphs
-            precedes_table/4,           % +Graphs, +Size, +When, -Table
-            push/3                      % +Index, +Array, +Value
+            precedes_table/4            % +Graphs, +Size, +When, -Table
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../../support/arrays', [filled_array/3]).
@@ -78,10 +77,6 @@ push_all([Value|Values], Index, Array) :-
     arg(Index, Array, Old),
     setarg(Index, Array, [Value|Old]),
     push_all(Values, Index, Array).
-
-%!  push(+Index:integer, +Array, +Value) is det.
-%
-%   Put Value in front of the list that is argument Index of Array.
 
 push(Index, Array, Value) :-
     arg(Index, Array, Values),

@@ -9,7 +9,7 @@
 
 /** <module> A context-free grammar with numbers for its symbols
 
-The parsers look symbols up in arrays and sets of bits, so each
+The parser looks symbols up in arrays and sets of bits, so each
 symbol gets a number: first the categories, then the words that occur inside
 longer rules. A rule of one word goes into the lexicon instead, where it costs
 nothing until its word occurs.

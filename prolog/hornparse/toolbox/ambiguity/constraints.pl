@@ -9,6 +9,7 @@
 :- use_module('../../support/errors', [raise/2]).
 :- use_module('../../text/reading', [split_words/2]).
 :- use_module('../../grammar/grammar', [grammar_property/2, grammar_rule/4]).
+:- use_module('../../grammar/inline_categories', [inline_category/2]).
 :- use_module('../../grammar/labels', [category_label/3]).
 :- use_module('../../grammar/notation', [label_text/2]).
 :- use_module('../../grammar/sentence', [folded/2]).
@@ -146,7 +147,8 @@ labelled_nodes(Label, Grammar, Spanning, Ids) :-
     ;   true
     ).
 
-has_label(any, _, _).
+has_label(any, Grammar, Category) :-
+    \+ inline_category(Grammar, Category).      % no tree shows it
 has_label(label(Text), Grammar, Category) :-
     (   category_name(Grammar, Category, Text)
     ->  true
