@@ -1,7 +1,8 @@
 import json
+import re
 
 import pytest
-from support import hornparse
+from support import ROOT, hornparse
 
 BRING = "Bring the meal of the day."
 HE_SLEPT = "(s (np (pronoun he)) (vp (verb slept)))"
@@ -115,3 +116,9 @@ def test_doctor():
 def test_swipl_has_the_library():
     query = "load_grammar(restaurant, G), parse_count(G, [he, slept], N), print(n(N)), nl.\n"
     assert "n(1)" in hornparse("swipl", "-q", stdin=query).stdout
+
+
+def test_commands_call_only_python_objects():
+    goals = re.compile(r"^from pybridge\._calls import .*\b(OUT|call|values?|every)\b", re.M)
+    files = (ROOT / "pybridge/cli").rglob("*.py")
+    assert [path.name for path in files if goals.search(path.read_text("utf-8"))] == []

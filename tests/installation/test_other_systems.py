@@ -95,6 +95,11 @@ def test_swipl_is_waited_for():
     assert on_windows("swipl", "-g", "halt(7)").returncode == 7
 
 
+def test_nothing_names_a_device_file():
+    sources = [*(ROOT / "pybridge").rglob("*.p[yl]"), *(ROOT / "prolog").rglob("*.pl")]
+    assert [path.name for path in sources if b"/dev/std" in path.read_bytes()] == []
+
+
 def test_prolog_files_do_not_rely_on_the_locale():
     """On Windows, ``swipl`` takes a file to be in the system's code page."""
     for path in (ROOT / "prolog/hornparse").rglob("*.pl"):
