@@ -1,13 +1,12 @@
 """Where a sentence is ambiguous."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from pybridge.errors import UsageError
 from pybridge.rule import Rule, Word, symbol_of
-from pybridge.terms import String, Term, Variable
+from pybridge.terms import String, Term, Variable, count_value
 
 
 class Constituent(NamedTuple):
@@ -88,7 +87,7 @@ def constraint_term(constraint: Constraint) -> String | Term:
 
 def _share(share: Term) -> tuple[int | float, float]:
     count, probability = share.args
-    return math.inf if count == "inf" else count, probability
+    return count_value(count), probability
 
 
 def _constituent(term: Term) -> Constituent:

@@ -12,7 +12,7 @@ from pybridge._calls import OUT, Handle, Keep, call, options, time_limit, value,
 from pybridge.chart import Arc, Chart
 from pybridge.choices import Choices, Constraint, choices_from_terms, constraint_term
 from pybridge.explanation import Explanation, explain_forest
-from pybridge.terms import Term
+from pybridge.terms import Term, count_value
 from pybridge.tree import Tree, label_text, scored_trees
 
 if TYPE_CHECKING:
@@ -53,7 +53,7 @@ class Forest:
     def count(self) -> int | float:
         """The exact number of distinct trees, or ``math.inf``."""
         count = self._ask("forest_count", OUT)
-        return math.inf if count == "inf" else int(count)
+        return count_value(count)
 
     @cached_property
     def chart(self) -> Chart:

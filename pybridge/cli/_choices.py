@@ -1,7 +1,6 @@
 """``hornparse parse`` with ``--choices``, ``--require`` and ``--forbid``."""
 
 import json
-import math
 import shlex
 from typing import Any
 
@@ -10,6 +9,7 @@ import click
 from pybridge.choices import Analysis, Choice, Constituent
 from pybridge.cli._analysis import Settings
 from pybridge.forest import Forest
+from pybridge.terms import count_term
 
 
 def check_choice_options(settings: Settings, *, grammar: bool) -> None:
@@ -33,7 +33,7 @@ def choices_output(sentence: str, forest: Forest, settings: Settings) -> str:
     """The choices of one sentence. Among many, text begins with the sentence."""
     choices = forest.choices()
     if settings.format == "json":
-        fields = {"sentence": sentence, "words": forest.words, "count": _count(forest.count)}
+        fields = {"sentence": sentence, "words": forest.words, "count": count_term(forest.count)}
         return (
             json.dumps({**fields, "choices": [*map(_choice, choices)]}, ensure_ascii=False) + "\n"
         )
@@ -45,12 +45,8 @@ def choices_output(sentence: str, forest: Forest, settings: Settings) -> str:
     return f"{choices}\n\nTo decide, add --require or --forbid, as in --require {example}\n"
 
 
-def _count(count: int | float) -> int | float | str:
-    return "inf" if count == math.inf else count
-
-
 def _share(part: Choice | Analysis) -> dict[str, Any]:
-    return {"count": _count(part.count), "probability": part.probability}
+    return {"count": count_term(part.count), "probability": part.probability}
 
 
 def _choice(choice: Choice) -> dict[str, Any]:

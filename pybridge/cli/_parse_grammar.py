@@ -16,6 +16,7 @@ from pybridge.cli._trees import json_line, tree_output, tree_pictures
 from pybridge.errors import LimitError
 from pybridge.forest import Forest
 from pybridge.grammar import Grammar
+from pybridge.terms import count_term
 from pybridge.tree import Tree, probability_text
 
 _DRAWN, _LISTED = 5, 100  # trees shown without --trees
@@ -61,7 +62,7 @@ class GrammarAnalyser:
         if settings.choices:
             return Report(choices_output(sentence, forest, settings), notes, status)
         if self._format == "json":
-            count = "inf" if forest.count == math.inf else forest.count
+            count = count_term(forest.count)
             fields = {"sentence": sentence, "words": forest.words, "count": count}
             return Report(json_line(fields, trees), notes, status)
         if self._format == "text":

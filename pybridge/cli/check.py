@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from pybridge._calls import OUT, value
+from pybridge._files import source_kind
 from pybridge.cli import _dependency_commands
 from pybridge.cli._ambiguity import with_ambiguity
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options
@@ -37,7 +37,7 @@ def command(
         if ambiguous:
             raise click.UsageError("--ambiguous needs a phrase-structure grammar")
         return _dependency_commands.check(grammar, output_format, strict=strict)
-    if value("source_kind", grammar, OUT) != "grammar":
+    if source_kind(grammar) != "grammar":
         raise click.UsageError("check needs a grammar, not a model or a saved run")
     report = check_grammar(grammar, **loading)
     if ambiguous:

@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from pybridge._calls import call
 from pybridge.cli._common import DONE, limit_option
 from pybridge.cli._pages import html_option, lasting_source
 from pybridge.cli._treebank_options import conventions_option
+from pybridge.dependency.treebanks import is_treebank
 from pybridge.statistical.scores import parseval_scores
 
 
@@ -49,7 +49,7 @@ def command(
     PARSEVAL scores, by Collins' conventions unless --parameters says otherwise.
     """
     sides = lasting_source(gold), lasting_source(predicted)
-    if call("dependency_treebank", sides[0]) is not None:
+    if is_treebank(sides[0]):
         from pybridge.cli._dependency_commands import evaluate
 
         if parameters or per_sentence or output_format == "evalb" or conventions is not None:

@@ -5,11 +5,9 @@ from typing import Any
 
 import click
 
-from pybridge._calls import OUT, value
 from pybridge.cli._common import grammar_options, note
 from pybridge.errors import HornparseWarning
 from pybridge.grammar import Grammar
-from pybridge.terms import Term
 from pybridge.toolbox import (
     grammar_size,
     grammar_text,
@@ -60,8 +58,7 @@ def command(
     if output is not None:
         save_grammar(result, output, format=output_format)
     else:
-        kind = value("grammar_property", result._handle, Term("kind", OUT))
-        default = "arrow" if kind == "context_free" else "dcg"
+        default = "arrow" if result._property("kind") == "context_free" else "dcg"
         print(grammar_text(result, output_format or default), end="")
     if names:
         note(f"original: {grammar_size(original)}")

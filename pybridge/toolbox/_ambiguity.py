@@ -1,12 +1,11 @@
 """The search for a grammar's shortest ambiguous sentence."""
 
-import math
 from dataclasses import dataclass, field
 
 from pybridge._calls import OUT, options, value
 from pybridge.explanation import finding_text
 from pybridge.grammar import Grammar
-from pybridge.terms import Term
+from pybridge.terms import Term, count_value
 
 
 @dataclass(frozen=True)
@@ -51,5 +50,5 @@ def shortest_ambiguity(
     if outcome.name != "ambiguous":
         return Ambiguity(None, None, outcome.args[0], text, outcome)
     words, count = outcome.args
-    trees = math.inf if count == "inf" else count
+    trees = count_value(count)
     return Ambiguity(tuple(words), trees, len(words) - 1, text, outcome)

@@ -12,6 +12,7 @@
 :- use_module(library(lists), [member/2, nth1/3]).
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
 :- use_module('../support/errors', [raise/2, raise/3, message_text/2]).
+:- use_module('../support/limits', [memory_error/2]).
 :- use_module('../support/options', [known_options/2]).
 :- autoload('../support/time_limit', [timed/2]).
 :- autoload('../formats/files/model_file', [write_model_file/4, read_model_file/5]).
@@ -122,10 +123,9 @@ cause(error(hornparse(limit, out_of_time(Seconds)), _), limit,
       hornparse(suite_time_limit(Seconds), nowhere)).
 cause(error(hornparse(Class, Problem), Place), Class, hornparse(Problem, Place)) :-
     memberchk(Class, [limit, grammar]).
-cause(error(resource_error(_), _), limit,
-      hornparse(over_limit(memory, Megabytes), nowhere)) :-
-    current_prolog_flag(stack_limit, Bytes),
-    Megabytes is Bytes >> 20.
+cause(Error0, Class, Cause) :-
+    memory_error(Error0, Error),
+    cause(Error, Class, Cause).
 
 %!  suite_text(+Results:list, -Text:string) is det.
 %!  suite_text(+Results:list, -Text:string, +Options) is det.
