@@ -7,7 +7,11 @@ import shutil
 import pytest
 
 NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"]
-FLAGS = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"]
+FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
 
 
 @pytest.fixture(scope="module")  # not longer: Playwright holds this thread's event loop

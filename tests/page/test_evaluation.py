@@ -41,7 +41,7 @@ def test_trees_are_marked_as_the_scorer_sees_them(visit):
     assert "2 of 5 gold brackets" in tab.locator(".about").text_content()
     tab.get_by_label("Order").select_option("most errors first")
     assert tab.locator(".about strong").text_content() == "Sentence 2:"
-    assert tab.locator("output").text_content() == "1 / 2"
+    assert tab.locator(".place").text_content() == "1 / 2"
 
 
 def test_graphs(visit):

@@ -224,7 +224,7 @@ def test_choosing_parsers_and_a_refusal(visit):
     tab.locator("#comparison").get_by_role("button", name="island").click()
     assert names() == ["top-down", "cyk", "island"]
     assert "left-recursive rule np → np pp" in texts(tab, ".panel .notice")[0]
-    assert texts(tab, ".panel output")[0] == "1 / 100"
+    assert texts(tab, ".panel .place")[0] == "1 / 100"
 
 
 def test_growth_plot_and_changing_the_sentence(visit):
@@ -239,7 +239,7 @@ def test_growth_plot_and_changing_the_sentence(visit):
     assert texts(tab.locator(".series").first, "title") == expected
     tab.get_by_label("Sentence", exact=True).select_option(index=1)
     assert texts(tab, "#trees h2") == ["1 tree"]
-    assert texts(tab, ".panel output")[0] == f"1 / {steps[0]}"
+    assert texts(tab, ".panel .place")[0] == f"1 / {steps[0]}"
 
 
 def test_a_long_run_is_cut_and_draws_only_its_latest_steps(visit):
@@ -333,4 +333,4 @@ def test_a_notebook_gets_a_frame_that_works(visit, waiter, tmp_path):
     notebook.write_text(f"<meta charset=utf-8><link rel=icon href=data:,>{frame}", "utf-8")
     inside = visit(notebook).frame_locator("iframe")
     inside.get_by_label("Last step").first.click()
-    assert texts(inside, ".panel output") == ["29 / 29"]
+    assert texts(inside, ".panel .place") == ["29 / 29"]

@@ -26,7 +26,7 @@
 :- autoload('../strategies/machinery/settings', [check_setting/1, takes/2]).
 :- autoload('../strategies/parsing', [parse_forest/4]).
 :- autoload('../views/json/results_json', [figure_json/2]).
-:- autoload('../views/page/analyses_data', [analyses_data/3, count_figure/2]).
+:- autoload('../views/page/analyses_data', [analyses_data/4, count_figure/2]).
 :- autoload('../views/page/evaluation_data', [evaluation_data/4]).
 :- autoload('../views/page/outcomes', [outcome_words/2]).
 :- autoload('../views/page/page', [page_html/3]).
@@ -106,7 +106,7 @@ page_data(Outcome, Options, Title,
     ),
     known_options(Options, []),
     most(trees, Most),
-    analyses_data(Outcome, Most, Analyses),
+    analyses_data(Outcome, Most, _, Analyses),
     outcome_words(Outcome, Words),
     title(Words, Title),
     source(Grammar, Source).
@@ -301,7 +301,7 @@ reason(Formal, Place, Reason) :-
 trees_pair(Grammar, Words, Options, Pair) :-
     most(trees, Most),
     or_reason(( sentence_outcome(Grammar, Words, Options, Outcome),
-                analyses_data(Outcome, Most, Analyses)
+                analyses_data(Outcome, Most, _, Analyses)
               ),
               Reason),
     (   Reason == ""

@@ -1,5 +1,6 @@
 :- module(hornparse_analyses_data,
-          [ analyses_data/3,            % +Outcome, +Most, -Data
+          [ analyses_data/4,            % +Outcome, +Most, -Count, -Data
+            stretch_text/4,             % +Words, +From, +To, -Text
             parted_svg/2,               % +Analysis, -Svg
             count_figure/2              % +Count, -Text
           ]).
@@ -27,23 +28,20 @@ for the part, and one for the part with its daughters. The lists `parts` and
 `shapes` say these in words.
 */
 
-%!  analyses_data(+Outcome, +Most:integer, -Data) is det.
+%!  analyses_data(+Outcome, +Most:integer, -Count, -Data) is det.
 %
-%   Data has the first Most analyses of Outcome; see outcomes.pl. Of infinitely
-%   many, which only grow, it has at most 20.
+%   Data has the first Most analyses of the Count of Outcome; see outcomes.pl. Of
+%   infinitely many, which only grow, it has at most 20.
 
-analyses_data(Outcome, Wanted,
-              json([ count=Figure, items=Items, parts=Parts, shapes=Shapes, findings=Findings ])) :-
+analyses_data(Outcome, Wanted, Count,
+              json([count=Figure, items=Items, parts=Parts, shapes=Shapes, findings=Findings])) :-
     (   Outcome \= parses(_, _),
         forest_count(Outcome, inf)
     ->  Most is min(20, Wanted)
     ;   Most = Wanted
     ),
     first_analyses(Outcome, Most, Analyses, Count),
-    (   Count == more
-    ->  format(string(Figure), 'more than ~d', [Most])
-    ;   count_figure(Count, Figure)
-    ),
+    count_figure(Count, Figure),
     ( Analyses = [Log-_|_], number(Log) -> forest_log_probability(Outcome, Total) ; Total = none ),
     phrase(foldl(item(Total), Analyses, Items), Uses),
     number_tables(Uses, Tables),
@@ -59,7 +57,12 @@ analyses_data(Outcome, Wanted,
 %   JavaScript would round a large count, so it gets text.
 
 count_figure(Count, Text) :-
-    ( Count == inf -> Text = "∞" ; grouped_digits(Count, Text) ).
+    (   Count == inf
+    ->  Text = "∞"
+    ;   Count = more(Least)
+    ->  format(string(Text), 'more than ~d', [Least])
+    ;   grouped_digits(Count, Text)
+    ).
 
 %!  parted_svg(+Analysis, -Svg:string) is det.
 %
@@ -95,7 +98,10 @@ part_numbers(Part, Shape, [PartNumber, ShapeNumber]) -->
 
 folded(Analysis) -->
     (   { Analysis = tree(Label, _), folded_tree(Analysis, Folded), Folded \== Analysis }
-    ->  { parted_svg(Folded, Svg), label_text(Label, Root) },
+    ->  { parted_svg(Folded, Svg),
+          label_text(Label, Text),
+          ( folded_text(Text, Text) -> Root = "" ; Root = Text )
+        },
         [folded=Svg, root=Root]
     ;   []
     ).
@@ -126,15 +132,7 @@ said(link(Relation, Head, Dependent), Words) -->
     [Word, ' as ', Relation],
     ( { integer(Head), nth1(Head, Words, Governor) } -> [' of ', Governor] ; [] ).
 said(constituent(Label, From, To), Words) -->
-    { Last is To - 1,
-      findall(Word, ( between(From, Last, At), nth0(At, Words, Each), label_text(Each, Word) ),
-              All),
-      (   All = [A, B, C, _, _|Rest],
-          append(_, [Y, Z], Rest)
-      ->  Shown = [A, B, C, '…', Y, Z]
-      ;   Shown = All
-      ),
-      atomic_list_concat(Shown, ' ', Inside),
+    { stretch_text(Words, From, To, Inside),
       folded_text(Label, Name)
     },
     [Name, ' “', Inside, '”'].
@@ -148,3 +146,17 @@ said(constituent(Label, _, _)-Daughters, Words) -->
       ( Texts == [] -> Sum = nothing ; atomic_list_concat(Texts, ' + ', Sum) )
     },
     [Name, ' from ', Sum].
+
+%!  stretch_text(+Words:list, +From:integer, +To:integer, -Text:atom) is det.
+%
+%   Text has the words between two positions. Of many it has those at the ends.
+
+stretch_text(Words, From, To, Text) :-
+    Last is To - 1,
+    findall(Word, ( between(From, Last, At), nth0(At, Words, Each), label_text(Each, Word) ), All),
+    (   All = [A, B, C, _, _|Rest],
+        append(_, [Y, Z], Rest)
+    ->  Shown = [A, B, C, '…', Y, Z]
+    ;   Shown = All
+    ),
+    atomic_list_concat(Shown, ' ', Text).

@@ -10,7 +10,6 @@
 :- use_module('../../grammar/notation', [label_text/2]).
 :- use_module('../markup/escaping', [markup_text/2]).
 :- use_module('../text/figures', [counted_text/3, grouped_digits/2]).
-:- autoload('../../dependency/rules/rule_parsing', [task_count/2]).
 :- autoload('../../strategies/tracing/trace', [trace_part/2]).
 :- autoload('../pictures', [analysis_pictures/3, picture_text/4]).
 :- autoload('../text/rule_list', [rule_lines/4]).
@@ -56,16 +55,13 @@ show(outcome(Outcome)) :-
     outcome_words(Outcome, Words),
     sentence(Words, Sentence),
     most(trees, Most),
-    first_analyses(Outcome, Most, Analyses, Found),
+    first_analyses(Outcome, Most, Analyses, Count),
     (   Analyses == []
     ->  paragraph('No parse: ~w', [Sentence]),
         outcome_findings(Outcome, Findings),
         forall(member(_-Text, Findings), paragraph('~w', [Text]))
-    ;   (   Outcome = parses(_, Task)
-        ->  task_count(Task, Count),
-            size(Count, graph, Analyses, Size)
-        ;   size(Found, tree, Analyses, Size)
-        ),
+    ;   ( Outcome = parses(_, _) -> Noun = graph ; Noun = tree ),
+        size(Count, Noun, Analyses, Size),
         paragraph('~w: ~w', [Sentence, Size]),
         analysis_pictures(svg, Analyses, Pictures),
         write('<div style="display:flex;flex-wrap:wrap;gap:1em;align-items:flex-start">'),
@@ -151,7 +147,7 @@ sentence(Words, Sentence) :-
 size(Count, Noun, Shown, Size) :-
     counted_text(Count, Noun, Total),
     length(Shown, Length),
-    ( Length < Count -> format(string(Size), '~w; ~d shown', [Total, Length]) ; Size = Total ).
+    ( Length == Count -> Size = Total ; format(string(Size), '~w; ~d shown', [Total, Length]) ).
 
 paragraph(Format, Arguments) :-
     format(string(Text), Format, Arguments),

@@ -8,7 +8,7 @@
 :- use_module('../../grammar/grammar', [grammar_property/2]).
 :- autoload(library(solution_sequences), [limit/2]).
 :- autoload('../../dependency/rules/diagnosis', [dependency_finding_text/2, task_findings/3]).
-:- autoload('../../dependency/rules/rule_parsing', [task_graph/2, task_property/2]).
+:- autoload('../../dependency/rules/rule_parsing', [task_count/2, task_graph/2, task_property/2]).
 :- autoload('../../engine/probability', [forest_ranked_trees/4]).
 :- autoload('../../toolbox/explanation/explanation', [finding_text/2, forest_explanation/2]).
 
@@ -32,8 +32,8 @@ outcome_words(Outcome, Words) :-
 %
 %   Analyses are at most Most pairs LogProbability-Tree, the most probable
 %   first, or none-Analysis if the grammar has no probabilities. Count is the
-%   number of all, `inf`, or `more` where they would have to be listed to be
-%   counted.
+%   number of all, `inf`, or more(Most) where they would have to be listed to be
+%   counted, and that takes long.
 
 first_analyses(Outcome, Most, Analyses, Count) :-
     (   Outcome = parses(_, Task)
@@ -41,7 +41,8 @@ first_analyses(Outcome, Most, Analyses, Count) :-
         findall(none-Graph, limit(Enough, task_graph(Task, Graph)), Found),
         (   length(Found, Enough)
         ->  once(append(Analyses, [_], Found)),
-            Count = more
+            call_with_inference_limit(task_count(Task, All), 2_000_000, _),
+            ( integer(All) -> Count = All ; Count = more(Most) )
         ;   Analyses = Found,
             length(Found, Count)
         )

@@ -16,7 +16,7 @@ run_data.pl, analyses_data.pl and evaluation_data.pl. The scripts in `assets/`
 only answer what the reader does. This file joins the two.
 
     ?- load_grammar(restaurant, G), parse_forest(G, "he slept", Forest),
-       analyses_data(Forest, 100, Data),
+       analyses_data(Forest, 100, _, Data),
        page_html("he slept", json([sentences=[json([words=[he, slept], analyses=Data])]]), Html).
 
 The page's security policy lets only the style and the script with these digests run.

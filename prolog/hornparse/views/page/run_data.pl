@@ -193,7 +193,7 @@ full_text(Item, Text) :-
 short_text(Item, Text) :-
     ( Item = word(Text) -> true ; folded_text(Item, Text) ).
 
-clause_data(clause(File, Line, _, Text), json([place=Place, text=Text])) :-
+clause_data(clause(File, Line, Last, Text), json([place=Place, lines=[Line, Last], text=Text])) :-
     (   File == "<program>"
     ->  Name = "the grammar as a program"
     ;   sub_string(File, 0, _, _, "prolog/")

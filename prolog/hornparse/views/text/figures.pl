@@ -47,11 +47,14 @@ grouped_digits(Integer, Text) :-
 %!  counted_text(+Count, +Noun, -Text:string) is semidet.
 %
 %   Text is as in "1 tree", "2,000 trees" or "infinitely many trees". Fails
-%   unless Count is an integer or `inf`.
+%   unless Count is an integer, `inf` or more(Integer).
 
 counted_text(Count, Noun, Text) :-
     (   Count == inf
     ->  format(string(Text), 'infinitely many ~ws', [Noun])
+    ;   subsumes_term(more(_), Count)
+    ->  Count = more(Least),
+        format(string(Text), 'more than ~d ~ws', [Least, Noun])
     ;   Count == 1
     ->  format(string(Text), '1 ~w', [Noun])
     ;   integer(Count),

@@ -69,16 +69,39 @@ export function frame(title, pictures, remark) {
   );
 }
 
-export function treesSection({ count, items, parts: partTexts, shapes: shapeTexts }) {
+/**
+ * With `fetchMore`, `analyses` may be only the first few. It is called when the reader turns to
+ * the others, and promises as many as a page holds.
+ */
+export function treesSection(analyses, { fetchMore, unfolded = false } = {}) {
+  let { count, items, parts: partTexts, shapes: shapeTexts } = analyses;
+  const most = count === "∞" ? 20 : Math.min(Number(count.replaceAll(",", "")) || 100, 100);
   const pair = html("div.pair");
-  const pager = new Pager(items.length, "tree", draw);
-  const rivals = ["its neighbour", "no other", ...items.map((_, n) => `tree ${n + 1}`)];
+  const pager = new Pager(fetchMore ? most : items.length, "tree", draw);
+  const rivals = [
+    "its neighbour",
+    "no other",
+    ...range(0, pager.length).map((n) => `tree ${n + 1}`),
+  ];
   const rival = menu("Compare with", rivals, 0, () => pager.go(pager.at));
-  let unfolded = false;
   const features = checkbox("features", unfolded, (checked) => {
-    unfolded = checked;
+    pager.unfolded = checked;
     pager.go(pager.at);
   });
+  pager.unfolded = unfolded;
+  let fetching = false;
+
+  async function drawWhenFetched() {
+    if (fetching) return;
+    fetching = true;
+    const all = await fetchMore();
+    fetching = false;
+    if (!all) return;
+    ({ items, parts: partTexts, shapes: shapeTexts } = all);
+    pager.length = items.length;
+    rival.length = items.length + 2;
+    pager.go(pager.at);
+  }
 
   function side(index, other) {
     const { parts, probability, share, picture: whole, folded, root } = items[index];
@@ -104,13 +127,21 @@ export function treesSection({ count, items, parts: partTexts, shapes: shapeText
     const remark =
       listed("Only here", "differs", ([part]) => partTexts[part]) +
       listed("Built otherwise", "reshaped", ([, shape]) => shapeTexts[shape]);
-    const short = !unfolded && folded;
-    return frame(title, [short && html("p.root", {}, root), picture(short || whole, look)], remark);
+    const short = !pager.unfolded && folded;
+    return frame(
+      title,
+      [short && root && html("p.root", {}, root), picture(short || whole, look)],
+      remark,
+    );
   }
 
   function draw(index) {
-    const neighbour = index + 1 < items.length ? index + 1 : index - 1;
+    const neighbour = index + 1 < pager.length ? index + 1 : index - 1;
     const other = rival.selectedIndex ? rival.selectedIndex - 2 : neighbour;
+    if (Math.max(index, other) >= items.length) {
+      drawWhenFetched();
+      return;
+    }
     fillPair(
       pair,
       other < 0 || other === index ? side(index, null) : [side(index, other), side(other, index)],
@@ -119,16 +150,16 @@ export function treesSection({ count, items, parts: partTexts, shapes: shapeText
 
   pager.go(1);
   const total = `${count === "∞" ? "Infinitely many" : count[0].toUpperCase() + count.slice(1)} tree${count === "1" ? "" : "s"}`;
-  const which = items[0].probability ? `${items.length} most probable` : `first ${items.length}`;
+  const which = items[0].probability ? `${pager.length} most probable` : `first ${pager.length}`;
   const node = html(
     "section",
     { id: "trees" },
     html("h2", {}, total),
-    notice(String(items.length) !== count && `The page has the ${which}.`),
+    notice(String(pager.length) !== count && `The page has the ${which}.`),
     html(
       "div.bar",
       {},
-      items.length > 1 && [pager.controls.node, html("label", {}, caption("against"), rival)],
+      pager.length > 1 && [pager.controls.node, html("label", {}, caption("against"), rival)],
       items.some((item) => item.folded) && features,
     ),
     pair,

@@ -28,6 +28,8 @@ function dress(node, classes, attributes, children) {
     else if (value !== false && value != null) node.setAttribute(name, value);
   }
   if (classes.length) node.classList.add(...classes.filter(Boolean));
+  // What scrolls must be within reach of the keyboard.
+  if (classes.includes("scroller") && !("tabindex" in attributes)) node.tabIndex = 0;
   return fill(node, children);
 }
 
@@ -135,7 +137,7 @@ export function controls(subject, unit) {
     "aria-label": unit,
     oninput: () => subject.go(Number(slider.value)),
   });
-  const place = html("output", { "aria-live": "off" });
+  const place = html("span.place");
   const node = html(
     "div.controls",
     {},

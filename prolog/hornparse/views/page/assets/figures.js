@@ -20,7 +20,7 @@ const MEASURES = ["inferences", "steps", "edges", "milliseconds"];
 const SERIES_COLOURS = 6;
 const MOST_SERIES_NAMED = 8;
 
-function comparisonTable(rows, stage) {
+export function comparisonTable(rows, stage) {
   const ended = rows.filter((row) => row.status === "ended");
   const powers = ended.map((row) => Math.log10(row.inferences || 1));
   const [low, high] = [Math.min(...powers) - 0.1, Math.max(...powers)];

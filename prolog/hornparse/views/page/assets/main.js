@@ -12,7 +12,7 @@ let stage = null;
 
 function showSections(shown, ...before) {
   const sections = shown.filter(Boolean);
-  steer(sections);
+  steer(() => sections);
   const link = ({ title, node }) =>
     html("button.link", { type: "button", onclick: () => node.scrollIntoView() }, title);
   fill(document.querySelector("nav"), sections.length > 1 && sections.map(link));

@@ -2,11 +2,11 @@
 // of the steps also has their `stage`.
 
 const keysDialog = document.getElementById("keys");
-let sections = [];
+let sections = () => [];
 
-/** Let the keys act on these sections. */
+/** Let the keys act on the sections that `shown` gives. */
 export function steer(shown) {
-  sections = shown.filter(Boolean);
+  sections = shown;
 }
 
 export function stepsSection(stage) {
@@ -26,7 +26,7 @@ function subjectInView() {
     const { top, bottom, height } = node.getBoundingClientRect();
     return (Math.min(bottom, innerHeight) - Math.max(top, 0)) / Math.min(height, innerHeight);
   };
-  const movable = sections.filter((section) => section.subject && seen(section) > 0);
+  const movable = sections().filter((section) => section.subject && seen(section) > 0);
   const focused = movable.find(
     (section) => section.node.contains(document.activeElement) && seen(section) > 0.2,
   );
@@ -44,7 +44,7 @@ function toggleTheme() {
 function keyAction({ key, shiftKey, target }) {
   if (key === "?") return () => keysDialog.showModal();
   if (key === "t" || key === "T") return toggleTheme;
-  const stage = sections.find((section) => section.stage)?.stage;
+  const stage = sections().find((section) => section.stage)?.stage;
   if (stage && /^(\d|Escape)$/.test(key)) {
     return () => {
       const panel = stage.panels[key - 1];
@@ -76,7 +76,7 @@ addEventListener("keydown", (event) => {
     event.ctrlKey ||
     event.metaKey ||
     event.altKey ||
-    keysDialog.open ||
+    document.querySelector("dialog[open]") ||
     event.defaultPrevented ||
     event.target.closest("select, textarea, input:not([type=range]), [contenteditable]")
   )

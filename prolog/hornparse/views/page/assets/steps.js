@@ -116,9 +116,10 @@ class Panel {
       iconButton("close", `Close ${run.name}`, () => stage.replace(this, null)),
     );
     fill(this.node, header, this.controls?.node, notice(arrows(run.notice)));
+    this.node.querySelector(".notice")?.setAttribute("tabindex", 0);
     if (!this.length) return;
     this.view = VIEWS[run.view](this.run, this);
-    this.comment = html("p.comment");
+    this.comment = html("p.comment", { tabindex: 0 });
     this.clause = html("figure.clause", { tabindex: 0 });
     this.values = this.run.steps.some((step) => step.values.length) && html("p.values.scroller");
     // Unseen copies of the longest texts hold the room that any step needs.
@@ -279,6 +280,7 @@ export class Stage {
     this.singled = panel;
     this.node.classList.toggle("singly", Boolean(panel));
     for (const other of this.panels) other.node.classList.toggle("singled", other === panel);
+    this.ondraw?.();
   }
 
   /** A run that is not open, if possible one that is drawn in a new way. */
@@ -305,6 +307,33 @@ export class Stage {
     if (focused) successors[0]?.node.querySelector("select").focus();
   }
 
+  /** Put `run` in the place of the one with its name. Its panel stays at its step. */
+  update(run) {
+    this.runs = this.runs.map((other) => (other.name === run.name ? run : other));
+    for (const [index, old] of this.panels.entries()) {
+      if (old.run.name !== run.name) continue;
+      const panel = new Panel(this, run, old.wanted);
+      const focused = old.node.contains(document.activeElement);
+      this.panels[index] = panel;
+      old.node.replaceWith(panel.node);
+      fill(panel.key, index + 1);
+      if (this.playing === old) this.play(null);
+      if (focused) panel.node.querySelector("select").focus();
+    }
+    this.offer();
+    this.draw();
+  }
+
+  /** The runs no longer hold. Open panels keep theirs until `update` brings the new one. */
+  outdate(placeholder) {
+    this.runs = this.runs.map(({ name }) => placeholder(name));
+  }
+
+  offer() {
+    this.features.hidden = !this.panels.some((panel) => panel.run.folded);
+    this.add.hidden = !this.unopened();
+  }
+
   unfold(unfolded) {
     this.unfolded = unfolded;
     this.panels = this.panels.map((panel) => new Panel(this, panel.source, panel.wanted));
@@ -312,13 +341,12 @@ export class Stage {
   }
 
   arrange() {
-    this.features.hidden = !this.panels.some((panel) => panel.run.folded);
     fill(
       this.row,
       this.panels.map((panel) => panel.node),
     );
     this.row.dataset.count = this.panels.length;
-    this.add.hidden = !this.unopened();
+    this.offer();
     this.panels.forEach((panel, index) => {
       fill(panel.key, index + 1);
       panel.wanted = Math.min(panel.wanted, this.length);
@@ -332,5 +360,6 @@ export class Stage {
   draw() {
     this.controls.update(this.playing === this);
     for (const panel of this.panels) panel.draw();
+    this.ondraw?.();
   }
 }
