@@ -91,6 +91,17 @@ def test_a_grammar_that_only_prolog_itself_can_run(visit):
     assert tab.locator(".panel").first.get_attribute("aria-label") == "dcg"
 
 
+@pytest.mark.parametrize(
+    "goal", ["spin :- spin.", "spin :- sleep(1000).", "spin :- repeat, catch(spin, _, true), fail."]
+)
+@pytest.mark.filterwarnings("ignore::pybridge.HornparseWarning")
+def test_a_page_ends_whatever_the_goals_do(goal):
+    grammar = Grammar.from_text(f"s --> [a], {{spin}}.\n{goal}")
+    page = comparison_page(grammar, "a", algorithms=["dcg", "earley"], budget=50_000)
+    assert "The trees are not shown" in page.html
+    assert page.html.count('"status":"stopped"') == 2
+
+
 def test_many_sentences(visit):
     sentences = [["x"] * length for length in range(14)]
     tab = visit(

@@ -22,6 +22,7 @@
 :- autoload('../formats/treebanks/conll', [dependency_treebank/1]).
 :- autoload('../grammar/grammar', [grammar_property/2]).
 :- autoload('../grammar/notation', [label_text/2]).
+:- autoload('../grammar/sandbox/allowance', [with_allowance/2]).
 :- autoload('../strategies/algorithms', [checked_implementation/2]).
 :- autoload('../strategies/machinery/settings', [check_setting/1, takes/2]).
 :- autoload('../strategies/parsing', [parse_forest/4]).
@@ -38,13 +39,14 @@ This file runs the parsers and scorers that a page needs, and decides how much
 of their work it holds. views/page/ turns the results into the page.
 */
 
-:- meta_predicate or_reason(0, -).
+:- meta_predicate or_reason(0, -), bounded(+, 0).
 
 most(trees, 100).
 most(sentences, 12).                    % with steps and trees; the table and the plot have all
 most(spare_steps, 20_000).              % for the runs that are not open at first
 most(loop_steps, 100).                  % enough to see why an algorithm refuses a grammar
 most(inferences, 50_000_000).           % for the steps of a run that the comparison gave up on
+most(goals, 5_000_000).                 % inferences of a grammar's goals, unless there is a budget
 
 %!  subject_page(+Subject, +Options, -Title, -Html:string) is det.
 %
@@ -255,7 +257,8 @@ row_run(Grammar, row(Name, Words, Status, _, _, _, _, _, _, Message), Options, R
     option(max_steps(Asked), Options, Bound),
     Most is min(Asked, Bound),
     include(taken_by(Grammar, Name), Options, Taken),
-    Goal = parse_trace(Grammar, Words, Trace, [algorithm(Name), max_steps(Most)|Taken]),
+    Goal = bounded(Options,
+                   parse_trace(Grammar, Words, Trace, [algorithm(Name), max_steps(Most)|Taken])),
     (   Status == ended
     ->  or_reason(Goal, Reason)
     ;   most(inferences, Patience),
@@ -269,6 +272,11 @@ row_run(Grammar, row(Name, Words, Status, _, _, _, _, _, _, Message), Options, R
         run_data(Trace, [notice(Notice)], Run)
     ;   run_data(Trace, [], Run)
     ).
+
+bounded(Options, Goal) :-
+    most(goals, Usual),
+    option(budget(Inferences), Options, Usual),
+    with_allowance(Inferences, Goal).
 
 taken_by(Grammar, Name, Option) :-
     \+ of_dependencies(Grammar),
@@ -300,9 +308,10 @@ reason(Formal, Place, Reason) :-
 
 trees_pair(Grammar, Words, Options, Pair) :-
     most(trees, Most),
-    or_reason(( sentence_outcome(Grammar, Words, Options, Outcome),
-                analyses_data(Outcome, Most, _, Analyses)
-              ),
+    or_reason(bounded(Options,
+                      ( sentence_outcome(Grammar, Words, Options, Outcome),
+                        analyses_data(Outcome, Most, _, Analyses)
+                      )),
               Reason),
     (   Reason == ""
     ->  Pair = (analyses=Analyses)
@@ -312,8 +321,7 @@ trees_pair(Grammar, Words, Options, Pair) :-
 
 %!  sentence_outcome(+Grammar, +Sentence, +Options, -Outcome) is det.
 %
-%   Outcome is what the default parser makes of Sentence. If the engine refuses
-%   the grammar, say for a cut, Prolog's own search runs it. Of Options only
+%   Outcome is what the default parser makes of Sentence. Of Options only
 %   start(Category) counts.
 
 sentence_outcome(Grammar, Sentence, Options, Outcome) :-
@@ -321,7 +329,5 @@ sentence_outcome(Grammar, Sentence, Options, Outcome) :-
     ->  rule_task(Grammar, Sentence, [], Task),
         Outcome = parses(Grammar, Task)
     ;   findall(start(Start), member(start(Start), Options), Own),
-        catch(parse_forest(Grammar, Sentence, Outcome, Own),
-              error(hornparse(refusal, _), _),
-              parse_forest(Grammar, Sentence, Outcome, [algorithm(dcg)|Own]))
+        parse_forest(Grammar, Sentence, Outcome, Own)
     ).

@@ -1,6 +1,9 @@
 % Pictures and tables: a part of door.pl.
 
 :- offer('../pages', [subject_page/4]).
+:- offer('../playground/playground', [playground_reply/2]).
+:- offer('../../formats/files/cache_folder', [cache_file/2]).
+:- offer('../../formats/grammars/grammar_file', [grammar_source/2, loading_options/1]).
 :- offer('../../views/json/results_json', [result_json/2]).
 :- offer('../../views/markup/escaping', [markup_text/2]).
 :- offer('../../views/page/notebook', [notebook_html/2]).

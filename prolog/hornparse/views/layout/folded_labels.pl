@@ -17,11 +17,13 @@ page shows the name, and the rest on demand.
 
 %!  folded_tree(+Tree, -Folded) is det.
 %
-%   Folded is Tree with the bare name in the place of each compound label.
+%   Folded is Tree with the bare name in the place of each label.
 
 folded_tree(Tree, Folded) :-
     (   Tree = tree(Label, Children)
-    ->  ( compound(Label) -> label_text(Label, Text), folded_text(Text, Name) ; Name = Label ),
+    ->  label_text(Label, Text),
+        folded_text(Text, Short),
+        ( Short == Text -> Name = Label ; Name = Short ),
         maplist(folded_tree, Children, Below),
         Folded = tree(Name, Below)
     ;   Folded = Tree

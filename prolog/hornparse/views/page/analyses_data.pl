@@ -14,7 +14,7 @@
 :- use_module('../layout/folded_labels', [folded_text/2, folded_tree/2]).
 :- use_module('../text/figures', [grouped_digits/2, log_probability_value/2, probability_text/2]).
 :- use_module(numbering, [number_tables/2, numbered//3, table_items/3]).
-:- use_module(outcomes, [first_analyses/4, outcome_findings/2, outcome_words/2]).
+:- use_module(outcomes, [drawn_analysis/4, first_analyses/4, outcome_findings/2, outcome_words/2]).
 :- autoload('../../engine/probability', [forest_log_probability/2]).
 :- autoload('../svg/graph_svg', [graph_svg/3]).
 :- autoload('../svg/tree_svg', [tree_svg/3]).
@@ -43,7 +43,7 @@ analyses_data(Outcome, Wanted, Count,
     first_analyses(Outcome, Most, Analyses, Count),
     count_figure(Count, Figure),
     ( Analyses = [Log-_|_], number(Log) -> forest_log_probability(Outcome, Total) ; Total = none ),
-    phrase(foldl(item(Total), Analyses, Items), Uses),
+    phrase(foldl(item(Outcome, Total), Analyses, Items), Uses),
     number_tables(Uses, Tables),
     outcome_words(Outcome, Words),
     maplist(table_texts(Tables, Words), [part, shape], [Parts, Shapes]),
@@ -73,13 +73,14 @@ parted_svg(tree(Label, Children), Svg) :-
 parted_svg(graph(Tokens, Extras), Svg) :-
     graph_svg(graph(Tokens, Extras), parts, Svg).
 
-item(Total, Log-Analysis, json([picture=Svg, parts=Numbers|Pairs])) -->
-    { parted_svg(Analysis, Svg),
+item(Outcome, Total, Log-Found, json([picture=Svg, root=Root, parts=Numbers|Pairs])) -->
+    { drawn_analysis(Outcome, Found, Analysis, Root),
+      parted_svg(Analysis, Svg),
       shaped_parts(Analysis, Shaped),
       pairs_keys(Shaped, Plain),
       counted_copies(Plain, Parts),
       counted_copies(Shaped, Shapes),
-      phrase(( folded(Analysis), chance(Log, Total) ), Pairs)
+      phrase(( folded(Found, Analysis), chance(Log, Total) ), Pairs)
     },
     foldl(part_numbers, Parts, Shapes, Numbers).
 
@@ -94,17 +95,17 @@ part_numbers(Part, Shape, [PartNumber, ShapeNumber]) -->
     numbered(part, Part, PartNumber),
     numbered(shape, Shape, ShapeNumber).
 
-%   The root's whole label stays in view, since it holds the meaning.
+%   A plain category may have brackets in its name, and keeps them.
 
-folded(Analysis) -->
-    (   { Analysis = tree(Label, _), folded_tree(Analysis, Folded), Folded \== Analysis }
-    ->  { parted_svg(Folded, Svg),
-          label_text(Label, Text),
-          ( folded_text(Text, Text) -> Root = "" ; Root = Text )
-        },
-        [folded=Svg, root=Root]
+folded(Found, Drawn) -->
+    (   { has_compound_label(Found), folded_tree(Drawn, Folded), Folded \== Drawn }
+    ->  { parted_svg(Folded, Svg) },
+        [folded=Svg]
     ;   []
     ).
+
+has_compound_label(tree(Label, Children)) :-
+    ( compound(Label) ; member(Child, Children), has_compound_label(Child) ).
 
 chance(Log, Total) -->
     (   { number(Log) }

@@ -13,7 +13,7 @@
 :- autoload('../../strategies/tracing/trace', [trace_part/2]).
 :- autoload('../pictures', [analysis_pictures/3, picture_text/4]).
 :- autoload('../text/rule_list', [rule_lines/4]).
-:- autoload(outcomes, [first_analyses/4, outcome_findings/2, outcome_words/2]).
+:- autoload(outcomes, [drawn_analysis/4, first_analyses/4, outcome_findings/2, outcome_words/2]).
 
 /** <module> What Jupyter shows: HTML without scripts, cut short where it would be long */
 
@@ -63,7 +63,10 @@ show(outcome(Outcome)) :-
     ;   ( Outcome = parses(_, _) -> Noun = graph ; Noun = tree ),
         size(Count, Noun, Analyses, Size),
         paragraph('~w: ~w', [Sentence, Size]),
-        analysis_pictures(svg, Analyses, Pictures),
+        findall(Log-Drawn,
+                ( member(Log-Analysis, Analyses), drawn_analysis(Outcome, Analysis, Drawn, _) ),
+                Drawings),
+        analysis_pictures(svg, Drawings, Pictures),
         write('<div style="display:flex;flex-wrap:wrap;gap:1em;align-items:flex-start">'),
         forall(member(Picture, Pictures), format('<div>~w</div>', [Picture])),
         write('</div>')

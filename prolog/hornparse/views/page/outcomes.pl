@@ -1,6 +1,7 @@
 :- module(hornparse_outcomes,
           [ outcome_words/2,            % +Outcome, -Words
             first_analyses/4,           % +Outcome, +Most, -Analyses, -Count
+            drawn_analysis/4,           % +Outcome, +Analysis, -Drawn, -Root
             outcome_findings/2          % +Outcome, -Findings
           ]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -10,6 +11,8 @@
 :- autoload('../../dependency/rules/diagnosis', [dependency_finding_text/2, task_findings/3]).
 :- autoload('../../dependency/rules/rule_parsing', [task_count/2, task_graph/2, task_property/2]).
 :- autoload('../../engine/probability', [forest_ranked_trees/4]).
+:- autoload('../../grammar/dcg/answers', [drawn_tree/3, term_as_answer/3]).
+:- autoload('../../grammar/notation', [label_text/2]).
 :- autoload('../../toolbox/explanation/explanation', [finding_text/2, forest_explanation/2]).
 
 /** <module> What a parse gave, whichever kind of grammar it used
@@ -52,6 +55,26 @@ first_analyses(Outcome, Most, Analyses, Count) :-
         ->  forest_ranked_trees(Outcome, 0, Most, Analyses)
         ;   forest_trees(Outcome, 0, Most, Trees),
             findall(none-Tree, member(Tree, Trees), Analyses)
+        )
+    ).
+
+%!  drawn_analysis(+Outcome, +Analysis, -Drawn, -Root:string) is det.
+%
+%   Drawn is what a picture shows of Analysis: for a DCG, perhaps the tree that
+%   it builds itself. Root is the start symbol with its arguments or features,
+%   which hold the meaning, or "" if it has none.
+
+drawn_analysis(Outcome, Analysis, Drawn, Root) :-
+    (   Analysis = tree(Label, _),
+        forest_property(Outcome, grammar(Grammar)),
+        grammar_property(Grammar, prolog(_))
+    ->  drawn_tree(Grammar, Analysis, Drawn),
+        ( compound(Label) -> term_as_answer(Grammar, Label, Root) ; Root = "" )
+    ;   Drawn = Analysis,
+        (   Analysis = tree(Label, _),
+            Label = features(_, [_|_])
+        ->  label_text(Label, Root)
+        ;   Root = ""
         )
     ).
 

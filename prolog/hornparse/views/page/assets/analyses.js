@@ -127,12 +127,8 @@ export function treesSection(analyses, { fetchMore, unfolded = false } = {}) {
     const remark =
       listed("Only here", "differs", ([part]) => partTexts[part]) +
       listed("Built otherwise", "reshaped", ([, shape]) => shapeTexts[shape]);
-    const short = !pager.unfolded && folded;
-    return frame(
-      title,
-      [short && root && html("p.root", {}, root), picture(short || whole, look)],
-      remark,
-    );
+    const drawing = picture((!pager.unfolded && folded) || whole, look);
+    return frame(title, [root && html("p.root", {}, root), drawing], remark);
   }
 
   function draw(index) {
