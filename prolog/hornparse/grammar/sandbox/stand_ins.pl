@@ -159,8 +159,12 @@ set_own_flag(Box, Name, Value) :-
 with_own_flags(Box, Goal) :-
     b_setval(hornparse_running_box, Box),
     ( enter(Box) ; leave(Box), fail ),
-    catch(Goal, Error, ( leave(Box), throw(Error) )),
-    ( leave(Box) ; enter(Box), fail ),
+    catch(call_cleanup(Goal, Last = true), Error, ( leave(Box), throw(Error) )),
+    (   Last == true
+    ->  !,
+        leave(Box)
+    ;   ( leave(Box) ; enter(Box), fail )
+    ),
     b_setval(hornparse_running_box, none).
 
 enter(Box) :-
