@@ -80,6 +80,8 @@ CASES = {
         "s(A, C) :- n(A, B), v(B, C).\nn([moth|R], R).\nv(A, B) :- select(hums, A, B).", "moth hums", ["s"]),
     "append with a test": (APPEND + "\nvp(Z) :- length(Z, 2), last(Z, too).", "the moth x too", ["s"]),
     "an unused cut": ("s --> [x, y].\nunused --> [x], !, ([y] -> [] ; call(s)).\nhand_written(a, b).", "x y", ["s"]),
+    "a meaning that is compared": (
+        "s(X^M) --> a(X^M), a(X^M).\na(X^f(M)) --> b(X^M).\nb(_^1) --> [x].\nb(_^2) --> [x].\nb(_^3) --> [y].", "x x", ["s(_^f(1))", "s(_^f(2))"]),
     "a script": ("#!/usr/bin/env swipl\ns --> [x].", "x", ["s"]),
     "letters": ('s --> "a", s, "b".\ns --> "".', "aabb", ["s"]),
     "letters as words": ('s --> "a", s, "b".\ns --> "".', "a a b b", ["s"]),
@@ -90,6 +92,8 @@ CASES = {
         ":- use_module(library(dcg/basics)).\ns(A+B) --> integer(A), blanks, \"+\", blanks, integer(B).", "12 + 3", ["s(12+3)"]),
     "constraints": (":- use_module(library(clpfd)).\ns(N) --> {N #= 2 * M}, [M].", "4", ["s(8)"]),
     "senses": ("s(s(N)) --> n(N).\nn(n(S)) --> [W], {sense(W, S)}.\nsense(bank, 1).\nsense(bank, 2).", "bank", ["s(s(n(1)))", "s(s(n(2)))"]),
+    "senses handed on": (
+        "s(s(N)) --> n(N).\nn(T) --> [bank], {member(S, [1, 2])}, {T = n(S)}.", "bank", ["s(s(n(1)))", "s(s(n(2)))"]),
     "a goal reaches into a tree": (
         "s(T) --> n(T, N), {member(N, [sg, pl])}.\nn(n(N), N) --> [sheep].", "sheep", ["s(n(pl))", "s(n(sg))"]),
 }  # fmt: skip
@@ -147,7 +151,16 @@ def test_tables_under_a_cut_are_not_trusted():
 
 
 @pytest.mark.parametrize(
-    "name", ["two numbers", "one number twice", "append", "strings", "senses", "an unused cut"]
+    "name",
+    [
+        "two numbers",
+        "one number twice",
+        "append",
+        "strings",
+        "senses",
+        "an unused cut",
+        "a meaning that is compared",
+    ],
 )
 def test_all_algorithms_agree(name):
     text, sentence, solutions = CASES[name]
@@ -256,6 +269,8 @@ ATTACHMENT = {
     "a tree": "np(np(N)) --> n(N).\nnp(np(A, B)) --> np(A), pp(B).\npp(pp(of, A)) --> [of], np(A).\nn(n(W)) --> [W], {noun(W)}.\nnoun(x).",
     "a goal": "np(x, sg) --> [x].\nnp(T, N) --> np(A, N), [of], np(B, _), {T =.. [of, A, B]}.",
     "an accumulator": "np(T) --> [x], more(x, T).\nmore(T, T) --> [].\nmore(A, T) --> [of], np(B), more(of(A, B), T).",
+    "application": "np(X^x(X)) --> [x].\nnp(X^and(P, Q)) --> np(X^P), pp(X^Q).\npp(X^of(X, Y, P)) --> [of], np(Y^P).",
+    "quantifiers": "s(S) --> np((X^end(X))^S).\nnp((X^S)^a(X, R, S)) --> n(X^R).\nn(X^x(X)) --> [x].\nn(X^and(P, Q)) --> n(X^P), [of], np((Y^of(X, Y))^Q).",
     "a meaning": "NP[SEM=<of(?a,?b)>] -> NP[SEM=?a] 'of' NP[SEM=?b]\nNP[SEM=<it>] -> 'x'",
 }  # fmt: skip
 

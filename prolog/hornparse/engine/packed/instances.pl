@@ -3,7 +3,7 @@
             bottom_up_derivation/3,     % +Grammar, +Derivation, -Canonical
             by_first_rules/3            % +Grammar, +Derivation, -Canonical
           ]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2]).
 :- autoload(library(solution_sequences), [limit/2]).
 :- use_module('../../support/errors', [raise/3]).
@@ -70,14 +70,14 @@ replayed(Replay, Derivation, Replayed) :-
         Replay = replay(Grammar, Daughters, Goals),
         maplist(as_daughter(Daughters), Children, Seen),
         once(grammar_rule(Grammar, Rule, Head, Body)),
-        split_blanks(Stored, Head, Kept, Own),
         (   Goals == all,
             memberchk(goal(_), Body),
             some_answers(items(Body, Seen, Grammar, Rule)),
-            copy_term(Own, Plain, _),
-            Plain =@= Kept
+            copy_term(Head, Plain, _),
+            masked(Stored, Plain, Masked),
+            Masked =@= Stored
         ->  Category = Head
-        ;   Own = Kept,
+        ;   opened(Stored, Head),
             exclude(is_test, Body, Building),
             items(Building, Seen, Grammar, Rule)
         ->  Category = Head
@@ -110,21 +110,36 @@ unique_variables(Term) -->
 all_unique([]) --> [].
 all_unique([Term|Terms]) --> unique_variables(Term), all_unique(Terms).
 
-%   Kept are the arguments of Stored that are not blank, and Own those of Head.
+%   Masked is Term with a blank wherever Stored has one.
 
-split_blanks(Stored, Head, Kept, Own) :-
-    Stored =.. [_|Arguments],
-    Head =.. [_|Patterns],
+masked(Stored, Term, Masked) :-
+    (   is_blank(Stored)
+    ->  Masked = Stored
+    ;   compound(Stored),
+        compound(Term),
+        compound_name_arguments(Stored, Name, Patterns),
+        compound_name_arguments(Term, Name, Arguments),
+        maplist(masked, Patterns, Arguments, Parts)
+    ->  compound_name_arguments(Masked, Name, Parts)
+    ;   Masked = Term
+    ).
+
+%   Term is Stored with a new variable for each blank.
+
+opened(Stored, Term) :-
+    (   \+ compound(Stored)
+    ->  Term = Stored
+    ;   is_blank(Stored)
+    ->  true
+    ;   compound_name_arguments(Stored, Name, Arguments),
+        maplist(opened, Arguments, Parts),
+        compound_name_arguments(Own, Name, Parts),
+        Term = Own
+    ).
+
+is_blank(Term) :-
     blank(Blank),
-    without_blanks(Arguments, Patterns, Blank, Kept, Own).
-
-without_blanks([], _, _, [], []).
-without_blanks([Argument|Arguments], [Pattern|Patterns], Blank, Kept0, Own0) :-
-    (   Argument == Blank
-    ->  Kept0-Own0 = Kept-Own
-    ;   Kept0-Own0 = [Argument|Kept]-[Pattern|Own]
-    ),
-    without_blanks(Arguments, Patterns, Blank, Kept, Own).
+    Term == Blank.
 
 %   A goal that needs what only a mother knows may raise an error from below, or
 %   have no end of answers.

@@ -10,6 +10,7 @@
 :- use_module('../../grammar/grammar',
               [grammar_memo/4, grammar_property/2, grammar_rule/4, grammar_start/2]).
 :- use_module('../../grammar/labels', [shown_items/3]).
+:- autoload('../../grammar/dcg/contents', [with_blank_contents/2]).
 :- use_module('../packed/packing', [pack_graph/3]).
 :- use_module(unification_chart, [empty_edges/3, fill_edges/6]).
 :- use_module(rule_sets, [rule_set/5]).
@@ -35,22 +36,35 @@ rule_graph.pl. This module is their door, and makes a forest of the edges.
 
 prepare_unification(Grammar) :-
     grammar_start(Grammar, Start),
-    rule_set(Grammar, Start, packed, Key, Rules),
+    rule_set(Grammar, Start, hiding([]), Key, Rules),
     (   grammar_property(Grammar, program(_))
     ->  catch(rule_tables(Grammar, Key, Rules, _), error(hornparse(refusal, _), _), true)
-    ;   catch(prepared(Grammar, Key, Rules, _, _), error(hornparse(limit, _), _), true)
+    ;   catch(prepared(Grammar, Key, Rules, _, _), Fault, later(Fault))
     ).
+
+%   These come again with the first sentence, and are dealt with there.
+
+later(Fault) :-
+    ( memberchk(Fault, [error(hornparse(limit, _), _), content_needed(_)]) -> true ; throw(Fault) ).
 
 %!  unification_graph(+Grammar, +Words, +Start, -Graph) is det.
 %
 %   Graph packs the trees over Words whose roots unify with Start. An argument
-%   that only records something is blank in it; see grammar/dcg/erasure.pl.
+%   that only records something is blank in it; see grammar/dcg/erasure.pl and
+%   contents.pl there.
 %
 %   @error `refusal` for a cut, pushback or other control in a DCG.
 
 unification_graph(Grammar, Words, Start, Graph) :-
-    rule_set(Grammar, Start, packed, Key, Rules),
-    rules_graph(Grammar, Key, Rules, Words, Start, Graph).
+    hiding_graph([], Grammar, Words, Start, Graph).
+
+hiding_graph(Shown, Grammar, Words, Start, Graph) :-
+    rule_set(Grammar, Start, hiding(Shown), Key, Rules),
+    catch(rules_graph(Grammar, Key, Rules, Words, Start, Graph),
+          content_needed(Functor),
+          ( sort([Functor|Shown], More),
+            hiding_graph(More, Grammar, Words, Start, Graph)
+          )).
 
 %!  rules_graph(+Grammar, +Key, :Rules, +Words, +Start, -Graph) is det.
 %
@@ -112,7 +126,10 @@ describe(Own-Empty, Name, Label, From, To, Ways) :-
         arg(Name, Nodes, node(Id, Stored, From, To)),
         Sign = 1
     ),
-    copy_term(Stored, Label, _),
+    (   term_attvars(Stored, [])
+    ->  copy_term(Stored, Label)
+    ;   with_blank_contents(Stored, Label)
+    ),
     arg(Id, AllWays, Numbered),
     maplist(named_way(Sign, From, To), Numbered, Ways).
 

@@ -108,9 +108,25 @@ goals_are_seen(Open, rule(_, Head, Body)) :-
          \+ ( arg(_, Head, Argument), Argument == Variable )
        ).
 
-%   A goal that builds nothing may bind Variable, in one of several ways.
+%   A goal may bind Variable in one of several ways, itself or through builders.
 
 chosen_variable(Open, Body, Variable) :-
+    goal_binds(Open, Body, Chosen),
+    handed_on(Body, Chosen, Variable).
+
+handed_on(_, Variable, Variable).
+handed_on(Body, Chosen, Variable) :-
+    select(goal(Goal), Body, Others),
+    builder(Goal, Result, Parts),
+    (   Result == Chosen
+    ->  term_variables(Parts, Variables),
+        member(Next, Variables)
+    ;   occurs_in(Chosen, Parts),
+        Next = Result
+    ),
+    handed_on(Others, Next, Variable).
+
+goal_binds(Open, Body, Variable) :-
     append(Before, [goal(Goal)|_], Body),
     \+ builder(Goal, _, _),
     \+ subsumes_term(hornparse_tokens:_, Goal),
