@@ -7,7 +7,16 @@ import pickle
 import pytest
 from support import data_file, lines
 
-from pybridge import Grammar, LimitError, Tree, UsageError, limits, run_suite, set_limits
+from pybridge import (
+    Grammar,
+    LimitError,
+    TimeLimitError,
+    Tree,
+    UsageError,
+    limits,
+    run_suite,
+    set_limits,
+)
 
 
 def parse(text, sentence, **options):
@@ -161,3 +170,21 @@ def test_atis():
     grammar = Grammar.load(data_file("grammars/atis.cfg"))
     results = run_suite(grammar, data_file("grammars/atis_sentences.txt"))
     assert [result.agrees for result in results] == [True] * 98
+
+
+def test_commandtalk():
+    grammar = Grammar.load(data_file("grammars/commandtalk.cfg"))
+    results = run_suite(grammar, data_file("grammars/commandtalk_sentences.txt"))
+    assert [result.agrees for result in results] == [True] * 162
+
+
+def test_a_parse_that_was_stopped_leaves_nothing_behind():
+    grammar = Grammar.from_text("N -> N N | 'fish'")
+    with pytest.raises(TimeLimitError):
+        grammar.parse(["fish"] * 2000, time_limit=0.05)
+    assert [grammar.parse(["fish"] * n).count for n in (1, 2, 6)] == [1, 1, catalan(5)]
+
+
+def test_more_symbols_wait_at_once_than_a_column_has_buckets():
+    rules = [f"S -> 'a' C{n}; C{n} -> 'b' | 'b' 'w{n}'" for n in range(300)]
+    assert [parse("; ".join(rules), words).count for words in ("a b", "a b w7")] == [300, 1]

@@ -1,10 +1,12 @@
 :- module(hornparse_bit_sets,
           [ closure_table/4,            % +Successors, +Own, +When, -Table
             closure/3,                  % +Table, +Node, -Bits
+            trimmed_table/3,            % +Table, +Nodes, -Trimmed
             bit_set/2                   % +Members, -Bits
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [append/3, last/2]).
+:- use_module('../../support/arrays', [filled_array/3]).
 :- use_module('../../support/graph_components', [strong_components/3]).
 
 /** <module> Sets as big integers, closed over a graph
@@ -79,11 +81,31 @@ other_components([Node|Nodes], Own, ComponentOf, Others) :-
 
 closure(closure(ComponentOf, Values), Node, Bits) :-
     arg(Node, ComponentOf, Component),
-    value(Component, Values, Value),
-    (   integer(Value)
-    ->  Bits = Value
-    ;   bit_set(Value, Bits)
+    arg(Component, Values, Stored),
+    (   integer(Stored)
+    ->  Bits = Stored
+    ;   Stored = [Only]
+    ->  Bits is 1 << Only
+    ;   value(Component, Values, Value),
+        ( integer(Value) -> Bits = Value ; bit_set(Value, Bits) )
     ).
+
+%!  trimmed_table(+Table, +Nodes:list, -Trimmed) is det.
+%
+%   Trimmed is a smaller table that may be asked only about Nodes. Table must
+%   have been computed `now`.
+
+trimmed_table(closure(ComponentOf, Values), Nodes, closure(ComponentOf, Kept)) :-
+    compound_name_arity(Values, _, Count),
+    filled_array(Count, 0, Kept),
+    keep_values(Nodes, ComponentOf, Values, Kept).
+
+keep_values([], _, _, _).
+keep_values([Node|Nodes], ComponentOf, Values, Kept) :-
+    arg(Node, ComponentOf, Component),
+    arg(Component, Values, Value),
+    setarg(Component, Kept, Value),
+    keep_values(Nodes, ComponentOf, Values, Kept).
 
 %   A set that has been computed is stored for good, and serves later sentences.
 
@@ -110,10 +132,13 @@ united(Own, Others, Values, Value) :-
     ).
 
 sparse(Members) :-
-    length(Members, Count),
-    Count =< 16,
-    last(Members, Highest),
-    Highest > 20000.
+    (   Members = [Only]
+    ->  Only > 500
+    ;   length(Members, Count),
+        Count =< 16,
+        last(Members, Highest),
+        Highest > 20000
+    ).
 
 %   Collect the listed members of some components, and an expression for the union
 %   of their wide sets, which is evaluated once.

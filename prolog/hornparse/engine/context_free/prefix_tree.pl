@@ -7,7 +7,7 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2]).
 :- use_module('../../support/arrays', [filled_array/3, pairs_array/3]).
 :- use_module('../../support/named_fields', [inlined_fields/2]).
-:- use_module(bit_sets, [closure_table/4]).
+:- use_module(bit_sets, [closure_table/4, trimmed_table/3]).
 :- use_module(neighbours, [symbol_graphs/4, precedes_table/4]).
 
 /** <module> A context-free grammar laid out for the parser
@@ -77,8 +77,24 @@ prefix_tree(numbered(Items, Numbers, Entries, Phrasal, Nullable), Tree) :-
     ;   When = later
     ),
     closure_of_symbols(LeftCorners, Size, When, Predicts),
-    closure_of_symbols(Opened, Size, When, Begins),
-    precedes_table(Graphs, Size, When, Precedes).
+    closure_of_symbols(Opened, Size, When, AllBegins),
+    precedes_table(Graphs, Size, When, AllPrecedes),
+    (   When == now
+    ->  only_for_words(Lexicon, Size, AllBegins-AllPrecedes, Begins-Precedes)
+    ;   Begins-Precedes = AllBegins-AllPrecedes
+    ).
+
+%   Two of the tables are only asked about words, and about the end of a sentence.
+
+only_for_words(Lexicon, Size, AllBegins-AllPrecedes, Begins-Precedes) :-
+    findall(Node, get_dict(_, Lexicon, word(_, Node, _)), Beginning),
+    First is Size + 1,
+    Last is 2 * Size,
+    findall(Node,
+            ( get_dict(_, Lexicon, word(_, _, Node)) ; between(First, Last, Node) ),
+            Ending),
+    trimmed_table(AllBegins, Beginning, Begins),
+    trimmed_table(AllPrecedes, Ending, Precedes).
 
 closure_of_symbols(Graph, Size, When, Table) :-
     compound_name_arity(Graph, _, Count),
