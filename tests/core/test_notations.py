@@ -38,6 +38,7 @@ def trees(grammar, sentence, *algorithm, **options):
         ("quoted-words", "S : NP VP ; ⏎ NP : 'herons' ⏎   | 'otters' ⏎   ; ⏎ VP : 'swim' ;"),
         ("columns", "S NP VP ⏎ NP otters ⏎ VP swim"),
         ("columns", "S NP VP ⏎ NP herons | otters ⏎ VP swim"),
+        ("columns", '"S";"NP";"VP" ⏎ "NP";"otters";"" ⏎ "VP";"swim";""'),
         ("columns", "S,NP,VP ⏎ NP,otters, ⏎ VP,swim,"),
         ("columns", "VP\t_swim ⏎ NP\t_otters ⏎ S\tNP VP"),
         ("bnf", '<S> ::= <NP> <VP> ⏎ <NP> ::= herons ⏎   | otters ⏎ <VP> ::= "swim"'),
@@ -338,6 +339,10 @@ def test_probabilities_that_miss_their_sum_stay_or_are_scaled():
         ("The otters swim . ⏎ A heron waits by the river .", "does not look like a grammar"),
         ("1 S NP VP ⏎ 1 NP otters ⏎ VP swim", ":3:1: expected a weight"),
         ("S -> NP ; 1.0 ⏎ NP -> otters ; 0.5 ⏎ NP -> herons", ":3:1: NP -> 'herons' has no prob"),
+        (
+            "S -> N ; 1.0 why ⏎ N -> a ; 0.5 ⏎ N -> b ; 0.5",
+            ":1:1: a probability belongs once at the end",
+        ),
         ("1 UNARYRULE S a ⏎ 1 BINARYRULE S S", ":2:1: expected a count"),
     ],
 )

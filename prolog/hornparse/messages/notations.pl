@@ -100,7 +100,7 @@ doubt(scaled(Category, Sum)) -->
 doubt(word_list) -->
     [ 'this line was taken as a list of words; quote them if they are one entry' ].
 doubt(unused_column(Field)) -->
-    [ '~w is no category of the grammar, so it was left out, as were others like it'-[Field] ].
+    [ '"~w" is no category of the grammar, so it was left out, with others like it'-[Field] ].
 
 foreign(json, 'JSON', 'write each rule on a line, as in S -> NP VP').
 foreign(xml, 'XML', 'write each rule on a line, as in S -> NP VP').

@@ -230,7 +230,7 @@ suspect(Written, Heads, Classes, Symbol, Place) :-
     (   Body = [bare(_)]
     ->  atom(Head),
         \+ ( get_dict(Head, Classes, Count), Count > 2 ),
-        usual_category(Symbol)
+        ( usual_category(Symbol) -> true ; once(sub_atom(Symbol, _, _, _, '_')) )
     ;   true
     ).
 

@@ -73,6 +73,12 @@ weighted(Heads, Mark, Words, Place, Items0) -->
           Items \= [bare(_)],
           misplaced(Item, Problem)
       ->  raise(grammar, Problem, Place)
+      ;   Mark \== absent,
+          Weight == none,
+          member(bare(Field), Items),
+          weight_number(Field, Number),
+          float(Number)
+      ->  raise(grammar, misplaced(probability(Number)), Place)
       ;   true
       )
     },

@@ -4,6 +4,7 @@
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3]).
+:- autoload(library(csv), [csv//2]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module('../../../text/reading', [split_words/2]).
 :- use_module(notation_table, [weight_number/2]).
@@ -286,8 +287,10 @@ arrow_row(Arrow, Line, Row) :-
 separator(Lines, Separator) :-
     (   member(Separator, [',', ;]),
         Lines = [_|_],
-        forall(member(line([First|_], _, _), Lines),
-               ( sub_atom(First, Before, _, _, Separator), Before > 0 )),
+        forall(member(line(_, Text, _), Lines),
+               ( atomic_list_concat([Cell, _|_], Separator, Text),
+                 \+ split_words(Cell, [_, _|_])
+               )),
         \+ forall(member(line([First|_], _, _), Lines), weight_number(First, _))
     ->  true
     ;   Separator = none
@@ -299,9 +302,18 @@ column_row(Separator, line(Fields0, Text, Place), Row) :-
     ;   Separator == none
     ->  joined(Text, Fields0, Fields),
         Row = row([], Fields, Place)
-    ;   atomic_list_concat(Cells, Separator, Text),
+    ;   cells(Separator, Text, Cells),
         foldl(cell_fields, Cells, Fields, []),
         Row = row([], Fields, Place)
+    ).
+
+cells(Separator, Text, Cells) :-
+    (   sub_string(Text, _, _, _, "\""),
+        char_code(Separator, Code),
+        string_codes(Text, Codes),
+        phrase(csv([Row], [separator(Code), convert(false), strip(true)]), Codes)
+    ->  Row =.. [_|Cells]
+    ;   atomic_list_concat(Cells, Separator, Text)
     ).
 
 cell_fields(Cell, Fields, Rest) :-
