@@ -2,10 +2,10 @@
           [ merge_duplicates/2,         % +Rules0, -Rules
             checked_probabilities/3     % +Rules0, +Options, -Rules
           ]).
-:- autoload(library(apply), [foldl/4, maplist/3]).
+:- autoload(library(apply), [maplist/3]).
 :- autoload(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
-:- use_module(library(lists), [member/2, same_length/2, sum_list/2]).
-:- autoload(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
+:- use_module(library(lists), [member/2, sum_list/2]).
+:- autoload(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../support/errors', [raise/3]).
 
 /** <module> Repeated rules and rule probabilities
@@ -19,40 +19,39 @@ The two checks that new_grammar/3 makes of a list of `rule/4` terms.
 %   count is of distinct trees. It gets the sum of their probabilities.
 
 merge_duplicates(Rules0, Rules) :-
-    keyed(Rules0, 1, Keyed),
-    sort(1, @<, Keyed, Distinct),
-    (   same_length(Distinct, Keyed)
-    ->  Rules = Rules0
-    ;   keysort(Keyed, Sorted),
-        group_pairs_by_key(Sorted, Groups),
-        maplist(merged, Groups, Numbered),
-        keysort(Numbered, InOrder),
-        pairs_values(InOrder, Rules)
-    ).
+    setup_call_cleanup(
+        ( trie_new(Seen), trie_new(Added) ),
+        ( first_copies(Rules0, Seen, Added, Firsts),
+          (   trie_gen(Added, _, _)
+          ->  maplist(with_copies(Added), Firsts, Rules)
+          ;   Rules = Firsts
+          )
+        ),
+        ( trie_destroy(Seen), trie_destroy(Added) )).
 
-%   Rules are sorted by a key that is equal just for repetitions. A hash leads
-%   the key, because integers compare fastest. term_hash/2 gives none for a rule
-%   with variables.
+%   A trie finds a term whatever its variables are called, and in a time that does
+%   not grow with the grammar. Seen has the rules so far, and Added the weight of
+%   each rule's later copies.
 
-keyed([], _, []).
-keyed([Rule|Rules], Number, [Key-(Number-Rule)|Keyed]) :-
-    Rule = rule(Head, Body, _, _),
-    term_hash(Head-Body, Hash),
-    (   var(Hash)
-    ->  variant_sha1(Head-Body, Key)
-    ;   Key = key(Hash, Head, Body)
+first_copies([], _, _, []).
+first_copies([Rule|Rules], Seen, Added, Firsts) :-
+    Rule = rule(Head, Body, Weight, _),
+    (   trie_insert(Seen, Head-Body, true)
+    ->  Firsts = [Rule|Later]
+    ;   Firsts = Later,
+        (   Weight == none
+        ->  true
+        ;   ( trie_lookup(Added, Head-Body, Before) -> true ; Before = 0 ),
+            Sum is Before + Weight,
+            trie_update(Added, Head-Body, Sum)
+        )
     ),
-    Next is Number + 1,
-    keyed(Rules, Next, Keyed).
+    first_copies(Rules, Seen, Added, Later).
 
-merged(_-[Number-First|Copies], Number-Rule) :-
-    foldl(add_weight, Copies, First, Rule).
-
-add_weight(_-rule(_, _, Weight, _), rule(Head, Body, Sum0, Place),
-           rule(Head, Body, Sum, Place)) :-
-    (   Weight == none
-    ->  Sum = none
-    ;   Sum is Sum0 + Weight
+with_copies(Added, rule(Head, Body, Own, Place), rule(Head, Body, Weight, Place)) :-
+    (   trie_lookup(Added, Head-Body, More)
+    ->  Weight is Own + More
+    ;   Weight = Own
     ).
 
 %!  checked_probabilities(+Rules0:list, +Options:list, -Rules:list) is det.
