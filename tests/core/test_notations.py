@@ -303,6 +303,7 @@ def test_a_word_with_a_space():
         ("S -> A 1 ⏎ S -> A 2 ⏎ A -> a", "not taken as a weight", "weight-last"),
         ("S -> V (N | S) ⏎ V -> swim ⏎ N -> otters", "A, B or nothing", "ebnf"),
         ("S -> NP ⏎ NP -> ( S ) otters", "taken as a word", "book"),
+        ("S -> aSB | aB ⏎ aB -> ab", "aB was taken as one category", None),
         ("S NP ⏎ NP otters herons minks", "one phrase", None),
         ("<s> ::= { <s> } x", "optional and repeated", "bnf"),
         ("S NP 1.0 ⏎ NP otters 0.5 ⏎ NP herons 0.1", "NP sum to 0.6.* left as they are", None),

@@ -89,6 +89,9 @@ doubt(sign_as_word(Sign)) -->
 doubt(words_in_a_row(Category)) -->
     [ 'the words of ~w were taken as one phrase; --notation columns confirms that. If \c
        they are alternatives, put "|" between them'-[Category] ].
+doubt(run_together(Left)) -->
+    [ '~w was taken as one category; --notation bare-words confirms that. If it is \c
+       several symbols, put spaces between all symbols and quotes around the words'-[Left] ].
 doubt(shared_weight) -->
     [ 'this rule stands for several, which share its weight equally' ].
 doubt(unscaled(Category, Sum)) -->

@@ -52,17 +52,27 @@ file_style(Given, Clues, Rows, Options, Style, Doubts) :-
                    Parts, PartDoubts)
     ;   Parts-PartDoubts = Parts0-[]
     ),
-    findall(Doubt, once(list_doubt(Clues, Doubt)), ListDoubts),
-    append([WordDoubts, PartDoubts, ListDoubts], Doubts).
+    findall(Doubt, once(layout_doubt(Clues, Doubt)), LayoutDoubts),
+    append([WordDoubts, PartDoubts, LayoutDoubts], Doubts).
 
 %   In columns, `Det the a every` is one rule, but may be meant as three.
 
-list_doubt(clues(Entries, none, none, Heads), doubt(words_in_a_row(Head), Place)) :-
+layout_doubt(clues(Entries, none, none, Heads), doubt(words_in_a_row(Head), Place)) :-
     select(entry(Head, Fields, _, Place), Entries, Others),
     Fields = [_, _, _|_],
     \+ ( member(Field, Fields), ( is_head(Heads, Field) ; category_like(Field) ; Field == '|' ) ),
     \+ memberchk(Head, ['S', 'ROOT']),
     \+ memberchk(entry(Head, _, _, _), Others).
+
+%   `aB -> ab` is a context-sensitive rule without its spaces.
+
+layout_doubt(clues(Entries, _, none, Heads), doubt(run_together(Left), Place)) :-
+    is_head(Heads, 'S'),
+    \+ memberchk(entry(_, [_, _], _, _), Entries),
+    member(entry(Left, _, _, Place), Entries),
+    atom_chars(Left, [Small, Capital]),
+    char_type(Small, lower(_)),
+    char_type(Capital, upper(_)).
 
 angled(Field) :-
     head_category(true, Field, Name),
