@@ -107,7 +107,7 @@ def _start_process() -> subprocess.Popen[bytes]:
         [sys.executable, "-c", _PROGRAM, *map(str, sys.path)],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        start_new_session=True,  # POSIX
+        process_group=0,  # POSIX; a whole new session would escape the user's `nice` on Linux
         creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),  # Windows
     )
 
