@@ -3,8 +3,19 @@
 
 /** <module> The Prolog end of the Python bridge
 
-Python calls serve/2 for all its work. It defines python/1, which takes an
-event as a string, or `[]`, and fails if the running goal should stop.
+Python calls serve/2 for all its work. A request and its reply are each one text:
+
+    ?- hornparse_bridge:serve("request([], (X is 6*7), [X])", Reply).
+    Reply = "true([42])".
+
+A term that is too large to send, such as a forest, is kept here under a number,
+its _handle_. Each request begins with the handles that Python has dropped.
+
+Python defines python/1. It takes an _event_, which is something to tell the caller
+while the goal runs: a warning, progress, printed text. Given `[]` it tells
+nothing. Either way it fails if the running goal should stop. ours/0 holds in the
+thread and engines that run Python's goals, so that the hooks below leave alone a
+user's own calls through pyswip.
 */
 
 :- public serve/2, start/1, entry_module/2, kept/2, keep/4, open_answers/3,

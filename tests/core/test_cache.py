@@ -1,13 +1,14 @@
 """The cache saves work, and nothing that happens to it changes a result."""
 
 import os
+import re
 import shutil
 import stat
 import subprocess
 import sys
 
 import pytest
-from support import ROOT, run, swipl
+from support import ROOT, hornparse, run, swipl
 
 from pybridge import HornparseWarning, Program, limits, set_limits
 
@@ -186,13 +187,13 @@ def test_a_users_expansion_is_not_compiled_in(cache):
     assert printed == ["7", "20000"]
 
 
-def test_nor_is_that_of_a_library(cache):
-    start = "use_module(library(hornparse/api/host/door)), hornparse_door:use_compiled_code"
-    goal = (
-        f"use_module(library(apply_macros)), {start}, hornparse_door:load_grammar(english, _, [])"
-    )
-    assert swipl(goal).returncode == 0
-    assert list(cache.glob("*.hpcache")) == []
+def test_a_dcg_takes_the_same_inferences_whatever_was_compiled_before(cache):
+    def inferences(**env):
+        line = "compare", "german", "der Hund", "--algorithm", "top-down", "--format", "json"
+        return re.findall(r'"inferences": *(\d+)', hornparse(*line, env=env).stdout)
+
+    hornparse("compare", "restaurant", "he slept", "--algorithm", "top-down")
+    assert inferences() == inferences(HORNPARSE_CACHE="off") != []
 
 
 def test_a_full_disk(cache):

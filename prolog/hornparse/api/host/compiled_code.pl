@@ -19,32 +19,50 @@ not, so an expansion must do nothing but give clauses.
 */
 
 :- multifile user:prolog_load_file/2.
-:- dynamic library_folder/1, disk_is_full/0.
+:- dynamic library_prefix/1, disk_is_full/0.
+:- public left_as_written/1.
 
 %!  use_compiled_code is det.
 %
 %   Load through the cache from now on, if there is one.
 
 use_compiled_code :-
-    (   cache_file(any, _)
-    ->  module_property(hornparse_compiled_code, file(Here)),
-        absolute_file_name('../../..', Folder, [relative_to(Here)]),
-        atom_concat(Folder, '/hornparse', Prefix),
-        assertz(library_folder(Prefix))
-    ;   true
-    ).
+    module_property(hornparse_compiled_code, file(Here)),
+    absolute_file_name('../../..', Folder, [relative_to(Here)]),
+    atom_concat(Folder, '/hornparse', Prefix),
+    assertz(library_prefix(Prefix)),
+    asserta((system:goal_expansion(Goal, _) :- left_as_written(Goal), !, fail)),
+    asserta((system:goal_expansion(Goal, _, _, _) :- left_as_written(Goal), !, fail)).
+
+our_file(File) :-
+    library_prefix(Prefix),
+    sub_atom(File, 0, _, _, Prefix),
+    !.
+
+%   library(sandbox) and library(clpfd) load library(apply_macros), which then
+%   rewrites these goals in every file. The clauses above keep it from ours, so that
+%   our code, and the inferences that `compare` counts in it, are the same whatever
+%   was loaded first, and with or without the cache.
+
+left_as_written(Goal) :-
+    compound(Goal),
+    compound_name_arity(Goal, Name, _),
+    memberchk(Name, [maplist, forall, once, ignore, phrase, call_dcg]),
+    prolog_load_context(source, File),
+    our_file(File).
 
 %   Where this fails, Prolog loads the file in its usual way. A file that is half
 %   loaded would stay so, and therefore signals wait.
 
 user:prolog_load_file(Module:Spec, Options) :-
-    library_folder(Folder),
+    \+ \+ library_prefix(_),
     \+ memberchk(stream(_), Options),
     \+ memberchk('$qlf'(_), Options),
     \+ loaded_library(Spec),
+    cache_file(any, _),
     absolute_file_name(Spec, File, [extensions([pl]), access(read), file_errors(fail)]),
     \+ source_file(File),
-    (   sub_atom(File, 0, _, _, Folder)
+    (   our_file(File)
     ->  true
     ;   imported_library(Module, File)
     ),
@@ -63,8 +81,7 @@ loaded_library(library(Name)) :-
 
 imported_library(Module, File) :-
     module_property(Module, file(Importer)),
-    library_folder(Folder),
-    sub_atom(Importer, 0, _, _, Folder),
+    our_file(Importer),
     current_prolog_flag(home, Home),
     sub_atom(File, 0, _, _, Home),
     file_name_extension(Base, _, File),
@@ -75,7 +92,7 @@ load(File, Entry, Options) :-
     (   open_entry(Entry, In)
     ->  call_cleanup(load_files(File, [stream(In), format(qlf)|Options]), close(In))
     ;   \+ disk_is_full,
-        \+ code_is_rewritten,
+        \+ rewritten(File),
         new_draft(Entry, Draft),
         call_cleanup(compile(File, Entry, Draft, Options), discard_draft(Draft))
     ).
@@ -92,7 +109,7 @@ compile(File, Entry, Draft, Options) :-
           )),
     (   complaints(Before),
         \+ disk_is_full,
-        \+ code_is_rewritten
+        \+ rewritten(File)
     ->  store_draft(Entry, Draft)
     ;   true
     ).
@@ -101,15 +118,15 @@ complaints(Errors-Warnings) :-
     statistics(errors, Errors),
     statistics(warnings, Warnings).
 
-%   A user's program can change how all later files are read, and so do two of
-%   Prolog's libraries, which library(clpfd) loads. What they make may rest on
-%   what else is loaded, so it must not last beyond this process.
+%   File may not be compiled as it is written, so the result must not last beyond
+%   this process. A user's program can change how all later files are read.
 
-code_is_rewritten :-
+rewritten(_:File) :-
+    \+ our_file(File),
     ( Library = apply_macros ; Library = yall ),
     module_property(Library, file(_)),
     !.
-code_is_rewritten :-
+rewritten(_) :-
     (   ( Hook = term_expansion(_, _) ; Hook = term_expansion(_, _, _, _)
         ; Hook = goal_expansion(_, _) ; Hook = goal_expansion(_, _, _, _)
         ),
