@@ -196,6 +196,11 @@ def test_a_lexicon_for_a_grammar_over_tags():
     assert trees(grammar, "otters swim") == ["(S (n otters) (v swim))"]
 
 
+def test_comment_marks_that_are_words_and_comments_that_have_arrows():
+    grammar = load("# -> means rewrites ⏎ S -> N P # one", lexicon="%\tN 2\tP 1\n--\tP 1\n# words")
+    assert (grammar.words, len(grammar.rules)) == ({"%", "--"}, 4)
+
+
 def test_arithmetic_keeps_its_signs_and_digits():
     grammar = load("Sum -> Sum + Term | Term ⏎ Term -> Term * Atom | Atom ⏎ Atom -> (Sum) | 1 | 2")
     assert grammar.parse(list("(1+2)*2")).count == 1

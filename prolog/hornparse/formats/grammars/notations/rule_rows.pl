@@ -103,13 +103,19 @@ comment_line(Marks, line([First|Fields], Text, _)) :-
     \+ ( First == Mark, about_mark(Mark, Fields, Text) ),
     !.
 
-%   A grammar from a treebank has the categories `#` and `#+CD`, and the word `%`.
+%   A grammar from a treebank has the categories `#` and `#+CD`, and its lexicon
+%   has lines that begin with the words `%` and `--`.
 
-about_mark(_, [Arrow|_], _) :-
-    arrow(Arrow).
-about_mark(Mark, [Symbol, Weight], Text) :-
-    ( Symbol == Mark ; sub_string(Text, 1, 1, _, "\t") ),
-    weight_number(Weight, _).
+about_mark(_, [Arrow|Right], _) :-
+    arrow(Arrow),
+    \+ ( member(Field, Right), sub_atom(Field, 0, 1, _, First), char_type(First, lower(_)) ).
+about_mark(Mark, [Symbol, Weight|More], Text) :-
+    weight_number(Weight, _),
+    (   Symbol-More == Mark-[]
+    ;   string_concat(Mark, "\t", Start),
+        string_concat(Start, _, Text),
+        weight_at_end([Weight|More])
+    ).
 
 directive(['%', start, Symbol], [start, Symbol]).
 directive(['%start'|Fields], [start|Fields]).
