@@ -4,7 +4,7 @@
             number_tables/2,            % +Uses, -Tables
             table_items/3               % +Table, +Tables, -Items
           ]).
-:- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 
 /** <module> A page has each text once, and refers to it by number
@@ -44,17 +44,19 @@ number_tables(Uses, Tables) :-
     maplist(number_table, Groups, Tables).
 
 number_table(Table-Uses, Table-Items) :-
-    keysort(Uses, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    foldl(number_item, Groups, Items, 0, _).
+    setup_call_cleanup(trie_new(Seen), numbers(Uses, Seen, 0, Items), trie_destroy(Seen)).
 
-number_item(Item-Variables, Item, Number, Next) :-
-    all_are(Variables, Number),
-    Next is Number + 1.
-
-all_are([], _).
-all_are([Number|Variables], Number) :-
-    all_are(Variables, Number).
+numbers([], _, _, []).
+numbers([Item-Number|Uses], Seen, Free, Items) :-
+    (   trie_lookup(Seen, Item, Known)
+    ->  Number = Known,
+        numbers(Uses, Seen, Free, Items)
+    ;   Number = Free,
+        trie_insert(Seen, Item, Number),
+        Items = [Item|Later],
+        Next is Free + 1,
+        numbers(Uses, Seen, Next, Later)
+    ).
 
 %!  table_items(+Table:atom, +Tables:list(pair), -Items:list) is det.
 %
