@@ -7,6 +7,7 @@ import math
 import os
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -118,6 +119,11 @@ def _unescape(match: re.Match[str]) -> str:
 
 def _unquote(token: str) -> str:
     text = token[1:-1]
+    if token[0] == '"' and len(text) > 500:  # a picture or a page, with thousands of escapes
+        import json
+
+        with suppress(ValueError):  # those that JSON knows mean the same in Prolog
+            return str(json.loads(token, strict=False))
     return _ESCAPE.sub(_unescape, text) if "\\" in text else text
 
 

@@ -52,8 +52,7 @@ erased_places(Grammar, Start, Rules, Erased) :-
     (   grammar_property(Grammar, probabilistic(false)),
         (   grammar_property(Grammar, features(_))
         ->  builds_features(Grammar)
-        ;   member(rule(_, Head, _), Rules),
-            \+ ground(Head)
+        ;   once(( member(rule(_, Head, _), Rules), \+ ground(Head) ))
         ),
         inherited_places(Rules, Start, Inherited),
         trie_new(Kept),
