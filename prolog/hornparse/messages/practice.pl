@@ -11,17 +11,23 @@ hornparse_messages:problem(practice(What)) --> said(What).
 
 %   How the game stands.
 
-said(your_move) -->
-    [ 'Your move.' ].
+said(your_move(shift_reduce)) -->
+    [ 'Shift the next word, or reduce the top of the stack by a rule.' ].
+said(your_move(top_down)) -->
+    [ 'Expand the first symbol on the stack by a rule, or match it with the next word.' ].
+said(your_move(nivre)) -->
+    [ 'Link the top of the stack and the next word, or shift or reduce. Name the root last.' ].
 said(no_move_left) -->
     [ 'No move is possible from here. A parser would now backtrack: undo a move.' ].
 said(accepted) -->
     [ 'The sentence is accepted: you have found a parse.' ].
 said(tree_complete) -->
     [ 'Every word has its head: you have found a tree.' ].
-said(chart_open(false)) -->
-    [ 'More can be added.' ].
-said(chart_open(true)) -->
+said(chart_open(cyk, false)) -->
+    [ 'Pick a cell, and then a category that belongs in it.' ].
+said(chart_open(earley, false)) -->
+    [ 'Pick two positions, and then a dotted rule that spans them.' ].
+said(chart_open(_, true)) -->
     [ 'The sentence is parsed, and more can still be added.' ].
 said(chart_full(true)) -->
     [ 'Nothing more can be added, and the sentence is parsed.' ].

@@ -148,6 +148,12 @@ test(a_large_grammar_offers_few_moves_with_the_right_ones) :-
     maplist(get_dict(move), Choices, Moves),
     assertion(( length(Moves, Count), Count < 30, memberchk(["reduce", 1], Moves) )).
 
+test(the_rules_of_the_sentences_words_come_first,
+     true(Labels == ["shift", "accept", "reduce by VP -> 'hunt'", "reduce by S -> NP VP"])) :-
+    play(owls, "hunt", 'shift-reduce', [], Verdict),
+    get_dict(choices, Verdict, Choices),
+    findall(Label, limit(4, ( member(Choice, Choices), get_dict(label, Choice, Label) )), Labels).
+
 test(a_goal_that_never_ends_is_stopped, error(hornparse(limit, _))) :-
     load_grammar(text("s --> [x], {spin}.\nspin :- spin."), Grammar),
     practice(Grammar, [x], [], [[shift]], _, _).

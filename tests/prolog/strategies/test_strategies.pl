@@ -97,6 +97,8 @@ test(dependency_steps_have_lines_and_values) :-
     parse_trace(Grammar, "owls hoot", Nivre, [algorithm(nivre)]),
     once(told_step(Nivre, 'left arc', _, detail([place(_, 2, 1)], Values))),
     assertion(subtract(["Top"-"'owls'", "Next"-"'hoot'", "Function"-"subject"], Values, [])),
+    once(told_step(Nivre, shift, _, detail([], Shifted))),
+    assertion(Shifted == ["Next"-"'owls'", "Stack"-"[]", "Buffer"-"['hoot']"]),
     parse_trace(Grammar, "owls hoot", Constraints, [algorithm(constraints)]),
     once(told_step(Constraints, generate, _, detail([place(_, 3, 1), place(_, 2, 1)], _))),
     once(told_step(Constraints, remove, _, detail([place(_, 4, 1)], _))).

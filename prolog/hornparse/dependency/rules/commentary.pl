@@ -3,9 +3,10 @@
             word_name/3                 % +Forms, +Position, -Name
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
-:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth1/4]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth1/4, reverse/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../strategies/tracing/step_words', [joined/3, shown_places/2]).
-:- use_module(drules, [drule_text/2]).
+:- use_module(drules, [drule_text/2, word_position/2]).
 
 /** <module> What a step of a dependency parser did, why, and by which clause
 
@@ -33,7 +34,7 @@ event_commentary(What, State, Algorithm, Forms,
     findall(Place, ( member(_-At, Rules), shown_places(At, [Place]) ), Places),
     once(fired(What, Head)),
     clause_pattern(Head, Pattern),
-    Show = hornparse_dependency_commentary:shown_values(Head, Forms).
+    Show = hornparse_dependency_commentary:shown_values(Head, State, Forms).
 
 wording(left_arc(Top, Next, Function, Rule), _, _,
         "The next word ~w becomes the head of ~w as ~w, ~w, and the dependent leaves the stack.",
@@ -200,9 +201,15 @@ general(Term, General) :-
         functor(General, Name, Arity)
     ).
 
-:- public shown_values/5.
+:- public shown_values/6.
 
-shown_values(_:Head, Forms, Clause, Names, Texts) :-
+shown_values(_:Head, State, Forms, Clause, Names, Texts) :-
+    (   Head = transition(_, _, _, state(Stack, Buffer, _))
+    ->  State = transition(Upward, Waiting, _, _),
+        reverse(Upward, Downward),
+        maplist(maplist(word_position), [Stack, Buffer], [Downward, Waiting])
+    ;   true
+    ),
     ( Clause = (Head :- _) -> true ; Clause = Head ),
     findall(Label-Text,
             ( member(Name=Value, Names),
@@ -215,6 +222,11 @@ shown_values(_:Head, Forms, Clause, Names, Texts) :-
 value_text(Forms, Value, Text) :-
     (   Value = w(_, _, _)
     ->  part_text(Forms, Value, Text)
+    ;   Value = [w(_, _, _)|_]
+    ->  findall(Own, limit(5, ( member(Word, Value), part_text(Forms, Word, Own) )), Texts),
+        joined(Texts, ', ', Inner),
+        ( length(Texts, Count), length(Value, Count) -> End = "]" ; End = ", ...]" ),
+        atomics_to_string(["[", Inner, End], Text)
     ;   Value = drule(_, _, _, _)-_
     ->  written(Value, Text)
     ;   Value \== none,

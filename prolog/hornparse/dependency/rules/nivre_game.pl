@@ -69,7 +69,7 @@ standing(Setup, Play, Status, Note) :-
     (   rooted(State)
     ->  Status-Note = won-tree_complete
     ;   \+ \+ legal(Setup, _, Play, _)
-    ->  Status-Note = open-your_move
+    ->  Status-Note = open-your_move(nivre)
     ;   Status-Note = stuck-no_move_left
     ).
 

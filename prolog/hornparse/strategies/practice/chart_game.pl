@@ -64,7 +64,7 @@ shown_rules(Grammar, Used, Words, Texts) :-
     (   forall(grammar_rule(Used, _, Head, Body), grammar_rule(Grammar, _, Head, Body))
     ->  Texts = []
     ;   findall(Head-Id, ( offered_rule(Used, Words, Id), rule_symbols(Used, Id, Head, _) ), All),
-        keysort(All, ByHead),
+        msort(All, ByHead),
         findall(Text, ( member(_-Id, ByHead), numbered_rule_text(Used, Id, Text) ), Texts)
     ).
 
@@ -152,11 +152,11 @@ trace(Setup, table(Waiting, Backward, _), Trace) :-
     events_trace(Name, Strategy, Grammar, Words, Count, Events, Trace).
 
 standing(Setup, table(Waiting, Entered, _), Status, Note) :-
-    game{chart: Chart, grammar: Grammar, words: Words, start: Start} :< Setup,
+    game{name: Name, chart: Chart, grammar: Grammar, words: Words, start: Start} :< Setup,
     (   (   member(edge(_, Item, _, _), Entered),
             is_goal(Chart, Item)
         ;   Words == [],                % a table has no cell for no words
-            get_dict(name, Setup, cyk),
+            Name == cyk,
             sentence_prospects(Grammar, [], Start, Prospects),
             in_some_tree(Prospects, cat(Start), 0, 0)
         )
@@ -165,7 +165,7 @@ standing(Setup, table(Waiting, Entered, _), Status, Note) :-
     ),
     (   Waiting == []
     ->  Status-Note = won-chart_full(Parsed)
-    ;   Status-Note = open-chart_open(Parsed)
+    ;   Status-Note = open-chart_open(Name, Parsed)
     ).
 
 label(Setup, Move, Label) :-
@@ -201,7 +201,7 @@ offers(Setup, table(Waiting, _, _), Offers) :-
                 Offer = item(Id, Dot)
             ),
             Repeated),
-    sort(Repeated, All),
+    ( Name == cyk -> sort(Repeated, All) ; All = Repeated ),
     findall(Offer,
             ( limit(50, member(Edge, Waiting)),
               edge_move(Setup, Edge, Move),

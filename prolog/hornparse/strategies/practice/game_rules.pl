@@ -15,16 +15,23 @@
 
 %!  offered_rule(+Grammar, +Words:list, -Id:integer) is nondet.
 %
-%   Rule Id is worth a button. In a small grammar all are, so that the student
-%   can go wrong. In a large one, those with words that are not in Words are not.
+%   Rule Id is worth a button. Those with words of the sentence come first, since
+%   they are needed most, and then those with no words. A small grammar also offers
+%   the rest, so that the student can go wrong.
 
 offered_rule(Grammar, Words, Id) :-
     grammar_property(Grammar, rules(Count)),
+    ( member(Kind, [present, none]) ; Count =< 40, Kind = absent ),
     grammar_rule(Grammar, Id, _, Body),
     \+ memberchk(control(_, _), Body),
-    (   Count =< 40
-    ->  true
+    rule_words(Body, Words, Kind).
+
+rule_words(Body, Words, Kind) :-
+    (   \+ memberchk(word(_), Body)
+    ->  Kind = none
     ;   forall(member(word(Word), Body), memberchk(Word, Words))
+    ->  Kind = present
+    ;   Kind = absent
     ).
 
 %!  rule_symbols(+Grammar, +Id, -Head, -Symbols:list) is semidet.

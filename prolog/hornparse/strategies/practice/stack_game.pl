@@ -1,9 +1,9 @@
 :- module(hornparse_stack_game,
           [ stack_game/6                % +Name, +Grammar, +Sentence, +Options, -Game, -State
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/3, partition/4]).
 :- use_module(library(heaps), [add_to_heap/4, empty_heap/1, get_from_heap/4]).
-:- use_module(library(lists), [append/3, member/2, reverse/2, same_length/2]).
+:- use_module(library(lists), [append/3, last/2, member/2, reverse/2, same_length/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../algorithms', [checked_implementation/2]).
 :- use_module('../tasks', [chosen_task/5]).
@@ -95,7 +95,8 @@ standing(Setup, Lines, Status, Note) :-
     (   Lines = [line(done, _)|_]
     ->  Status-Note = won-accepted
     ;   possible_move(Setup, Lines, _)
-    ->  Status-Note = open-your_move
+    ->  get_dict(method, Setup, Method),
+        Status-Note = open-your_move(Method)
     ;   Status-Note = stuck-no_move_left
     ).
 
@@ -124,8 +125,26 @@ offers(Setup, Lines, Offers) :-
     memberchk(Method-Read-Verb, [shift_reduce-shift-reduce, top_down-match-expand]),
     findall(Move, ( offered_rule(Grammar, Words, Id), Move =.. [Verb, Id] ), All),
     findall(Move, possible_move(Setup, Lines, Move), Possible),
-    shortlist(All, Possible, Moves),
+    shortlist(All, Possible, Listed),
+    (   length(Listed, Count),
+        Count > 40,
+        Lines = [line(state([Entry|_], _), _)|_],
+        entry_symbol(Method, Entry, Top)
+    ->  partition(concerns(Grammar, Top), Listed, Near, Far),
+        append(Near, Far, Moves)
+    ;   Moves = Listed
+    ),
     findall(Move-false, member(Move, [Read, accept|Moves]), Offers).
+
+%   In a long list, the rules that name the top of the stack go first.
+
+concerns(Grammar, Top, expand(Id)) :-
+    rule_symbols(Grammar, Id, Head, _),
+    same_name(cat(Head), Top).
+concerns(Grammar, Top, reduce(Id)) :-
+    rule_symbols(Grammar, Id, _, Body),
+    last(Body, Symbol),
+    same_name(Symbol, Top).
 
 
 		 /*******************************
