@@ -27,6 +27,14 @@ test(printed) :-
     with_output_to(string(Text), print_choices(Forest)),
     once(sub_string(Text, _, _, _, "1 tree, 54.5%   vp -> verb np (line 5)")).
 
+test(counts_past_64_bits, Kept =:= 2 ** 69) :-
+    load_grammar(text("S -> W S | W\nW -> N | V\nN -> 'fish'\nV -> 'fish'"), Grammar),
+    findall(fish, between(1, 70, _), Words),
+    parse_forest(Grammar, Words, Forest),
+    forest_choices(Forest, Choices),
+    length(Choices, 70),
+    last(Choices, choice(_, independent, _, [analysis(_, _, _, _, share(Kept, _)), _], true)).
+
 test(misspelt, error(hornparse(usage, unknown(option, requires, _)))) :-
     meal(Forest),
     forest_narrowed(Forest, [requires("1-6")], _).

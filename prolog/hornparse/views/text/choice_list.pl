@@ -59,7 +59,7 @@ write_choice(Setting, choice(Constituent, Scope, Share, Analyses, Complete),
     format('~n~n~d. ~w:~d-~d "~w", ', [Number, Name, From, To, Phrase]),
     (   Scope == independent
     ->  write('in every tree')
-    ;   write('only in '),
+    ;   ( Share = share(inf, _) -> write('not in every tree, but in ') ; write('only in ') ),
         write_share(Grammar, Share)
     ),
     forall(member(Analysis, Analyses), write_analysis(Setting, Analysis)),
@@ -112,8 +112,12 @@ word_text(Word, Text) :-
 write_share(Grammar, share(Trees, Probability)) :-
     write_trees(Trees),
     (   grammar_property(Grammar, probabilistic(true))
-    ->  Percent is 100 * Probability,
-        format(', ~3g%', [Percent])
+    ->  (   Probability > 0.999,
+            Probability < 1 - 1.0e-9
+        ->  write(', over 99.9%')
+        ;   Percent is 100 * Probability,
+            format(', ~3g%', [Percent])
+        )
     ;   true
     ).
 
