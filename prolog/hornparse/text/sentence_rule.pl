@@ -35,13 +35,13 @@ rule_ends_sentence(Known, Before, Break, Next) :-
 after_closers([Break-Run|Earlier], Before) :-
     (   Run = mark-Mark,
         closer(Mark),
-        ( Break \== space ; memberchk(Mark, [», ')']) )
+        ( Break \== space ; memberchk(Mark, ['»', ')']) )
     ->  after_closers(Earlier, Before)
     ;   Before = [Break-Run|Earlier]
     ).
 
 closer(Mark) :-
-    memberchk(Mark, ['"', '\'', '\'\'', ')', ']', ”, ’, “, », «, ）, 」, 』, 》]).
+    memberchk(Mark, ['"', '\'', '\'\'', ')', ']', '”', '’', '“', '»', '«', '）', '」', '』', '》']).
 
 stop(Mark, Width) :-
     (   sub_atom('.!?…։؟۔।॥።፧။។', _, 1, _, Mark)
@@ -56,9 +56,9 @@ continues(Break, Class-Text) :-
     ->  small_letter(First)
     ;   Class == mark,
         (   stop(First, _)
-        ;   memberchk(First, [',', ;, :, ')', ']', ，, 、, ）])
+        ;   memberchk(First, [',', ;, :, ')', ']', '，', '、', '）'])
         ;   Break \== space,
-            First \== “,
+            First \== '“',
             closer(First)
         )
     ),

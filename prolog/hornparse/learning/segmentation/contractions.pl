@@ -6,6 +6,7 @@
             choose_spellings/4,         % +Speller, +Lexicon, +Text, ?Segments
             spelt_words/2               % +Spelt, -Words
           ]).
+:- encoding(utf8).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).

@@ -3,6 +3,7 @@
             text_gaps/4,                % +Lexicon, +Text, -Gaps, -Wanted
             decide_gaps/3               % +Mode, +Perceptron, ?Gaps
           ]).
+:- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
