@@ -91,6 +91,14 @@ def test_the_engine_has_no_trace(grammar):
         trace(grammar, SENTENCE, "engine")
 
 
+def test_the_first_algorithm_does_not_pay_for_loading_the_library(tmp_path):
+    (tmp_path / "g.pl").write_text("s(N) --> [it], v(N).\nv(sg) --> [is].")
+    twice = ("--algorithm", "top-down") * 2
+    done = hornparse("compare", tmp_path / "g.pl", "it is", *twice, "--format", "json")
+    first, second = (row["inferences"] for row in json.loads(done.stdout)["rows"])
+    assert first == pytest.approx(second, rel=0.2)
+
+
 def test_the_compare_command():
     done = hornparse("compare", "restaurant", "Bring the meal of the day.", "--format", "json")
     rows = json.loads(done.stdout)["rows"]

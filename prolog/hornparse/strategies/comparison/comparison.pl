@@ -69,7 +69,7 @@ comparison_rows(Grammar, Given, Options, Rows) :-
               Task = task(Used, Words, Start),
               Job = job(Used, Words, Start, Settings),
               member(Entry, Entries),
-              once(row(Entry, Job, Budget, Reference, Row))
+              once(warm_row(Entry, Job, Budget, Reference, Row))
             ),
             Rows).
 
@@ -81,6 +81,18 @@ own_option(Option) :-
     compound(Option),
     compound_name_arity(Option, Key, 1),
     memberchk(Key, [algorithms, budget, start]).
+
+%   The library loads its files when they are first needed. A run that paid for
+%   that is made again, so that its figures are the algorithm's alone.
+
+warm_row(Entry, Job, Budget, Reference, Row) :-
+    statistics(modules, Loaded),
+    row(Entry, Job, Budget, Reference, First),
+    (   First = row(_, _, ended, _, _, _, _, _, _, _),
+        \+ statistics(modules, Loaded)
+    ->  row(Entry, Job, Budget, Reference, Row)
+    ;   Row = First
+    ).
 
 row(Name-Implementation, job(Grammar, Words, Start, Given), Budget, Reference,
     row(Name, Words, Status, Parses, Steps, Edges, Inferences, Seconds, Agrees, Note)) :-
