@@ -84,7 +84,7 @@ keeps_rules(Statements, Working) :-
     Working = [rule(_, _, Weight, _)|_],
     \+ ( Weight == none, member(rule(_, _, Other, _), Statements), Other \== none ),
     (   memberchk(inline(_), Statements)            % repetition has regrouped them
-    ->  true
+    ->  forall(member(rule(Head, _, _, _), Working), memberchk(rule(Head, _, _, _), Statements))
     ;   findall(Head-Body, member(rule(Head, Body, _, _), Statements), Pairs),
         list_set(Pairs, Kept),
         forall(member(rule(Head, Body, _, _), Working), in_set(Head-Body, Kept))
