@@ -68,6 +68,8 @@ def test_every_command_has_one_time_limit_and_no_unguarded_output():
         "transform g.cfg cnf -o soft",
         "transform soft cnf -o hard",
         "compare g.cfg --input s.txt --html s.txt",
+        "transform soft --lexicon cnf -o cnf",
+        "playground g.cfg --output hard",
         "evaluate trees trees --html trees/in.mrg",
     ],
 )
