@@ -37,7 +37,7 @@ def sentence_term(sentence: Sentence) -> String | list[str]:
 
 
 def _token_term(token: Any) -> Any:
-    if isinstance(token, tuple | list) and len(token) == 2:
+    if type(token) is not str and isinstance(token, tuple | list) and len(token) == 2:
         return token[0] if token[1] is None else Term("/", *token)
     return token
 

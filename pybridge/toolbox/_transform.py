@@ -24,8 +24,9 @@ class TransformedGrammar(Grammar):
     def __init__(self, original: Grammar, names: tuple[str, ...], max_rules: int | None) -> None:
         """Use ``transform_grammar``."""
         settings = options(max_rules=max_rules)
-        super().__init__(
-            value("transform_grammar", original._handle, list(names), KEEP_GRAMMAR, settings)
+        # Often it is only written out, so it is not compiled until it first parses.
+        self._handle = value(
+            "transform_grammar", original._handle, list(names), KEEP_GRAMMAR, settings
         )
         self.original = original
         self._recipe = (original, names, max_rules)
