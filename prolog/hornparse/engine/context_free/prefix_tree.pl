@@ -96,6 +96,8 @@ only_for_words(Lexicon, Size, AllBegins-AllPrecedes, Begins-Precedes) :-
     trimmed_table(AllBegins, Beginning, Begins),
     trimmed_table(AllPrecedes, Ending, Precedes).
 
+%   The table of the symbols that each node of Graph reaches, itself too.
+
 closure_of_symbols(Graph, Size, When, Table) :-
     compound_name_arity(Graph, _, Count),
     findall(Set,
@@ -105,7 +107,8 @@ closure_of_symbols(Graph, Size, When, Table) :-
     closure_table(Graph, Own, When, Table).
 
 %   A word can be dozens of categories, and the parser needs the union of their
-%   sets. So each such _class_ of categories is a further node in two graphs.
+%   sets. So each such _class_ of categories is a further node in two graphs,
+%   after those of the symbols, and points to its categories.
 
 word_classes(Entries, Size, Lexicon, Classes) :-
     dict_pairs(Entries, _, Words),
@@ -212,6 +215,9 @@ branches([First|Rules0], Nullable, [next(Symbol, Heads, Number0)|Next], Free0,
     [State],
     state(Own, part, Nullable, State, Number1, Number2),
     branches(Rules, Nullable, Next, Free, Number2, Number).
+
+%   Follow the tree along symbols that can be empty. Whatever comes next there can
+%   be the first of its rule to span a word.
 
 after_empty(States, Nullable, Symbol, After) :-
     arg(First, Nullable, [_]),

@@ -9,10 +9,10 @@
 
 /** <module> A context-free grammar with numbers for its symbols
 
-The parser looks symbols up in arrays and sets of bits, so each
-symbol gets a number: first the categories, then the words that occur inside
-longer rules. A rule of one word goes into the lexicon instead, where it costs
-nothing until its word occurs.
+The parser looks symbols up in arrays and sets of bits, so each symbol gets a
+number: first the categories, then the words that occur inside longer rules. A
+rule of one word goes into the lexicon instead, where it costs nothing until its
+word occurs.
 
     ?- numbered_rules([ rule(1, s, [cat(n), word(hoot)]), rule(2, n, [word(owls)]) ],
                       numbered(Items, Numbers, Lexicon, Phrasal, Nullable)).
