@@ -9,12 +9,13 @@ from pybridge.dependency.graph import DependencyGraph, Token
 from pybridge.terms import String, Term
 
 _SEPARATOR = "^"
+_HEAD = Token._fields.index("head")
 
 
 def _cells(graph: DependencyGraph) -> Term | None:
     """The quick form of a graph for ``model_changes``, unless it is empty or has the separator."""
-    cells = [str(cell) for token in graph.tokens for cell in (*token[1:6], *token[7:])]
-    text = _SEPARATOR.join(cells)
+    cells = [cell for token in graph.tokens for cell in token[1:_HEAD] + token[_HEAD + 1 :]]
+    text = _SEPARATOR.join(map(str, cells))
     if text.count(_SEPARATOR) != len(cells) - 1:
         return None
     return Term("cells", _SEPARATOR, String(text), [Term("line", *line) for line in graph._extras])
@@ -45,9 +46,11 @@ class DependencyModel(Model):
             changes, extras = values("model_changes", self._handle, packed, settings, OUT, OUT)
         columns = list(zip(*sentence.tokens, strict=True))
         for number, column in (change.args for change in changes):
-            columns[number - 1] = column
-        graph = self._parse_of(Term("graph", [], extras))
+            columns[number - 1] = column.split(_SEPARATOR) if isinstance(column, str) else column
+        columns[_HEAD] = tuple(map(int, columns[_HEAD]))
+        graph = DependencyGraph.__new__(DependencyGraph)
         graph._tokens = tuple(map(Token, *columns))
+        graph._extras = sentence._extras if extras == "same" else tuple(x.args for x in extras)
         return graph
 
     def _conllu(self, graph: DependencyGraph, number: int) -> str:

@@ -191,6 +191,8 @@ def test_a_cached_model_parses_and_outlives_its_file(model, test, tmp_path):
 
 
 def test_any_text_in_a_graph_comes_back(model):
+    odd = DependencyGraph(["a", "b"], [0, 1], ["root", "x^y"])
+    assert NivreModel.train([odd]).parse(DependencyGraph(odd.words)).pairs == odd.pairs
     for form in "^", "a\tb", '"\\', "":
         given = DependencyGraph([Token(1, form, misc="Note=1"), Token(2, "лимает")])
         assert [(t.form, t.misc) for t in model.parse(given)] == [(form, "Note=1"), ("лимает", "_")]

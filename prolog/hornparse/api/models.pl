@@ -18,7 +18,7 @@
           ]).
 :- autoload(library(apply), [exclude/3]).
 :- autoload(library(error), [is_of_type/2]).
-:- autoload(library(lists), [member/2]).
+:- autoload(library(lists), [member/2, same_length/2]).
 :- autoload(library(pairs), [pairs_values/2]).
 :- use_module('../support/errors', [raise/2, raise/3]).
 :- autoload('../support/options', [known_options/2]).
@@ -213,21 +213,24 @@ phrase_input(Sentence, Options, Input, Others) :-
     ;   Input-Others = Sentence-Rest
     ).
 
-%!  model_changes(+Model, +Packed, +Options, -Changes:list, -Extras:list) is det.
+%!  model_changes(+Model, +Packed, +Options, -Changes:list, -Extras) is det.
 %
 %   As model_parse/4 with a dependency model, for a caller in another language that has a
 %   graph. Passing all its cells as terms, there and back, takes a third as long as parsing.
 %   So Packed is cells(Separator, Text, Extras), where Text has the columns of each word but
-%   its number and head. Changes has Number-Values for each column of CoNLL-U that differs.
+%   its number and head. Changes has Number-Values for each column of CoNLL-U that differs,
+%   with Values joined in the same way if they can be. Extras is `same` if it is.
 
 model_changes(Model, cells(Separator, Text, Extras0), Options, Changes, Extras) :-
     atomic_list_concat(Cells, Separator, Text),
     cell_tokens(Cells, 1, Tokens0),
-    model_parse(Model, graph(Tokens0, Extras0), graph(Tokens, Extras), Options),
-    findall(Column-Values,
+    model_parse(Model, graph(Tokens0, Extras0), graph(Tokens, Extras1), Options),
+    ( Extras1 == Extras0 -> Extras = same ; Extras = Extras1 ),
+    findall(Column-Packed,
             ( between(3, 10, Column),
               column(Tokens, Column, Values),
-              \+ column(Tokens0, Column, Values)
+              \+ column(Tokens0, Column, Values),
+              packed(Values, Separator, Packed)
             ),
             Changes).
 
@@ -236,6 +239,14 @@ cell_tokens([Form, Lemma, UPOS, XPOS, Feats, Relation, Deps, Misc|Cells], Id,
             [token(Id, Form, Lemma, UPOS, XPOS, Feats, none, Relation, Deps, Misc)|Tokens]) :-
     Next is Id + 1,
     cell_tokens(Cells, Next, Tokens).
+
+packed(Values, Separator, Packed) :-
+    atomic_list_concat(Values, Separator, Text),
+    (   split_string(Text, Separator, "", Parts),
+        same_length(Parts, Values)
+    ->  atom_string(Text, Packed)
+    ;   Packed = Values
+    ).
 
 column([], _, []).
 column([Token|Tokens], Column, [Value|Values]) :-

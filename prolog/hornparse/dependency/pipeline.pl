@@ -144,7 +144,8 @@ given_words(Model, Sentence, Gold, Source, Graph) :-
         ;   model_part(segmenter, Model, Segmenter),
             text_graph(Segmenter, Sentence, Graph)
         )
-    ;   subsumes_term(graph(_, _), Sentence)
+    ;   nonvar(Sentence),
+        Sentence = graph(_, _)
     ->  Source = graph,
         must_be_graph(Sentence),
         Graph = Sentence

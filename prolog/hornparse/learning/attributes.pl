@@ -87,7 +87,8 @@ value(suffix(Length), entry(_, Folded, _, _, _, _, _), Value) :-
     ;   Value = '_'
     ).
 value(feature(Name), entry(_, _, _, _, _, Feats, _), Value) :-
-    (   sub_atom_icasechk(Feats, _, Name),          % a quick way to fail
+    (   Feats \== '_',
+        sub_atom_icasechk(Feats, _, Name),          % two quick ways to fail
         atomic_list_concat(Features, '|', Feats),
         atom_concat(Name, =, Start),
         member(Feature, Features),
