@@ -40,7 +40,8 @@ cited_clauses(Program, Steps0, Steps, Clauses, Details) :-
     findall(Source-(Number-Term), ( nth1(Number, Distinct, Source), nth1(Number, Terms, Term) ),
             Pairs),
     list_to_assoc(Pairs, Cited),
-    maplist(citing(Cited), Steps0, Sources, Steps, Details).
+    maplist(citing(Cited), Steps0, Sources, Steps, List),
+    format(string(Details), "~k", [List]).
 
 step_source(step(_, _, _, _, _, fired(Source, _, _)), Ground) :-
     copy_term(Source, Ground),

@@ -42,7 +42,8 @@ Prolog clause that fired: `clause(File, FirstLine, LastLine, Text)`.
 Details has `detail(Places, Values)` for each step. Places has a term
 `place(File, Line, Column)` for where its grammar rule was written. Values has
 Name-Text for the variables of its clause, as they were when it fired; trees and
-tables are left out.
+tables are left out. The trace holds this list written as one string, which
+trace_part/2 reads: only a page needs it, and Python would be slow to take it apart.
 
 The State of a backtracking parser, after the step, is
 
@@ -144,7 +145,9 @@ property(count(Count), trace(_, _, Count, _, _, _, _)).
 property(steps(Steps), trace(_, _, _, Steps, _, _, _)).
 property(edges(Edges), trace(_, _, _, _, Edges, _, _)).
 property(clauses(Clauses), trace(_, _, _, _, _, Clauses, _)).
-property(details(Details), trace(_, _, _, _, _, _, Details)).
+property(details(Details), trace(_, _, _, _, _, _, Text)) :-
+    term_string(List, Text, [double_quotes(string)]),
+    Details = List.
 property(cells(Cells), Trace) :-
     property(edges(Edges), Trace),
     edge_cells(Edges, Cells).
