@@ -67,7 +67,8 @@ user:prolog_load_file(Module:Spec, Options) :-
     ;   imported_library(Module, File)
     ),
     time_file(File, Time),
-    cache_file(code(File, Time), Entry),
+    current_prolog_flag(optimise, Optimise),    % a file inherits it from its importer
+    cache_file(code(File, Time, Optimise), Entry),
     sig_atomic(load(Module:File, Entry, Options)).
 
 %   A short cut for the commonest case, which saves a search of the library path.
