@@ -226,6 +226,18 @@ def test_watching_lights_the_rule_and_follows_the_text(tab):
     assert tab.locator(".panel").get_attribute("data-step") == "3"
 
 
+def test_the_alternative_lights_up_in_the_file_that_has_it(tab):
+    fields = {"view": "watch", "open": ["top-down"], "second": "N -> 'owls'"}
+    load(tab, "S -> N N | N | 'x'", "owls owls", "1 tree", **fields)
+    expect(tab.locator(".panel .comment")).to_be_visible()
+    lit = []
+    for _ in range(4):
+        tab.get_by_label("Next step").first.click()
+        lit.append([tab.locator(x).all_text_contents() for x in (".alternative", "#second .lit")])
+    assert [["N N"], []] in lit
+    assert [[], ["N -> 'owls'"]] in lit
+
+
 def test_watching_cyk_and_dependency_rules(tab):
     load(tab, RESTAURANT, "bring the meal", "1 tree", view="watch", open=["cyk"])
     expect(tab.locator(".triangle")).to_be_visible()

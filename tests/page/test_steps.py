@@ -179,9 +179,9 @@ def test_triangle(visit):
     tab = visit(trace_page(trace(Grammar.load("restaurant"), MEAL, "cyk")))
     assert tab.locator(".triangle td").count() == 21
     press(tab, "End")
-    assert texts(tab, "td[title='1–6'] .edge") == ["np"]
+    assert texts(tab, "td[title='1–6'] .edge") == ["np0.000972"]  # 0.2 × 0.09 × 0.054
     tab.locator("td[title='0–6']").get_by_text("s×2").click()
-    assert texts(tab, ".cell .parent") == ["np", "verb"]
+    assert texts(tab, ".cell .parent") == ["np0.000972", "verb0.4"]
     assert "other ways" in texts(tab, ".origin")[0]
     press(tab, "Home")
     assert texts(tab, ".cell .edge") == []

@@ -129,7 +129,7 @@ graph_mistakes(Gold, Predicted, Options, Sentences) :-
 %   A sentence is known by the number of words before it.
 
 place(word(_, _, _, Token, sentence(Start, _, _)), Start-Id) :-
-    arg(1, Token, Id).
+    Token = token(Id, _, _, _, _, _, _, _, _, _).
 
 overlaps(GoldWords, Words, Shared) :-
     (   GoldWords = [word(_, GoldEnd, _, _, sentence(GoldStart, _, _))|GoldRest],

@@ -3,9 +3,10 @@
             analysis_pictures/3,        % +Format, +Analyses, -Pictures
             pictures_document/3         % +Format, +Groups, -Document
           ]).
-:- use_module(library(apply), [maplist/3, maplist/4]).
+:- use_module(library(apply), [maplist/4]).
 :- use_module(library(lists), [append/2]).
 :- use_module(library(option), [option/3]).
+:- use_module(library(pairs), [pairs_values/2]).
 :- autoload('text/graph_brackets', [graph_fallback/2]).
 :- autoload('latex/chart_latex', [chart_latex/4]).
 :- autoload('latex/latex', [captioned_latex/3, graph_latex/3, tree_latex/3]).
@@ -65,7 +66,7 @@ document(latex, Picture, Text) :- latex_document([Picture], Text).
 %   the probability, or says that a graph is a fallback.
 
 analysis_pictures(Format, Pairs, Pictures) :-
-    maplist(arg(2), Pairs, Analyses),
+    pairs_values(Pairs, Analyses),
     differing_parts(Analyses, Marks),
     maplist(captioned_picture(Format), Pairs, Marks, Pictures).
 

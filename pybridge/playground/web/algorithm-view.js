@@ -4,10 +4,11 @@ import { counted, fill, html, range } from "views/elements.js";
 import { stepsSection } from "views/sections.js";
 import { Stage } from "views/steps.js";
 import { Editor } from "./editor.js";
-import { linesInUse } from "./watch-view.js";
+import { placesInUse } from "./watch-view.js";
 import { actionMenu, button, download, failureNotice } from "./widgets.js";
 
 const STRATEGY_FILE = "my-strategy.pl";
+const STRATEGY_PATH = `/tmp/${STRATEGY_FILE}`;
 
 export function algorithmView(page) {
   const { state } = page;
@@ -43,17 +44,18 @@ export function algorithmView(page) {
     const [panel] = stage.panels;
     const clause = panel?.run.steps[panel.at - 1]?.clause;
     const own = clause?.place.startsWith(`${STRATEGY_FILE},`);
-    editor.light(own ? range(clause.lines[0], clause.lines[1] + 1) : []);
-    page.editor.light(linesInUse(stage));
+    editor.light(own ? range(clause.lines[0], clause.lines[1] + 1).map((line) => [line]) : []);
+    page.light(placesInUse(stage));
   }
 
   async function refresh() {
     if (state.strategy || !editor.view.hasFocus) editor.text = source();
-    const files = { [STRATEGY_FILE]: editor.text };
-    const reply = await page.ask("run", { algorithm: STRATEGY_FILE, files }, "strategy", 1);
+    const scratch = { [STRATEGY_FILE]: editor.text };
+    const reply = await page.ask("run", { algorithm: STRATEGY_PATH, scratch }, "strategy", 1);
     if (!reply) return;
-    const { error, row, run } = reply;
-    editor.report(error?.file === STRATEGY_FILE ? [error] : []);
+    const { error, row } = reply;
+    const run = { ...reply.run, name: STRATEGY_FILE };
+    editor.report(error?.file === STRATEGY_PATH ? [error] : []);
     fill(verdict, error ? failureNotice(error) : verdictOn(row));
     steps.hidden = Boolean(error);
     if (error) return;

@@ -13,11 +13,12 @@ const SEVERITIES = { error: "error", warning: "warning", note: "info" };
 const replacing = Annotation.define();
 const lightUp = StateEffect.define();
 const litLine = Decoration.line({ class: "lit" });
+const litAlternative = Decoration.mark({ class: "alternative" });
 const litLines = StateField.define({
   create: () => Decoration.none,
   update(lit, { effects, docChanged }) {
     const effect = effects.find((each) => each.is(lightUp));
-    if (effect) return Decoration.set(effect.value.map((from) => litLine.range(from)));
+    if (effect) return Decoration.set(effect.value, true);
     return docChanged ? Decoration.none : lit;
   },
   provide: (field) => EditorView.decorations.from(field),
@@ -119,13 +120,24 @@ export class Editor {
     this.list.tabIndex = findings.length ? 0 : -1;
   }
 
-  /** Light these lines up. The editor scrolls to the first, but the page stays where it is. */
-  light(numbers) {
-    const starts = [...new Set(numbers.map((number) => this.line(number).from))];
-    if (starts.join() === this.lit && this.view.state.field(litLines).size === starts.length)
-      return;
-    this.lit = starts.join();
-    this.view.dispatch({ effects: lightUp.of([...starts].sort((a, b) => a - b)) });
+  /** On a line of alternatives, the one at `column`. */
+  alternative(line, column) {
+    if (!column || !/\s\|\s/.test(line.text)) return [];
+    const arrow = line.text.match(/^.*?(->|::=|→)\s*/)?.[0].length ?? 0;
+    const offset = Math.max(column - 1, arrow);
+    const [whole, bar] = line.text.slice(offset).match(/^(\|?\s*).*?(?=\s+\||\s*$)/);
+    const from = line.from + offset;
+    return whole === bar ? [] : [litAlternative.range(from + bar.length, from + whole.length)];
+  }
+
+  /** Light each [line, column] up. The editor scrolls to the first, but the page stays still. */
+  light(places) {
+    const starts = [...new Set(places.map(([number]) => this.line(number).from))];
+    if (!starts.length && !this.view.state.field(litLines).size) return;
+    const marks = places.flatMap(([number, column]) => this.alternative(this.line(number), column));
+    this.view.dispatch({
+      effects: lightUp.of([...starts.map((at) => litLine.range(at)), ...marks]),
+    });
     if (!starts.length || this.view.hasFocus) return;
     const { top, bottom } = this.view.lineBlockAt(starts[0]);
     const box = this.view.scrollDOM;

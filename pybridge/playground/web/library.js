@@ -22,7 +22,8 @@ export function started(swipl, files) {
     close_javascript`);
   if (!loaded) throw new Error("the library did not load");
 
-  // The user's files lie in /work, where a grammar can find its second file by name.
+  // The user's files lie in /work, where a grammar can find its second file by name. Those of
+  // `scratch` go to /tmp, and a change in them does not load the grammar anew.
   let written = {};
   let revision = 0;
   function write(wanted) {
@@ -38,8 +39,9 @@ export function started(swipl, files) {
     }
   }
 
-  return ({ files: wanted, ...request }) => {
+  return ({ files: wanted, scratch = {}, ...request }) => {
     if (wanted) write(wanted);
+    for (const [name, content] of Object.entries(scratch)) FS.writeFile(`/tmp/${name}`, content);
     const goal = "playground_reply(Request, Json)";
     const answer = prolog.query(goal, { Request: { ...request, revision } }).once();
     if (!answer.Json) throw new Error(answer.message);

@@ -114,10 +114,9 @@ class Playground {
   }
 
   /** Ask about the present grammar and sentence; see Prolog.ask. */
-  ask(ask, { files, ...fields }, channel = ask, rank = 0) {
+  ask(ask, fields, channel = ask, rank = 0) {
     const { name, grammar, second, start, notation, normalize, sentence } = this.state;
     const all = {
-      ...files,
       [name]: grammar,
       ...(this.secondFile && { [this.secondFile]: second }),
     };
@@ -131,6 +130,13 @@ class Playground {
       sentence,
     };
     return this.prolog.ask(channel, { ask, ...draft, ...fields }, rank);
+  }
+
+  /** Light rules up in the two editors. A place is [file, line, column]. */
+  light(places) {
+    const inFile = (name) => places.filter(([file]) => file === name).map(([, ...where]) => where);
+    this.editor.light(inFile(this.state.name));
+    this.secondEditor.light(inFile(this.secondFile));
   }
 
   showing(view) {
@@ -223,7 +229,7 @@ class Playground {
       fill(byId("side"), view.side);
     }
     document.body.dataset.view = this.state.view;
-    this.editor.light([]);
+    this.light([]);
     steer(() => view.sections);
   }
 

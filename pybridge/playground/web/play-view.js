@@ -3,7 +3,7 @@
 import { arrows, caption, fill, html, menu, range } from "views/elements.js";
 import { boxes } from "views/search.js";
 import { Stage } from "views/steps.js";
-import { linesInUse } from "./watch-view.js";
+import { placesInUse } from "./watch-view.js";
 import { button, failureNotice, refill } from "./widgets.js";
 
 export function playView(page) {
@@ -12,6 +12,7 @@ export function playView(page) {
   const view = { node: html("div.game", {}, board, drawing), refresh, sections: [] };
   const span = [0, 1];
   let last = null;
+  let unfolded = false;
 
   /** Only legal moves are kept, so a refused one changes nothing but the message. */
   async function play(moves, player = state.player) {
@@ -22,6 +23,8 @@ export function playView(page) {
       fill(drawing);
       return;
     }
+    if (reply.algorithm !== last?.algorithm)
+      span.splice(0, 2, 0, reply.algorithm === "cyk" ? 1 : 0);
     last = reply;
     page.note({ player: reply.algorithm, moves: reply.verdict.moves });
     draw(reply);
@@ -32,17 +35,23 @@ export function playView(page) {
     play(state.moves);
   }
 
-  function draw({ run, words }) {
+  function draw({ run, words, verdict }) {
     if (!run.steps.length) {
       fill(drawing, boxes("stack", []), boxes("buffer", words));
-      page.editor.light([]);
+      page.light([]);
       return;
     }
-    const stage = new Stage([run], [run.name]);
+    // The table numbers the moves as the hints do, without the parser's start.
+    const uncounted = run.steps.length - verdict.moves.length;
+    const stage = new Stage([{ ...run, uncounted }], [run.name]);
     fill(drawing, stage.node);
-    stage.arrange();
+    stage.unfold(unfolded);
+    stage.onarrange = () => {
+      unfolded = stage.unfolded;
+      offer(last, false);
+    };
     stage.go(stage.length);
-    page.editor.light(linesInUse(stage));
+    page.light(placesInUse(stage));
   }
 
   // A cell of the triangle can be clicked in the place of the two menus.
@@ -101,19 +110,23 @@ export function playView(page) {
     const { moves } = state;
     const tool = (label, act, disabled) =>
       button(label, act, "", { "data-key": label, disabled: disabled && "" });
+    const short = new Map(unfolded ? [] : reply.folded);
+    const named = (label) => arrows(short.get(label) ?? label);
+    // An item with its dot first spans no word.
+    const spanFor = ([kind, , dot]) => (kind === "item" && dot === 0 ? [span[0], span[0]] : span);
     const choice = ({ move, label, span: spanned }) =>
       button(
-        arrows(label),
-        () => play([...moves, spanned ? [...move, ...span] : move]),
+        named(label),
+        () => play([...moves, spanned ? [...move, ...spanFor(move)] : move]),
         "first-choice",
-        { "data-key": JSON.stringify(move) },
+        { "data-key": JSON.stringify(move), title: label },
       );
-    const group = (name) =>
-      html(
-        "div.offers.scroller",
-        { role: "group", "aria-label": name },
-        choices.filter((each) => each.group === name).map(choice),
-      );
+    // Kinds of move that have one button share the first row.
+    const groups = [...Map.groupBy(choices, ({ group }) => group).values()];
+    const rows = [
+      groups.filter((group) => group.length === 1).flat(),
+      ...groups.filter((group) => group.length > 1),
+    ];
     const folded = (title, tag, items) =>
       items.length > 0 &&
       html(
@@ -123,7 +136,7 @@ export function playView(page) {
         html(
           tag,
           {},
-          items.map((text) => html("li", {}, arrows(text))),
+          items.map((text) => html("li", {}, named(text))),
         ),
       );
     refill(
@@ -143,7 +156,7 @@ export function playView(page) {
         hinted ? hintBox(hint) : refusal && failureNotice({ text: refusal }),
       ),
       choices.some((each) => each.span) && spanMenus(reply.words),
-      [...new Set(choices.map((each) => each.group))].map(group),
+      rows.map((row) => html("div.offers", {}, row.map(choice))),
       folded("The rules in Chomsky normal form", "ul", rules),
       folded("Your moves", "ol.played", played),
     );

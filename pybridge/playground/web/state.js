@@ -43,6 +43,7 @@ export function cleanState(given) {
       state[key] = value;
     }
   }
+  state.name = state.name.replace(/\.gz$/, ""); // the text is unpacked
   if (!isFileName(state.name)) state.name = FIELDS.name;
   if (!isFileName(state.secondName)) state.secondName = "";
   return state;

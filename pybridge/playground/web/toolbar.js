@@ -26,8 +26,8 @@ function examplesMenu(page) {
 /** Prolog decodes a file, so that it is read as the command line would read it. */
 async function fileText(page, file) {
   if (file.size > LARGEST_FILE) throw new Error("it is too large for the playground");
-  const files = { opened: new Uint8Array(await file.arrayBuffer()) };
-  const reply = await page.prolog.ask("decode", { ask: "decode", file: "opened", files });
+  const scratch = { opened: new Uint8Array(await file.arrayBuffer()) };
+  const reply = await page.prolog.ask("decode", { ask: "decode", file: "/tmp/opened", scratch });
   if (!reply || reply.error) {
     const { line, text = "another file was opened" } = reply?.error ?? {};
     throw new Error(line ? `line ${line}: ${text}` : text);

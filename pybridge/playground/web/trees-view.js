@@ -21,9 +21,9 @@ export function treesView(page) {
   }
 
   function choiceCard({ where, scope, share, analyses, complete }) {
-    const option = ({ name, daughters, rule, line, share: size }) => {
+    const option = ({ name, daughters, rule, places, share: size }) => {
       const label = daughters.map(([category, words]) => `[${category} ${words}]`).join(" ");
-      const light = () => page.editor.light(line ? [line] : []);
+      const light = () => page.light(places);
       return button(
         [html("span", {}, daughters.map(phrase)), html("small", {}, `${arrows(rule)} · ${size}`)],
         () => decide([...state.decisions, [name, label]]),

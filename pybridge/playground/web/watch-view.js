@@ -14,10 +14,10 @@ function shownRun(name, { run, warnings, error }) {
   return { ...run, notice: [...warnings.map(({ text }) => text), run.notice].join(" ").trim() };
 }
 
-/** The lines of the grammar that the present steps of `stage` use. */
-export function linesInUse(stage) {
+/** Where the grammar has the rules that the present steps of `stage` use. */
+export function placesInUse(stage) {
   const panels = stage.singled ? [stage.singled] : stage.panels;
-  return panels.flatMap((panel) => panel.run.steps[panel.at - 1]?.lines ?? []);
+  return panels.flatMap((panel) => panel.run.steps[panel.at - 1]?.places ?? []);
 }
 
 export function watchView(page) {
@@ -64,7 +64,7 @@ export function watchView(page) {
     const chosen = [...new Set(state.open)].filter((name) => traced.includes(name));
     stage?.play(null);
     stage = new Stage(traced.map(placeholder), chosen.length ? chosen : open);
-    stage.ondraw = () => page.showing(view) && page.editor.light(linesInUse(stage));
+    stage.ondraw = () => page.showing(view) && page.light(placesInUse(stage));
     stage.onarrange = () => {
       page.note({ open: stage.names });
       fetchOpenRuns();

@@ -8,7 +8,7 @@ export function button(label, onclick, classes = "", attributes = {}) {
 
 /** A finding that stands in the place of a result. */
 export function failureNotice({ text, file, line }) {
-  const place = line ? `${file}, line ${line}: ` : "";
+  const place = line ? `${file.split("/").at(-1)}, line ${line}: ` : "";
   return html("p.notice.failure", { role: "alert" }, place, arrows(text));
 }
 

@@ -6,6 +6,8 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../../views/layout/folded_labels', [folded_text/2]).
 :- use_module('../../views/page/run_data', [run_data/3]).
 :- use_module('../pages', [row_data/2, row_run/4]).
 :- use_module('../strategies', [compare_algorithms/4, trace_property/2]).
@@ -74,7 +76,8 @@ row(Request, Grammar, Row) :-
 %   the legal ones. If Request's `algorithm` cannot be played on this grammar,
 %   the first that can is taken.
 
-practice_reply(Request, [names=Names, algorithm=Name, words=Words, run=Run, verdict=Json]) :-
+practice_reply(Request,
+               [names=Names, algorithm=Name, words=Words, run=Run, verdict=Json, folded=Folded]) :-
     draft_grammar(Request, Grammar),
     draft_sentence(Request, Sentence),
     practice_algorithms(Grammar, Names),
@@ -83,7 +86,21 @@ practice_reply(Request, [names=Names, algorithm=Name, words=Words, run=Run, verd
     practice(Grammar, Sentence, [algorithm(Name)], Moves, Trace, Verdict),
     trace_property(Trace, words(Words)),
     run_data(Trace, [notice("")], Run),
-    dict_json(Verdict, Json).
+    dict_json(Verdict, Json),
+    ( Grammar = dependency_grammar(_) -> Folded = [] ; folded_labels(Verdict, Folded) ).
+
+%   Folded has [Label, Short] for the moves that their features are not needed to tell apart.
+
+folded_labels(Verdict, Folded) :-
+    _{choices: Choices, played: Played} :< Verdict,
+    findall(Short-Label,
+            ( ( member(Choice, Choices), get_dict(label, Choice, Label) ; member(Label, Played) ),
+              folded_text(Label, Short)
+            ),
+            Pairs),
+    sort(Pairs, Distinct),
+    group_pairs_by_key(Distinct, Groups),
+    findall([Label, Short], ( member(Short-[Label], Groups), Short \== Label ), Folded).
 
 dict_json(Value, Json) :-
     (   is_dict(Value)

@@ -88,8 +88,7 @@ word_rows(Tokens) :-
 %   A link between neighbours gets the room that its label needs.
 
 word_cell(Tokens, Token, Before, After) :-
-    arg(1, Token, Id),
-    arg(2, Token, Form),
+    Token = token(Id, Form, _, _, _, _, _, _, _, _),
     latex_text(Form, Text),
     format('~w{\\strut ~w}', [Before, Text]),
     Next is Id + 1,

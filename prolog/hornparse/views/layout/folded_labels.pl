@@ -1,5 +1,6 @@
 :- module(hornparse_folded_labels,
           [ folded_text/2,              % +Text, -Folded
+            folded_text/3,              % +Text, +Brackets, -Folded
             folded_tree/2               % +Tree, -Folded
           ]).
 :- set_prolog_flag(optimise, true).
@@ -30,29 +31,35 @@ folded_tree(Tree, Folded) :-
     ).
 
 %!  folded_text(+Text, -Folded:string) is det.
+%!  folded_text(+Text, +Brackets:codes, -Folded:string) is det.
 %
 %   Folded is Text without the brackets that directly follow a name, and what
-%   is in them. Quoted words stay whole.
+%   is in them. Quoted words stay whole. Brackets are the opening ones that
+%   count: by default square and round, for features and for arguments.
 
 folded_text(Text, Folded) :-
-    (   split_string(Text, "[(", "", [Folded])
+    folded_text(Text, `[(`, Folded).
+
+folded_text(Text, Brackets, Folded) :-
+    (   split_string(Text, Brackets, "", [Folded])
     ->  true
     ;   atom_codes(Text, Codes),
-        folded(Codes, 0' , Kept),
+        folded(Codes, Brackets, 0' , Kept),
         string_codes(Folded, Kept)
     ).
 
-folded([], _, []).
-folded([Code|Codes], Previous, Kept) :-
+folded([], _, _, []).
+folded([Code|Codes], Brackets, Previous, Kept) :-
     (   opening(Code),
+        memberchk(Code, Brackets),
         name_end(Previous),
         closed(Codes, Code, 1, Rest)
-    ->  folded(Rest, 0' , Kept)
+    ->  folded(Rest, Brackets, 0' , Kept)
     ;   quotation(Code, Previous, Codes, Inside, Later, Rest)
     ->  Kept = [Code|Inside],
-        folded(Rest, Code, Later)
+        folded(Rest, Brackets, Code, Later)
     ;   Kept = [Code|Later],
-        folded(Codes, Code, Later)
+        folded(Codes, Brackets, Code, Later)
     ).
 
 opening(0'[).

@@ -9,6 +9,7 @@
 :- use_module('../layout/folded_labels', [folded_text/2]).
 :- use_module('../text/figures', [counted_text/3]).
 :- use_module(analyses_data, [stretch_text/4]).
+:- use_module(file_names, [file_title/2]).
 
 /** <module> Where a sentence is ambiguous, as a page takes it */
 
@@ -30,11 +31,15 @@ choice_data(Grammar, Words, choice(Constituent, Scope, Share, Analyses, Complete
     maplist(analysis_data(Grammar, Words), Analyses, Data).
 
 analysis_data(Grammar, Words, analysis(Name, Daughters, Rule, Place, Share),
-              json([name=Name, daughters=Parts, rule=Short, line=Line, share=Size])) :-
+              json([name=Name, daughters=Parts, rule=Short, places=Places, share=Size])) :-
     maplist(part_data(Words), Daughters, Parts),
     rule_text(Rule, Text),
     folded_text(Text, Short),
-    ( ( Place = file(_, Line) ; Place = file(_, Line, _) ) -> true ; Line = 0 ),
+    findall([Title, Line, Column],
+            ( ( Place = file(File, Line, Column) ; Place = file(File, Line), Column = 0 ),
+              file_title(File, Title)
+            ),
+            Places),
     share_text(Grammar, Share, Size).
 
 part_data(Words, Part, [Label, Text]) :-

@@ -49,7 +49,7 @@ mark(failed_goal(_, _, Inside), Words, Span, fault, Label) :-
     placed(Inside, Words, "a goal fails", Span, Label).
 mark(Finding, _, (At - 1)-At, fault, Label) :-
     blamed_word(Finding, Word, Label),
-    arg(1, Word, At).
+    Word =.. [_, At|_].                 % a word of a finding begins with its position
 
 piece_span(piece(Item, Inside), Item-(From-To), From, To) :-
     length(Inside, Length),

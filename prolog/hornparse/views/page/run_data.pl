@@ -9,7 +9,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../../strategies/tracing/trace', [trace_part/2]).
-:- use_module('../layout/folded_labels', [folded_text/2]).
+:- use_module('../layout/folded_labels', [folded_text/2, folded_text/3]).
 :- use_module('../text/figures', [grouped_digits/2, probability_text/3]).
 :- use_module(file_names, [file_title/2]).
 :- use_module(numbering, [all_numbered//3, number_tables/2, numbered//3, table_items/3]).
@@ -20,7 +20,8 @@
 A run is a JSON object. Its `view` names the drawing, and so the form of a state.
 Texts, links and graphs are numbers into the lists of those names.
 
-    step          [action, rule, comment, clause, state, values, lines]
+    step          [action, rule, comment, clause, state, values, places]
+    place         [file, line, column] of a grammar rule
     stack         [parent, stack, input, conflicts]
     chart         [edge, added, agenda, waiting]; so is the CYK `triangle`
     transitions   [parent, stack, buffer, graph]
@@ -108,18 +109,22 @@ view(candidates(_, _, _), _, constraints).
 
 step_rows([], _, _, []) --> [].
 step_rows([step(_, Action, Rule, State, Comment, Clause)|Steps], [detail(Places, Values)|Details],
-          Before, [[ActionText, RuleText, CommentText, Index, Row, Bindings, Lines]|Rows]) -->
+          Before, [[ActionText, RuleText, CommentText, Index, Row, Bindings, Where]|Rows]) -->
     all_numbered(text, [Action, Rule, Comment], [ActionText, RuleText, CommentText]),
     { Index is Clause - 1,
-      findall(Line, member(place(_, Line, _), Places), Lines),
       ( State = candidates(Table, _, []) -> Now = Table ; Now = Before )
     },
     state_row(State, Before, Row),
     foldl(binding, Values, Bindings),
+    foldl(place, Places, Where),
     step_rows(Steps, Details, Now, Rows).
 
+place(place(File, Line, Column), [Name, Line, Column]) -->
+    { file_title(File, Title) },
+    numbered(text, word(Title), Name).
+
 binding(Name-Value, Numbers) -->
-    all_numbered(text, [Name, Value], Numbers).
+    all_numbered(text, [Name, value(Value)], Numbers).
 
 state_row(stack(Stack, Input, Parent, _, Met), _, [Parent, Symbols, Words, Conflicts]) -->
     { findall(Text,
@@ -187,11 +192,18 @@ edge_row(edge(Number, Text, _, dotted(Head, Before, _, Wanted), From, To, Action
       ( number(Log) -> probability_text(Log, 3, Shown), Chance = [Log, Shown] ; Chance = 0 )
     }.
 
+%   A word is never folded, and a value is a term, which keeps its arguments.
+
 full_text(Item, Text) :-
-    ( Item = word(Text) -> true ; Text = Item ).
+    ( ( Item = word(Text) ; Item = value(Text) ) -> true ; Text = Item ).
 
 short_text(Item, Text) :-
-    ( Item = word(Text) -> true ; folded_text(Item, Text) ).
+    (   Item = word(Word)
+    ->  Text = Word
+    ;   Item = value(Value)
+    ->  folded_text(Value, `[`, Text)
+    ;   folded_text(Item, Text)
+    ).
 
 clause_data(clause(File, Line, Last, Text), json([place=Place, lines=[Line, Last], text=Text])) :-
     (   File == "<program>"

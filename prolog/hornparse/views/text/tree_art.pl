@@ -39,7 +39,7 @@ tree_art(Tree, Width, Text) :-
     copy_term(Tree, Named, _),
     numbervars(Named, 0, _, [singletons(true)]),
     measure(Named, Box),
-    (   arg(4, Box, Needed),
+    (   Box = box(_, _, _, Needed, _),
         Needed =< Width
     ->  phrase(marks(0, 0, 0-Box), Marks0),
         keysort(Marks0, Marks),
@@ -75,7 +75,7 @@ measure(Tree, box(Text, Left, Centre, Width, Children)) :-
 
 place_child(Tree, Offset-Box, Offset, Next) :-
     measure(Tree, Box),
-    arg(4, Box, Width),
+    Box = box(_, _, _, Width, _),
     Next is Offset + Width + 2.
 
 shifted(Offset0-Box, Offset-Box, Shift, Shift) :-

@@ -139,9 +139,9 @@ function triangleDrawing(run, entered, choose) {
   const foot = html("tfoot", {}, html("tr", {}, html("th", {}, html("small", {}, "length")), feet));
   const widths = words.map((word, n) => {
     const own = entered.filter((edge) => edge.start === n);
-    const labels = new Set(own.map((edge) => `${edge.head} ${edge.chance?.text ?? ""}`));
+    const labels = new Set(own.map((edge) => edge.head));
     return greatest(
-      [...labels].map((label) => textWidth(label) + 2.6),
+      [...labels].map((label) => Math.max(textWidth(label) + 2.6, own[0].chance ? 5 : 0)),
       1.2 * textWidth(word) + 0.8,
     );
   });

@@ -97,7 +97,7 @@ export const notice = (text) => text && html("p.notice", { role: "note" }, text)
 export const caption = (text) => html("span.caption", {}, text);
 export const figure = (number) => number.toLocaleString("en");
 export const counted = (number, noun) => `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
-export const arrows = (text) => text.replaceAll(" -> ", " → ");
+export const arrows = (text) => text.replace(/ ->(?=[ .,;]|$)/g, " →");
 export const clamp = (number, low, high) => Math.max(low, Math.min(number, high));
 export const greatest = (numbers, least = 0) => numbers.reduce((a, b) => Math.max(a, b), least);
 export const range = (from, to) =>

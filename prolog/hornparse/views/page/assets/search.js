@@ -111,7 +111,9 @@ export function searchView(run, panel, titles, cells) {
       html(
         `tr.move.${classes}`,
         { onclick: () => go(number) },
-        [number, action, ...cells(state)].map((cell) => html("td", {}, cell)),
+        [number - (run.uncounted ?? 0), action, ...cells(state)].map((cell) =>
+          html("td", {}, cell),
+        ),
       ),
     ];
   }

@@ -35,14 +35,14 @@ const PROLOG_TOKEN = /(%.*)|('(?:[^'\\\n]|\\.)*'|"(?:[^"\\]|\\[\s\S])*")|\b([A-Z
 /** A run with its steps as objects; see run_data.pl. Features are left out unless `unfolded`. */
 function unpacked(packed, unfolded) {
   const run = { ...packed, ...(unfolded ? {} : packed.folded), wholeTexts: packed.texts };
-  const steps = run.steps.map(([action, rule, comment, clause, state, values, lines]) => ({
+  const steps = run.steps.map(([action, rule, comment, clause, state, values, places]) => ({
     action: run.texts[action],
     rule: run.texts[rule],
     comment: run.texts[comment],
     clause: run.clauses[clause],
     state,
     values,
-    lines,
+    places: places.map(([file, ...where]) => [run.texts[file], ...where]),
   }));
   // Nivre's parser also names a root when it has left words without a head.
   const whole = (step) =>
@@ -336,6 +336,7 @@ export class Stage {
 
   unfold(unfolded) {
     this.unfolded = unfolded;
+    this.features.control.checked = unfolded;
     this.panels = this.panels.map((panel) => new Panel(this, panel.source, panel.wanted));
     this.arrange();
   }
