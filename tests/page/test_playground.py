@@ -228,14 +228,14 @@ def test_watching_lights_the_rule_and_follows_the_text(tab):
 
 def test_the_alternative_lights_up_in_the_file_that_has_it(tab):
     fields = {"view": "watch", "open": ["top-down"], "second": "N -> 'owls'"}
-    load(tab, "S -> N N | N | 'x'", "owls owls", "1 tree", **fields)
-    expect(tab.locator(".panel .comment")).to_be_visible()
-    lit = []
-    for _ in range(4):
-        tab.get_by_label("Next step").first.click()
-        lit.append([tab.locator(x).all_text_contents() for x in (".alternative", "#second .lit")])
-    assert [["N N"], []] in lit
-    assert [[], ["N -> 'owls'"]] in lit
+    load(tab, "S -> N | N N | 'x'", "owls owls", "1 tree", **fields)
+    expect(tab.locator("#comparison[aria-busy=false]")).to_be_visible()
+    slider = tab.locator(".together input[type=range]")
+    slider.fill("5")
+    expect(tab.locator(".alternative")).to_have_text("N N")
+    slider.fill("6")
+    expect(tab.locator("#second .lit")).to_have_text("N -> 'owls'")
+    assert tab.locator(".lit").count() == 1
 
 
 def test_watching_cyk_and_dependency_rules(tab):

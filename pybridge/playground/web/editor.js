@@ -120,21 +120,19 @@ export class Editor {
     this.list.tabIndex = findings.length ? 0 : -1;
   }
 
-  /** On a line of alternatives, the one at `column`. */
-  alternative(line, column) {
-    if (!column || !/\s\|\s/.test(line.text)) return [];
-    const arrow = line.text.match(/^.*?(->|::=|→)\s*/)?.[0].length ?? 0;
-    const offset = Math.max(column - 1, arrow);
-    const [whole, bar] = line.text.slice(offset).match(/^(\|?\s*).*?(?=\s+\||\s*$)/);
-    const from = line.from + offset;
-    return whole === bar ? [] : [litAlternative.range(from + bar.length, from + whole.length)];
+  /** On a line of alternatives, the one that is spelt as the body of `rule`, if there is one. */
+  alternative(line, rule = "") {
+    const body = (text) => text.replace(/^.*?(->|::=|→)|\[[\d.e-]+\]|['"\s]/g, "");
+    const pieces = [...line.text.matchAll(/(?<=->|::=|→|\|)\s*([^|]*[^|\s])/dg)];
+    const piece = pieces.length > 1 && pieces.find(([, text]) => body(text) === body(rule));
+    return piece ? [litAlternative.range(...piece.indices[1].map((at) => line.from + at))] : [];
   }
 
-  /** Light each [line, column] up. The editor scrolls to the first, but the page stays still. */
+  /** Light each [line, rule] up. The editor scrolls to the first, but the page stays still. */
   light(places) {
     const starts = [...new Set(places.map(([number]) => this.line(number).from))];
     if (!starts.length && !this.view.state.field(litLines).size) return;
-    const marks = places.flatMap(([number, column]) => this.alternative(this.line(number), column));
+    const marks = places.flatMap(([number, rule]) => this.alternative(this.line(number), rule));
     this.view.dispatch({
       effects: lightUp.of([...starts.map((at) => litLine.range(at)), ...marks]),
     });

@@ -132,7 +132,7 @@ class Playground {
     return this.prolog.ask(channel, { ask, ...draft, ...fields }, rank);
   }
 
-  /** Light rules up in the two editors. A place is [file, line, column]. */
+  /** Light rules up in the two editors. A place is [file, line, rule]. */
   light(places) {
     const inFile = (name) => places.filter(([file]) => file === name).map(([, ...where]) => where);
     this.editor.light(inFile(this.state.name));

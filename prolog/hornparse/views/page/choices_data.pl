@@ -35,11 +35,11 @@ analysis_data(Grammar, Words, analysis(Name, Daughters, Rule, Place, Share),
     maplist(part_data(Words), Daughters, Parts),
     rule_text(Rule, Text),
     folded_text(Text, Short),
-    findall([Title, Line, Column],
-            ( ( Place = file(File, Line, Column) ; Place = file(File, Line), Column = 0 ),
-              file_title(File, Title)
-            ),
-            Places),
+    (   ( Place = file(File, Line, _) ; Place = file(File, Line) )
+    ->  file_title(File, Title),
+        Places = [[Title, Line, Text]]
+    ;   Places = []
+    ),
     share_text(Grammar, Share, Size).
 
 part_data(Words, Part, [Label, Text]) :-

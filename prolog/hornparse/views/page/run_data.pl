@@ -21,7 +21,7 @@ A run is a JSON object. Its `view` names the drawing, and so the form of a state
 Texts, links and graphs are numbers into the lists of those names.
 
     step          [action, rule, comment, clause, state, values, places]
-    place         [file, line, column] of a grammar rule
+    place         [file, line] of a grammar rule
     stack         [parent, stack, input, conflicts]
     chart         [edge, added, agenda, waiting]; so is the CYK `triangle`
     transitions   [parent, stack, buffer, graph]
@@ -119,7 +119,7 @@ step_rows([step(_, Action, Rule, State, Comment, Clause)|Steps], [detail(Places,
     foldl(place, Places, Where),
     step_rows(Steps, Details, Now, Rows).
 
-place(place(File, Line, Column), [Name, Line, Column]) -->
+place(place(File, Line, _), [Name, Line]) -->
     { file_title(File, Title) },
     numbered(text, word(Title), Name).
 

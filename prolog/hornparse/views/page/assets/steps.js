@@ -42,7 +42,7 @@ function unpacked(packed, unfolded) {
     clause: run.clauses[clause],
     state,
     values,
-    places: places.map(([file, ...where]) => [run.texts[file], ...where]),
+    places: places.map(([file, line]) => [run.texts[file], line, run.wholeTexts[rule]]),
   }));
   // Nivre's parser also names a root when it has left words without a head.
   const whole = (step) =>
