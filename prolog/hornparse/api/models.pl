@@ -16,13 +16,10 @@
             several_sentences/2,        % +Model, +Line
             model_fallback/5            % +Model, +Sentence, +Reason, +Options, -Parse
           ]).
-:- autoload(library(apply), [exclude/3]).
 :- autoload(library(error), [is_of_type/2]).
 :- autoload(library(lists), [member/2, same_length/2]).
 :- autoload(library(pairs), [pairs_values/2]).
 :- use_module('../support/errors', [raise/2, raise/3]).
-:- autoload('../support/options', [known_options/2]).
-:- autoload('../support/time_limit', [timed/2]).
 :- autoload('../text/encoding', [composed/2]).
 :- autoload('../text/paragraphs', [paragraph_sentences/5]).
 :- autoload('../text/reading', [read_lines/2, source_name/2, split_words/2]).
@@ -192,25 +189,26 @@ model_analysis(Model, Sentence, Most, Options, Analysis) :-
     analysis(Family, Model, Sentence, Most, Options, Analysis).
 
 analysis(phrases, Model, Sentence, Most, Options, Analysis) :-
-    known_options(Options, [gold_tags, max_length, time_limit, algorithm, beam, candidates]),
     phrase_input(Sentence, Options, Input, Others),
-    timed(Options, treebank_analysis(Model, Input, Most, Others, Analysis)).
+    treebank_analysis(Model, Input, Most, Others, Analysis).
 analysis(dependencies(Kind), Model, Sentence, _, Options, Analysis) :-
     (   Kind == nivre
     ->  nivre_analysis(Model, Sentence, Options, Analysis)
     ;   collins_analysis(Model, Sentence, Options, Analysis)
     ).
 
+%   A treebank model takes a graph as its tagged words. Their tags count only if asked for.
+
 phrase_input(Sentence, Options, Input, Others) :-
-    exclude(subsumes_term(time_limit(_)), Options, Rest),
     (   subsumes_term(graph(_, _), Sentence)
     ->  must_be_graph(Sentence),
         graph_tagged_words(Sentence, Input),
-        (   memberchk(gold_tags(_), Rest)
-        ->  Others = Rest
-        ;   Others = [gold_tags(false)|Rest]
+        (   is_list(Options),
+            \+ memberchk(gold_tags(_), Options)
+        ->  Others = [gold_tags(false)|Options]
+        ;   Others = Options
         )
-    ;   Input-Others = Sentence-Rest
+    ;   Input-Others = Sentence-Options
     ).
 
 %!  model_changes(+Model, +Packed, +Options, -Changes:list, -Extras) is det.

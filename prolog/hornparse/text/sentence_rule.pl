@@ -41,7 +41,8 @@ after_closers([Break-Run|Earlier], Before) :-
     ).
 
 closer(Mark) :-
-    memberchk(Mark, ['"', '\'', '\'\'', ')', ']', '”', '’', '“', '»', '«', '）', '」', '』', '》']).
+    memberchk(Mark, ['"', '\'', '\'\'', ')', ']', '”', '’', '“', '»', '«',
+                     '）', '」', '』', '》']).
 
 stop(Mark, Width) :-
     (   sub_atom('.!?…։؟۔।॥።፧။។', _, 1, _, Mark)
