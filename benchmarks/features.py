@@ -11,11 +11,12 @@ _EVERY = 13  # NLTK needs seconds for a sentence, so it gets a sample
 
 
 def main() -> None:
-    Grammar.load("english").parse("owls hunt")  # starts Prolog, as the import started NLTK
+    Grammar.from_text("S -> N[PL=?p]\nN[+PL] -> 'owls'").parse("owls")  # as `import nltk` did
     path = data_file("grammars/alvey.fcfg")
-    ours, grammar = cpu_seconds(lambda: Grammar.load(path))
-    theirs, peer = cpu_seconds(lambda: nltk.grammar.FeatureGrammar.fromstring(path.read_text()))
-    report("Alvey: load and compile", ours, theirs)
+    our_load, grammar = cpu_seconds(lambda: Grammar.load(path))
+    text = path.read_text()
+    their_load, peer = cpu_seconds(lambda: nltk.grammar.FeatureGrammar.fromstring(text))
+    report("Alvey: load and compile", our_load, their_load)
 
     cases = suite_sentences("grammars/alvey_sentences.txt")
     sample = [words for _, words in cases[::_EVERY]]
@@ -25,6 +26,7 @@ def main() -> None:
     if counts != peers:
         sys.exit(f"the counts differ: {counts} and {peers}")
     report(f"Alvey: every {_EVERY}th sentence, first pass", ours, theirs)
+    report("The same with loading", our_load + ours, their_load + theirs)
 
     seconds, _ = cpu_seconds(lambda: [grammar.parse(words).count for _, words in cases])
     print(f"All {len(cases)} sentences: {seconds:.3f} s")

@@ -28,7 +28,8 @@ with blanks for the arguments that never constrain a parse.
 %
 %   Key and Rules are for rule_tables/4. Use is `whole` for rules without blanks,
 %   `packed` for rules with them, or hiding(Shown) for rules that also hide the
-%   contents whose functors are not Shown (grammar/dcg/contents.pl). Start symbols of the same shape share a Key.
+%   contents whose functors are not Shown (grammar/dcg/contents.pl).
+%   Start symbols of the same shape share a Key.
 
 rule_set(Grammar, Start, Use, Key, hornparse_rule_sets:rules(Grammar, Shape, Used)) :-
     (   grammar_property(Grammar, features(_)),

@@ -6,7 +6,6 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, nth0/3, reverse/2]).
-:- use_module('../../support/arrays', [pairs_array/3]).
 :- use_module('../../grammar/grammar',
               [grammar_memo/4, grammar_property/2, grammar_rule/4, grammar_start/2]).
 :- use_module('../../grammar/labels', [shown_items/3]).
@@ -81,7 +80,7 @@ rules_graph(Grammar, Key, Rules, Words, Start, Graph) :-
     ;   Graph = graph(0, nodes)
     ).
 
-%   A chart is Own-Empty, each `indexed(Nodes, Ways)` by the edges' numbers.
+%   A chart is Own-Empty, each an array of nodes by the edges' numbers.
 
 chart(Grammar, Key, Rules, Words, Start, Own-Empty) :-
     prepared(Grammar, Key, Rules, Tables, Empties-Empty),
@@ -95,42 +94,38 @@ prepared(Grammar, Key, Rules, Tables, Empties) :-
 
 empties(Grammar, Tables, Empties-Indexed) :-
     empty_edges(Grammar, Tables, Empties),
-    arg(3, Empties, Edges),
+    Empties = empties(_, _, Edges, _),
     indexed(Edges, Indexed).
 
-indexed(edges(Count, Newest, Pairs), indexed(Nodes, Ways)) :-
+indexed(edges(_, Newest), Nodes) :-
     reverse(Newest, List),
-    compound_name_arguments(Nodes, nodes, List),
-    pairs_array(Pairs, Count, Ways).
+    compound_name_arguments(Nodes, nodes, List).
 
 %   An edge over no words is named empty(Id, Position).
 
-describe(indexed(Nodes, _)-indexed(Empties, _), root(Start, Length),
-         part, 0, Length, Ways) :-
+describe(Nodes-Empties, root(Start, Length), part, 0, Length, Ways) :-
     !,
     findall(way(0, none, Name),
             (   (   Length =:= 0
-                ->  arg(Id, Empties, node(_, cat(Category), _, _)),
+                ->  arg(Id, Empties, node(_, cat(Category), _, _, _)),
                     Name = empty(Id, 0)
-                ;   arg(Name, Nodes, node(_, cat(Category), 0, Length))
+                ;   arg(Name, Nodes, node(_, cat(Category), 0, Length, _))
                 ),
                 \+ Category \= Start
             ),
             Ways).
 describe(Own-Empty, Name, Label, From, To, Ways) :-
     (   Name = empty(Id, At)
-    ->  Empty = indexed(Nodes, AllWays),
-        arg(Id, Nodes, node(_, Stored, _, _)),
+    ->  arg(Id, Empty, node(_, Stored, _, _, Found)),
         From-To-Sign = At-At-(-1)
-    ;   Own = indexed(Nodes, AllWays),
-        arg(Name, Nodes, node(Id, Stored, From, To)),
+    ;   arg(Name, Own, node(_, Stored, From, To, Found)),
         Sign = 1
     ),
     (   term_attvars(Stored, [])
     ->  copy_term(Stored, Label)
     ;   with_blank_contents(Stored, Label)
     ),
-    arg(Id, AllWays, Numbered),
+    sort(Found, Numbered),
     maplist(named_way(Sign, From, To), Numbered, Ways).
 
 named_way(Sign, From, To, way(Rule, Left, Right), way(Rule, LeftName, RightName)) :-
@@ -155,9 +150,8 @@ side_name(Expression, At, Name) :-
 unification_arcs(Grammar, Words, Start, Arcs) :-
     rule_set(Grammar, Start, whole, Key, Rules),
     findall(arc(Head, Found, [], From, To),
-            ( chart(Grammar, Key, Rules, Words, Start, indexed(Nodes, AllWays)-_),
-              arg(Id, Nodes, node(_, cat(Category), From, To)),
-              arg(Id, AllWays, Ways),
+            ( chart(Grammar, Key, Rules, Words, Start, Nodes-_),
+              arg(_, Nodes, node(_, cat(Category), From, To, Ways)),
               sort(1, @<, Ways, ByRule),
               member(way(Rule, _, _), ByRule),
               once(grammar_rule(Grammar, Rule, Category, Body)),

@@ -29,9 +29,9 @@ rules in a row over the same words, for growth.pl.
 What spans no words is the same everywhere, so it is built once for a grammar.
 A way refers to those edges by negative numbers. The result is
 
-    edges(Count, Nodes, Ways)
-    Nodes: node(Id, Label, From, To), the newest first
-    Ways:  Id-way(Rule, Left, Right)
+    edges(Count, Nodes)
+    Nodes: node(Id, Label, From, To, Ways), the newest first
+    Ways:  way(Rule, Left, Right), in no order, and perhaps with repeats
 
 The record `column_context` has, besides what is the same for the whole sentence:
 
@@ -43,13 +43,14 @@ The record `column_context` has, besides what is the same for the whole sentence
   - `last`, the highest number that an edge may get
 
 A finished column is `past(Predicted, Waiting)`. All mutation is in wait/2,
-add_node/5, add_way/2 and push/3.
+add_node/5, add_way/3 and push/3.
 */
 
 hornparse_named_fields:record(column_context(grammar, module, graph, empties, edges, to, next,
                                              begun, ending, seen, waiting, wanted, last)).
 hornparse_named_fields:record(empties(passives, waiting, edges, skippable)).
-hornparse_named_fields:record(edges(count, nodes, ways)).
+hornparse_named_fields:record(edges(count, nodes)).
+hornparse_named_fields:record(node(id, label, from, to, ways)).
 
 goal_expansion(Goal, Expanded) :- inlined_fields(Goal, Expanded).
 
@@ -61,11 +62,11 @@ goal_expansion(Goal, Expanded) :- inlined_fields(Goal, Expanded).
 empty_edges(Grammar, Tables, empties(Passives, Waiting, Edges, Skippable)) :-
     Tables = tables(Module, Graph, _),
     everything(Graph, All),
-    Edges = edges(0, [], []),
+    Edges = edges(0, []),
     new_column(Grammar, Tables, none, Edges, 0, All-All-All, Column),
     fields(Column, column_context{waiting:Waiting}),
-    findall(Result, Module:empty(Result), Results),
-    results(Results, 0, 0, 0, 0, Column, [], Agenda),
+    findall(found(0, 0, 0, 0, Result), Module:empty(Result), Results),
+    record(Results, Column, [], Agenda),
     close_empties(Agenda, [], Passives, past(All, Waiting), Column),
     findall(Daughter,
             ( member(passive(_, _, _, _, _, Category), Passives),
@@ -75,15 +76,18 @@ empty_edges(Grammar, Tables, empties(Passives, Waiting, Edges, Skippable)) :-
     sort(Found, Members),
     bit_set(Members, Skippable).
 
+%   Edges over no words combine with each other, so they are taken one at a time.
+
 close_empties([], Passives, Passives, _, _).
 close_empties([Edge|Agenda0], Passives0, Passives, Here, Column) :-
     (   Edge = passive(_, _, _, _, _, _)
-    ->  extend(Edge, Here, Column, Agenda0, Agenda),
+    ->  findall(Found, extended(Edge, Here, Column, Found), Results),
         Passives1 = [Edge|Passives0]
     ;   wait(Edge, Column),
-        pass_over(Passives0, Edge, Column, Agenda0, Agenda),
+        findall(Found, passed_over(Edge, Passives0, Column, Found), Results),
         Passives1 = Passives0
     ),
+    record(Results, Column, Agenda0, Agenda),
     close_empties(Agenda, Passives1, Passives, Here, Column).
 
 new_column(Grammar, tables(Module, Graph, Symbols), Empties, Edges, To, Next-Begun-Ending,
@@ -91,7 +95,7 @@ new_column(Grammar, tables(Module, Graph, Symbols), Empties, Edges, To, Next-Beg
     functor(Waiting, waiting, Symbols),
     functor(Seen, seen, 2039),
     once(current_limit(variants, Most)),
-    Edges = edges(Count, _, _),
+    Edges = edges(Count, _),
     Last is Count + Most,
     fields(Column, column_context{ grammar:Grammar, module:Module, graph:Graph,
                                    empties:Empties, edges:Edges, to:To, next:Next,
@@ -104,12 +108,12 @@ new_column(Grammar, tables(Module, Graph, Symbols), Empties, Edges, To, Next-Beg
 %   Edges are all that may be part of a Start over Words.
 
 fill_edges(Grammar, Tables, Empties, Words, Start, Edges) :-
-    Edges = edges(0, [], []),
+    Edges = edges(0, []),
     Tables = tables(Module, Graph, _),
     start_sets(Graph, Module, Start, Predicted, Final),
     length(Words, Length),
     functor(Past, columns, Length),
-    columns(Words, 0, past(Predicted, waiting), Past,
+    columns(Words, 0, past(Predicted, waiting()), Past,
             sentence(Grammar, Tables, Empties, Edges, Final)).
 
 %   Argument I + 1 of Past is the column at position I. Where nothing waits, the
@@ -128,7 +132,7 @@ columns([Word|Words], From, Previous, Past, Sentence) :-
     fields(Empties, empties{skippable:Skippable}),
     Next is Begun \/ Skippable,
     new_column(Grammar, Tables, Empties, Edges, To, Next-Begun-Ending, Column),
-    add_node(word(Word), From, 0, Column, Id),
+    add_node(word(Word), From, 0, Column, node(Id, _, _, _, _)),
     findall(Node, Module:daughter([Word], Node), Opened),
     agenda([passive(Id, From, 0, 1, Opened, [Word])], Past, Column),
     fields(Column, column_context{waiting:Waiting, wanted:Daughters}),
@@ -138,23 +142,35 @@ columns([Word|Words], From, Previous, Past, Sentence) :-
         columns(Words, To, past(Predicted, Waiting), Past, Sentence)
     ).
 
-agenda([], _, _).
-agenda([Edge|Agenda0], Past, Column) :-
-    (   Edge = passive(_, From, _, _, _, _)
-    ->  Index is From + 1,
-        arg(Index, Past, Origin),
-        extend(Edge, Origin, Column, Agenda0, Agenda)
-    ;   wait(Edge, Column),
-        fields(Column, column_context{empties:Empties}),
-        fields(Empties, empties{passives:Passives, skippable:Skippable}),
-        Edge = bundle(Id, From, Depth, Actives),
-        among(Actives, Skippable, Skipping),
-        (   Skipping == []
-        ->  Agenda = Agenda0
-        ;   pass_over(Passives, bundle(Id, From, Depth, Skipping), Column, Agenda0, Agenda)
-        )
-    ),
+%   The edges of an agenda combine only with earlier columns and with what spans no
+%   words. So all that they lead to is found at once, and is the next agenda: one
+%   findall/3 for each edge would cost a tenth of the time.
+
+agenda([], _, _) :-
+    !.
+agenda(Edges, Past, Column) :-
+    findall(Found, consequence(Edges, Past, Column, Found), Results),
+    record(Results, Column, [], Agenda),
+    wait_all(Agenda, Column),
     agenda(Agenda, Past, Column).
+
+%   Found is found(Left, Right, From, Depth, Result): a rule has taken the edge
+%   Right after the sequence Left, which is 0 for its first daughter.
+
+consequence([Edge|Edges], Past, Column, Found) :-
+    (   (   Edge = passive(_, From, _, _, _, _)
+        ->  Index is From + 1,
+            arg(Index, Past, Origin),
+            extended(Edge, Origin, Column, Found)
+        ;   fields(Column, column_context{empties:Empties}),
+            fields(Empties, empties{passives:Passives, skippable:Skippable}),
+            Edge = bundle(Id, From, Depth, Actives),
+            among(Actives, Skippable, Skipping),
+            Skipping \== [],
+            passed_over(bundle(Id, From, Depth, Skipping), Passives, Column, Found)
+        )
+    ;   consequence(Edges, Past, Column, Found)
+    ).
 
 %   Chosen are the Actives that wait for one of the set Daughters.
 
@@ -168,53 +184,32 @@ among([Active|Actives], Daughters, Chosen0) :-
 %   A passive begins rules, advances the bundles that end where it begins, and
 %   those that span no words.
 
-extend(Passive, past(Predicted, Waiting), Column, Agenda0, Agenda) :-
-    Passive = passive(Id, From, Depth0, Symbol, Opened, Daughter),
+extended(passive(Right, Middle, Depth0, Symbol, Opened, Daughter), past(Predicted, Waiting),
+         Column, found(Left, Right, From, Depth, Result)) :-
     fields(Column, column_context{module:Module, empties:Empties, next:Next, ending:Ending}),
-    findall(Result, begun(Opened, Module, Daughter, Predicted, Next, Ending, Result), Results),
-    Depth is Depth0 + 1,
-    results(Results, 0, Id, From, Depth, Column, Agenda0, Agenda1),
-    row(Symbol, Waiting, Bundles),
-    advance(Bundles, Passive, all, Column, Agenda1, Agenda2),
-    (   fields(Empties, empties{waiting:Everywhere})
-    ->  row(Symbol, Everywhere, Openings),
-        advance(Openings, Passive, Predicted, Column, Agenda2, Agenda)
-    ;   Agenda = Agenda2
-    ).
+    (   begun(Opened, Module, Daughter, Predicted, Next, Ending, Result),
+        Left = 0,
+        From = Middle
+    ;   arg(Symbol, Waiting, Bundles),
+        nonvar(Bundles),
+        member(waiting(Left, From, Actives), Bundles),
+        step(Actives, all, Module, Daughter, Next, Ending, Result)
+    ;   fields(Empties, empties{waiting:Everywhere}),
+        arg(Symbol, Everywhere, Bundles),
+        nonvar(Bundles),
+        member(waiting(Empty, _, Actives), Bundles),
+        step(Actives, Predicted, Module, Daughter, Next, Ending, Result),
+        Left is -Empty,
+        From = Middle
+    ),
+    ( From == Middle -> Depth is Depth0 + 1 ; Depth = 0 ).
 
 begun([Node|Nodes], Module, Daughter, Predicted, Next, Ending, Result) :-
     (   Module:begin(Node, Daughter, Predicted, Next, Ending, Result)
     ;   begun(Nodes, Module, Daughter, Predicted, Next, Ending, Result)
     ).
 
-row(Index, Array, Row) :-
-    (   compound(Array),
-        arg(Index, Array, Stored),
-        nonvar(Stored)
-    ->  Row = Stored
-    ;   Row = []
-    ).
-
 %   Heads is `all` for the bundles of this sentence, and else the predicted set.
-%   Most bundles do not take the passive, which is found out without a findall/3.
-
-advance([], _, _, _, Agenda, Agenda).
-advance([waiting(Left0, From0, Actives)|Bundles], Passive, Heads, Column, Agenda0, Agenda) :-
-    Passive = passive(Right, Middle, Depth0, _, _, Daughter),
-    fields(Column, column_context{module:Module, next:Next, ending:Ending}),
-    (   \+ step(Actives, Heads, Module, Daughter, Next, Ending, _)
-    ->  Agenda1 = Agenda0
-    ;   findall(Result, step(Actives, Heads, Module, Daughter, Next, Ending, Result), Results),
-        (   Heads == all
-        ->  Left = Left0,
-            From = From0
-        ;   Left is -Left0,
-            From = Middle
-        ),
-        ( From == Middle -> Depth is Depth0 + 1 ; Depth = 0 ),
-        results(Results, Left, Right, From, Depth, Column, Agenda0, Agenda1)
-    ),
-    advance(Bundles, Passive, Heads, Column, Agenda1, Agenda).
 
 step([active(_, _, Head, _, State)|Actives], Heads, Module, Daughter, Next, Ending, Result) :-
     (   ( Heads == all -> true ; getbit(Heads, Head) =:= 1 ),
@@ -224,23 +219,23 @@ step([active(_, _, Head, _, State)|Actives], Heads, Module, Daughter, Next, Endi
 
 %   A bundle passes over the categories that span no words.
 
-pass_over([], _, _, Agenda, Agenda).
-pass_over([passive(Empty, _, EmptyDepth, Symbol, _, Daughter)|Passives], Bundle, Column,
-          Agenda0, Agenda) :-
-    Bundle = bundle(Left, From, Depth0, Actives),
-    (   memberchk(active(Symbol, _, _, _, _), Actives)
-    ->  fields(Column, column_context{module:Module, empties:Empties, next:Next, ending:Ending}),
-        findall(Result, step(Actives, all, Module, Daughter, Next, Ending, Result), Results),
-        (   Empties == none
-        ->  Right = Empty,
-            Depth is max(Depth0, EmptyDepth) + 1
-        ;   Right is -Empty,
-            Depth = Depth0
-        ),
-        results(Results, Left, Right, From, Depth, Column, Agenda0, Agenda1)
-    ;   Agenda1 = Agenda0
-    ),
-    pass_over(Passives, Bundle, Column, Agenda1, Agenda).
+passed_over(bundle(Left, From, Depth0, Actives), Passives, Column,
+            found(Left, Right, From, Depth, Result)) :-
+    fields(Column, column_context{module:Module, empties:Empties, next:Next, ending:Ending}),
+    member(passive(Empty, _, EmptyDepth, Symbol, _, Daughter), Passives),
+    memberchk(active(Symbol, _, _, _, _), Actives),
+    step(Actives, all, Module, Daughter, Next, Ending, Result),
+    (   Empties == none
+    ->  Right = Empty,
+        Depth is max(Depth0, EmptyDepth) + 1
+    ;   Right is -Empty,
+        Depth = Depth0
+    ).
+
+wait_all([], _).
+wait_all([Edge|Edges], Column) :-
+    ( Edge = bundle(_, _, _, _) -> wait(Edge, Column) ; true ),
+    wait_all(Edges, Column).
 
 %   The rules of a bundle that the next word can go on with wait under their symbols.
 
@@ -275,34 +270,35 @@ same_symbol(Actives, Symbol, Group, Others) :-
         Others = Actives
     ).
 
-%   Record what the sequence of the edges Left and Right has led to.
+%   Add the edges that were found. The results of one sequence stand together.
 
-results([], _, _, _, _, _, Agenda, Agenda) :-
-    !.
-results(Results, Left, Right, From, Depth, Column, Agenda0, Agenda) :-
-    passives(Results, Left, Right, From, Depth, Column, [], Actives, Agenda0, Agenda1),
+record([], _, Agenda, Agenda).
+record([found(Left, Right, From, Depth, Result)|Found0], Column, Agenda0, Agenda) :-
+    passives(Result, Found0, Found, Left, Right, From, Depth, Column, [], Actives,
+             Agenda0, Agenda1),
     (   Actives = [active(_, _, _, Rule, _)|_]
     ->  (   Left == 0                   % one daughter stands for its own sequence
         ->  Id = Right,
             New = true
-        ;   edge(Actives, part, From, Rule, Depth, Column, Id, New),
-            add_way(Column, Id-way(0, Left, Right))
+        ;   edge(Actives, part, From, Rule, Depth, Column, Node, New),
+            add_way(Node, way(0, Left, Right), Id)
         ),
         (   New == true
-        ->  Agenda = [bundle(Id, From, Depth, Actives)|Agenda1]
-        ;   Agenda = Agenda1
+        ->  Agenda2 = [bundle(Id, From, Depth, Actives)|Agenda1]
+        ;   Agenda2 = Agenda1
         )
-    ;   Agenda = Agenda1
-    ).
+    ;   Agenda2 = Agenda1
+    ),
+    record(Found, Column, Agenda2, Agenda).
 
 %   Built has the passives that this sequence has made so far, and by which rules.
 
-passives([], _, _, _, _, _, _, [], Agenda, Agenda).
-passives([Result|Results], Left, Right, From, Depth, Column, Built0, Actives0,
+passives(Result, Found0, Found, Left, Right, From, Depth, Column, Built0, Actives0,
          Agenda0, Agenda) :-
     (   Result = done(Symbol, Head, Rule, Category, Identity)
     ->  Actives0 = Actives,
-        edge(Category, cat(Category), From, Rule, Depth, Column, Id, New),
+        edge(Category, cat(Category), From, Rule, Depth, Column, Node, New),
+        fields(Node, node{id:Id}),
         (   New == true
         ->  fields(Column, column_context{graph:Graph}),
             opened_by(Graph, Head, Opened),
@@ -313,19 +309,25 @@ passives([Result|Results], Left, Right, From, Depth, Column, Built0, Actives0,
             member(built(Id, Other, Same), Built0),
             ( Other == Rule ; Same =@= Identity )
         ->  Built = Built0
-        ;   add_way(Column, Id-way(Rule, Left, Right)),
+        ;   add_way(Node, way(Rule, Left, Right), _),
             Built = [built(Id, Rule, Identity)|Built0]
         )
     ;   Actives0 = [Result|Actives],
         Built = Built0,
         Agenda1 = Agenda0
     ),
-    passives(Results, Left, Right, From, Depth, Column, Built, Actives, Agenda1, Agenda).
+    (   Found0 = [found(Left, Right, _, _, Another)|Found1]
+    ->  passives(Another, Found1, Found, Left, Right, From, Depth, Column, Built, Actives,
+                 Agenda1, Agenda)
+    ;   Found = Found0,
+        Actives = [],
+        Agenda = Agenda1
+    ).
 
-%   Id is the edge for Term, which is New unless it has a variant. Constraints
+%   Node is the edge for Term, which is New unless it has a variant. Constraints
 %   such as dif/2 belong to the term.
 
-edge(Term, Label, From, Rule, Depth, Column, Id, New) :-
+edge(Term, Label, From, Rule, Depth, Column, Node, New) :-
     fields(Column, column_context{grammar:Grammar, seen:Seen}),
     check_growth(Grammar, Rule, Depth, Term),
     (   term_attvars(Term, [])
@@ -339,31 +341,31 @@ edge(Term, Label, From, Rule, Depth, Column, Id, New) :-
     ;   term_hash(Hash0, Hash)          % SWI-Prolog 9.0 gives an atom
     ),
     Index is Hash mod 2039 + 1,
-    row(Index, Seen, Bucket),
-    (   Bucket \== [],
+    arg(Index, Seen, Bucket),
+    (   nonvar(Bucket),
         member(seen(Hash, From, Other, Known), Bucket),
         Other =@= Key
-    ->  Id = Known,
+    ->  Node = Known,
         New = false
-    ;   add_node(Label, From, Rule, Column, Id),
-        push(Index, Seen, seen(Hash, From, Key, Id)),
+    ;   add_node(Label, From, Rule, Column, Node),
+        push(Index, Seen, seen(Hash, From, Key, Node)),
         New = true
     ).
 
-add_node(Label, From, Rule, Column, Id) :-
+add_node(Label, From, Rule, Column, Node) :-
     fields(Column, column_context{grammar:Grammar, edges:Edges, to:To, last:Last}),
-    Edges = edges(Count, Nodes, _),
+    Edges = edges(Count, Nodes),
     Id is Count + 1,
     (   Id =< Last
-    ->  set_field(Edges, edges{count:Id}),
-        set_field(Edges, edges{nodes:[node(Id, Label, From, To)|Nodes]})
+    ->  Node = node(Id, Label, From, To, []),
+        set_field(Edges, edges{count:Id}),
+        set_field(Edges, edges{nodes:[Node|Nodes]})
     ;   too_many_variants(Grammar, Rule)
     ).
 
-add_way(Column, Way) :-
-    fields(Column, column_context{edges:Edges}),
-    Edges = edges(_, _, Ways),
-    set_field(Edges, edges{ways:[Way|Ways]}).
+add_way(Node, Way, Id) :-
+    fields(Node, node{id:Id, ways:Ways}),
+    set_field(Node, node{ways:[Way|Ways]}).
 
 push(Index, Array, Value) :-
     arg(Index, Array, Values),
