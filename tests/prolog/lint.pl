@@ -19,6 +19,7 @@ lint :-
     doc_collect(true),
     findall(File, module_file(File), Files),
     forall(member(File, Files), use_module(File, [])),
+    retractall(check:checker(list_confusable_identifiers, _)),     % n1 and nl, in version 10
     check,
     forall(( member(File, Files), undocumented(File, Predicate) ),
            print_message(warning, format('~q has no PlDoc', [Predicate]))).

@@ -93,12 +93,15 @@ terms(Reader, Handler, Terms) :-
         terms(Reader, Handler, Terms1)
     ).
 
+reading_options(Module, Position, Quotations,
+                [ module(Module), term_position(Position),
+                  double_quotes(string), quasi_quotations(Quotations)
+                ]).
+
 next_term(Reader, Term, Place) :-
     Reader = reader(In, Module, _, _),
-    catch(read_term(In, Read,
-                    [ module(Module), term_position(Position),
-                      double_quotes(string), quasi_quotations(Quotations)
-                    ]),
+    reading_options(Module, Position, Quotations, Options),
+    catch(read_term(In, Read, Options),
           error(syntax_error(Cause), stream(_, Line, _, Offset)),
           ( place(Reader, Line, Offset, At),
             raise(grammar, prolog_syntax(Cause), At)
