@@ -28,6 +28,7 @@ class TreebankModel(Model):
         splits: Iterable[str] | None = None,
         smoothing: bool | None = None,
         head_rules: Path | None = None,
+        ensemble: bool | None = None,
         conventions: Iterable[str] | None = None,
         skip_bad: bool = False,
     ) -> Self:
@@ -37,7 +38,8 @@ class TreebankModel(Model):
         and remembers ``markov`` sisters. ``smoothing`` allows rules and tags that were not seen
         just so. ``plain`` turns all this off, but for what is given, which leaves the treebank's
         own rules. ``head_rules`` is a file in place of the rules for the Penn Treebank, or of
-        those learned from trees that these do not fit. The rest is as in ``read_trees``.
+        those learned from trees that these do not fit. ``conventions`` and ``skip_bad`` are as in
+        ``read_trees``. For ``ensemble`` see ``LexicalizedModel``.
         """
         if cls._kind is None:
             raise UsageError("choose PcfgModel.train or LexicalizedModel.train")
@@ -48,6 +50,7 @@ class TreebankModel(Model):
             splits=names_term(splits),
             smoothing=smoothing,
             head_rules=head_rules,
+            ensemble=ensemble,
             conventions=names_term(conventions),
             skip_bad=skip_bad,
         )
@@ -133,6 +136,10 @@ class PcfgModel(TreebankModel):
 
 
 class LexicalizedModel(TreebankModel):
-    """A PCFG, and a head-driven model that chooses among its best trees by their words."""
+    """A PCFG, and a head-driven model that chooses among its best trees by their words.
+
+    An ensemble adds a tagger and a classifier of spans. It is more accurate and much slower to
+    train, and is the default from 500 trees.
+    """
 
     _kind = "lexicalized"

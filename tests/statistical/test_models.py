@@ -232,6 +232,6 @@ def test_from_swipl():
 
 def test_accuracy_on_the_penn_sample():
     """A part of the benchmark's measurement that is small enough for a test."""
-    trained = LexicalizedModel.train(data_file("ptb/train.mrg"))
+    trained = LexicalizedModel.train(data_file("ptb/train.mrg"), ensemble=False)
     gold = [t for t in read_trees(data_file("ptb/dev.mrg"))[:60] if len(tagged_words(t)) <= 40]
     assert parseval_scores(gold, [trained.parse(tagged_words(tree)) for tree in gold]).f1 > 82

@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [last/2, member/2]).
+:- use_module(heads, [headed_label/2]).
 
 /** <module> Finer categories, and rules with two children at most
 
@@ -111,7 +112,7 @@ annotated_tree(Scheme, Headed, tree(hidden(start), [Annotated])) :-
 
 annotated(Scheme, Ancestors, Node, tree(marked(Category, Marks), Children)) :-
     Scheme = scheme(Parents, Markov, Splits),
-    arg(1, Node, Category),
+    headed_label(Node, Category),
     foldl(split_mark(Node, Ancestors), Splits, SplitMarks, []),
     (   Node = leaf(_, Word)
     ->  Marks = []-SplitMarks,

@@ -2,6 +2,7 @@
           [ option_head_rules/2,        % +Options, -Rules
             head_table/2,               % +Rules, -Table
             headed_tree/3,              % +Table, +Tree, -Headed
+            headed_label/2,             % +Headed, ?Label
             phrase_shapes/2,            % +Trees, -Shapes
             unfit_head_rules/4,         % +Table, +Shapes, +Remedy, -Problem
             punctuation/1               % +Leaf
@@ -101,6 +102,13 @@ headed_tree(Table, tree(Label, Children), Headed) :-
         Headed = phrase(Category, Functions, Head, Left, Child, Right)
     ).
 
+%!  headed_label(+Headed, ?Label:atom) is semidet.
+%
+%   Label is the tag of a leaf or the category of a phrase.
+
+headed_label(leaf(Tag, _), Tag).
+headed_label(phrase(Category, _, _, _, _, _), Category).
+
 head_child(_, _, [Child], [], Child, []) :-
     !.
 head_child(Table, Category, Children, Left, Child, Right) :-
@@ -113,9 +121,9 @@ head_child(Table, Category, Children, Left, Child, Right) :-
         (   Priority == label
         ->  member(Label, Labels),
             from_side(Side, Children, Reversed, Left, Child, Right),
-            arg(1, Child, Label)
+            headed_label(Child, Label)
         ;   from_side(Side, Children, Reversed, Left, Child, Right),
-            arg(1, Child, Label),
+            headed_label(Child, Label),
             memberchk(Label, Labels)
         )
     ->  true

@@ -10,7 +10,7 @@
 :- use_module('../grammar/sentence', [folded/2]).
 :- use_module('../support/term_counts', [add_count/3, key_count/3, grouped_counts/4]).
 :- use_module(estimation, [total/2]).
-:- use_module(heads, [headed_tree/3]).
+:- use_module(heads, [headed_label/2, headed_tree/3]).
 :- use_module(model, [model_term/2, model_heads/2, model_cache/2]).
 
 /** <module> A head-driven model of trees, after Collins (1999) and Charniak (2000)
@@ -62,7 +62,8 @@ sister_contexts(Phrase, leaf(Tag, Written), Child, Side, Previous,
                 ]) :-
     folded(Written, Word).
 
-%   The root is generated as the only sister of nothing.
+%   So that no special event is needed for it, the root is generated as the only
+%   sister of an imaginary head, whose category, tag and word are all ''.
 
 tree_events(Headed, Events) :-
     sisters([Headed], '', '', leaf('', ''), '', right, '', Events, []).
@@ -99,7 +100,7 @@ category(phrase(Label, _, _, Left, Child, Right), Category) :-
            )
     ->  Category = 'base NP'
     ;   Label == 'S',
-        arg(1, Child, 'VP'),
+        headed_label(Child, 'VP'),
         \+ memberchk(phrase('NP', _, _, _, _, _), Left)
     ->  Category = 'subjectless S'
     ;   Category = Label
@@ -173,7 +174,7 @@ add_log(Probability, Log0, Log) :-
 choice_probability(Tables, Known, Event, Probability) :-
     choice(Event, Outcome, Contexts),
     (   Contexts = [_-word(_, _)|_],
-        arg(7, Event, Leaf),
+        Event = sister(_, _, _, _, _, _, Leaf),
         trie_lookup(Known, Leaf, Lexical)
     ->  Base = Lexical
     ;   Base = 1.0e-4

@@ -1,13 +1,15 @@
 :- module(hornparse_treebank_lexicon,
           [ token_readings/3,           % +Model, +Tokens, -Readings
+            chosen_readings/4,          % +Model, +Words, +Choices, -Readings
+            treebank_spellings/3,       % +Model, +Tokens, -Spelt
             marked_reading/4,           % +Model, +Reading, -Symbol, -Probability
             known_word/2                % +Model, +Word
           ]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
 :- use_module(library(assoc), [ord_list_to_assoc/2, get_assoc/3]).
-:- use_module(library(lists), [clumped/2, max_list/2, member/2, sum_list/2]).
+:- use_module(library(lists), [clumped/2, max_list/2, member/2, reverse/2, sum_list/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../grammar/sentence', [folded/2]).
 :- use_module(estimation, [model_symbol/3, summed/2, total/2]).
@@ -51,6 +53,41 @@ token_readings(Model, Tokens, Readings) :-
     lexicon(Model, Lexicon),
     foldl(readings(Model, Lexicon), Tokens, Readings, first, _).
 
+%!  chosen_readings(+Model, +Words:list, +Choices:list(list), -Readings:list(list)) is det.
+%
+%   Readings has for each word the readings with the tags of its Choices, in their order.
+
+chosen_readings(Model, Words, Choices, Readings) :-
+    maplist(choice_token, Words, Choices, Tokens),
+    token_readings(Model, Tokens, Readings).
+
+choice_token(Word, Tags, Word/among(Tags)).
+
+%!  treebank_spellings(+Model, +Tokens:list, -Spelt:list) is det.
+%
+%   Spelt are Tokens with the quotation marks and brackets that Model has not seen
+%   written as its treebank has them. Straight quotes open and close in turn.
+
+treebank_spellings(Model, Tokens, Spelt) :-
+    foldl(treebank_spelling(Model), Tokens, Spelt, outside, _).
+
+treebank_spelling(Model, Token, Spelt, Quote0, Quote) :-
+    ( Token = Word/Tag -> Spelt = Form/Tag ; Word-Spelt = Token-Form ),
+    (   penn_spellings(Word, Forms0),
+        \+ model_term(Model, word(Word, _)),
+        ( Word-Quote0 == '"'-inside -> reverse(Forms0, Forms) ; Forms = Forms0 ),
+        member(Form, Forms),
+        model_term(Model, word(Form, _))
+    ->  true
+    ;   Form = Word
+    ),
+    (   Word \== '"'
+    ->  Quote = Quote0
+    ;   Quote0 == inside
+    ->  Quote = outside
+    ;   Quote = inside
+    ).
+
 readings(Model, Lexicon, Token, Readings, Place, Next) :-
     Lexicon = lexicon(Tags, Smoothing, Endings),
     ( Token = Word/Given -> true ; Word = Token ),
@@ -68,6 +105,9 @@ readings(Model, Lexicon, Token, Readings, Place, Next) :-
         get_dict(Given, Tags, _)
     ->  ( memberchk(Given-Found, Likelihoods) -> true ; Found = 1.0e-6 ),
         Chosen = [Given-Found]
+    ;   nonvar(Given),
+        Given = among(Choices)
+    ->  maplist(chosen(Likelihoods), Choices, Chosen)
     ;   likely(Likelihoods, Seen, Chosen)
     ),
     maplist(reading(Tags, Seen, Count), Chosen, Readings),
@@ -75,6 +115,9 @@ readings(Model, Lexicon, Token, Readings, Place, Next) :-
     ->  Next = first
     ;   Next = later
     ).
+
+chosen(Likelihoods, Tag, Tag-Likelihood) :-
+    ( memberchk(Tag-Found, Likelihoods) -> Likelihood = Found ; Likelihood = 1.0e-4 ).
 
 %   The first word of a sentence has its capital whatever it is.
 

@@ -8,84 +8,88 @@
             model_term/2,               % +Model, ?Term
             model_heads/2,              % +Model, -Table
             model_cache/2,              % +Model, -Trie
-            model_memo/4                % +Model, +Key, :Build, -Value
+            model_memo/4,               % +Model, +Key, :Build, -Value
+            model_part/5                % +Model, +Key, +Names, :Load, -Value
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../support/errors', [raise/2, raise/3]).
-:- autoload('../formats/files/model_file',
-              [read_model_file/5, write_model_file/4, model_text/4]).
+:- autoload(library(apply), [maplist/3]).
+:- autoload(library(lists), [append/2, member/2]).
+:- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
+:- use_module('../support/errors', [raise/2]).
+:- autoload('../support/argument_checks', [intact/2]).
+:- use_module('../formats/files/cache', [cache_key/3, cached/4]).
+:- autoload('../formats/files/model_file', [write_model_file/4, model_text/4]).
 :- use_module('../text/reading', [source_name/2]).
 :- use_module('../grammar/grammar',
               [new_grammar/3, free_grammar/1, grammar_memo/4, grammar_module/4]).
-:- autoload('../formats/files/cache', [cache_key/3, cached/4]).
 :- autoload(heads, [head_table/2]).
+:- autoload(model_format, [read_model_terms/3]).
 
-/** <module> A trained constituency parser, in memory and in a file
+/** <module> A trained constituency parser in memory
 
-Both hold the same terms. A pair in a list is Item-Count.
+A model is the terms that model_format.pl lists, and the tables that parsing makes of
+them. One sentence needs few of the terms, and the tables are slow to make. So the
+terms of each name stay packed in a string, a _section_, until they are asked for, and
+for a model that was read from a file the sections and tables go into the cache.
 
-| Term                               | Meaning                                   |
-|------------------------------------|-------------------------------------------|
-| `trees(Count)`                     | the size of the treebank                  |
-| `parents/1`, `markov/1`, `splits/1`, `smoothing/1` | the options of training |
-| `head_rule(Category, Search, Labels)` | a line of the head rules               |
-| `symbol(Number, Symbol)`           | a symbol of annotation.pl, in order       |
-| `productions(Level, Number, Bodies)` | its rules in the `main`, `coarse` or `coarsest` grammar |
-| `word(Word, Numbers)`              | the tags of a word                        |
-| `before(Neighbour, Numbers)`       | the symbols with `tag(Tag)` or `edge` before them |
-| `after(Neighbour, Numbers)`        | the same, after them                      |
-| `choices(Group, Rows)`             | pairs Context-Outcomes; see lexicalized.pl |
-
-The handle is `treebank_model(Number)`. It borrows the storage and the caches of
+The handle is `treebank_model(Number)`. It borrows the storage and the memos of
 a grammar without rules.
 */
 
-:- meta_predicate model_memo(+, +, 1, -).
+:- meta_predicate
+    model_memo(+, +, 1, -),
+    model_part(+, +, +, 2, -).
 :- dynamic
-    stored/3,                           % Number, Kind, Module
-    cache/2,                            % Number, Trie
-    file_key/2.                         % Number, Key of cached/4
+    stored/4,                           % Number, Kind, CacheKey, Place
+    section/3,                          % Number, Name, Packed
+    cache/2.                            % Number, Trie
 
 %!  new_model(+Kind, +Terms:list, -Model) is det.
 %
 %   Kind is `pcfg` or `lexicalized`.
 
 new_model(Kind, Terms, Model) :-
-    maplist(fact, Terms, Facts),
-    facts_model(Kind, Facts, none, Model).
+    sections(Terms, Sections),
+    new_model(Kind, Sections, none, nowhere, Model).
 
-%   The choices are nine tenths of a lexicalized model, and a sentence needs few of
-%   them. They are stored as strings of bytes, which are quick to load.
+new_model(Kind, Sections, Key, Place, treebank_model(Number)) :-
+    new_grammar([], [start(none)], grammar(Number)),
+    forall(member(Name-Packed, Sections), assertz(section(Number, Name, Packed))),
+    trie_new(Cache),
+    assertz(cache(Number, Cache)),
+    assertz(stored(Number, Kind, Key, Place)).
 
-fact(Term, Fact) :-
-    (   Term = choices(Group, Rows)
-    ->  fast_term_serialized(Rows, Bytes),
-        Fact = packed_choices(Group, Bytes)
+sections(Terms, Sections) :-
+    maplist(term_fact, Terms, Facts),
+    map_list_to_pairs(term_name, Facts, Named),
+    group_pairs_by_key(Named, Groups),
+    maplist(packed, Groups, Sections).
+
+%   The choices are nine tenths of a model that has them, and a sentence needs few of
+%   them. So each is packed once more, by itself.
+
+term_fact(Term, Fact) :-
+    (   ( nonvar(Term) -> Term = choices(_, _) ; Fact = choices(_, _) )
+    ->  Term-Fact = choices(Group, Rows)-choices(Group, Packed),
+        fast_term_serialized(Rows, Packed)
     ;   Fact = Term
     ).
 
-facts_model(Kind, Facts, Key, treebank_model(Number)) :-
-    new_grammar([], [start(none)], grammar(Number)),
-    grammar_module(grammar(Number), terms, store(Facts), Module),
-    trie_new(Cache),
-    assertz(cache(Number, Cache)),
-    assertz(file_key(Number, Key)),
-    assertz(stored(Number, Kind, Module)).
+term_name(Term, Name) :-
+    functor(Term, Name, _).
 
-store(Facts, Module) :-
-    forall(shape(Shape),
-           ( functor(Shape, Name, Arity), dynamic(Module:Name/Arity) )),
-    dynamic(Module:packed_choices/2),
-    assertz(Module:(choices(Group, Rows) :- packed_choices(Group, Bytes),
-                                            fast_term_serialized(Rows, Bytes))),
-    forall(member(Fact, Facts), assertz(Module:Fact)).
+packed(Name-Terms, Name-Packed) :-
+    fast_term_serialized(Terms, Packed).
 
-storage(Model, Kind, Module) :-
+section_terms(Number, Name, Terms) :-
+    findall(Packed, section(Number, Name, Packed), Sections),
+    maplist(fast_term_serialized, Lists, Sections),
+    ( Lists = [Only] -> Terms = Only ; append(Lists, Terms) ).
+
+storage(Model, Number, Kind, Key, Place) :-
     (   Model = treebank_model(Number),
         integer(Number),
-        stored(Number, Kind0, Module0)
-    ->  Kind-Module = Kind0-Module0
+        stored(Number, Kind0, Key, Place)
+    ->  Kind = Kind0
     ;   raise(usage, not_a_treebank_model(Model))
     ).
 
@@ -94,8 +98,19 @@ storage(Model, Kind, Module) :-
 %   Term, whose name and arity are given, is one of Model's.
 
 model_term(Model, Term) :-
-    storage(Model, _, Module),
-    call(Module:Term).
+    storage(Model, Number, _, _, _),
+    functor(Term, Name, Arity),
+    grammar_module(grammar(Number), Name, unpack(Number, Name, Arity), Module),
+    (   Term = choices(Group, _)
+    ->  Module:choices(Group, Packed),
+        term_fact(Term, choices(Group, Packed))
+    ;   call(Module:Term)
+    ).
+
+unpack(Number, Name, Arity, Module) :-
+    dynamic(Module:Name/Arity),
+    section_terms(Number, Name, Terms),
+    forall(member(Term, Terms), assertz(Module:Term)).
 
 %!  model_heads(+Model, -Table) is det.
 %
@@ -118,23 +133,37 @@ model_cache(treebank_model(Number), Trie) :-
 
 %!  model_memo(+Model, +Key:atom, :Build, -Value) is det.
 %
-%   As grammar_memo/4. If Model came from a file, Value is also kept between runs,
-%   so Build must do nothing but compute it.
+%   As grammar_memo/4, but Value may come from the cache. Build must depend on
+%   nothing but Model and Key.
 
-model_memo(Model, Key, Build, Value) :-
-    storage(Model, _, _),
-    Model = treebank_model(Number),
-    once(file_key(Number, FileKey)),
-    grammar_memo(grammar(Number), Key, cached(FileKey, memo(Key), Build), Value).
+model_memo(Model, Part, Build, Value) :-
+    storage(Model, Number, _, Key, _),
+    grammar_memo(grammar(Number), Part, cached(Key, Part, Build), Value).
+
+%!  model_part(+Model, +Key:atom, +Names:list(atom), :Load, -Value) is det.
+%
+%   As model_memo/4, where call(Load, Terms, Value) makes Value of the terms of
+%   Model that have these Names.
+%
+%   @error `model` if Load fails, for then they are damaged.
+
+model_part(Model, Part, Names, Load, Value) :-
+    model_memo(Model, Part, loaded(Model, Names, Load), Value).
+
+loaded(Model, Names, Load, Value) :-
+    storage(Model, Number, _, _, Place),
+    maplist(section_terms(Number), Names, Lists),
+    append(Lists, Terms),
+    intact(call(Load, Terms, Value), Place).
 
 %!  free_treebank_model(+Model) is det.
 %
 %   Release the memory of Model. Freeing it again is no error.
 
 free_treebank_model(treebank_model(Number)) :-
-    (   retract(stored(Number, _, _))
-    ->  forall(retract(cache(Number, Cache)), trie_destroy(Cache)),
-        retractall(file_key(Number, _)),
+    (   retract(stored(Number, _, _, _))
+    ->  retractall(section(Number, _, _)),
+        forall(retract(cache(Number, Cache)), trie_destroy(Cache)),
         free_grammar(grammar(Number))
     ;   true
     ).
@@ -143,7 +172,7 @@ free_treebank_model(treebank_model(Number)) :-
 %
 %   Property is kind(Kind), trees(Count), words(DistinctCount), rules(Count), or
 %   one of the options `parents`, `markov`, `splits` and `smoothing` of training.
-%   Semidet if Property is bound.
+%   An ensemble also has ensemble(true). Semidet if Property is bound.
 
 treebank_model_property(Model, Property) :-
     (   var(Property)
@@ -152,7 +181,7 @@ treebank_model_property(Model, Property) :-
     ).
 
 property(Model, kind(Kind)) :-
-    storage(Model, Kind, _).
+    storage(Model, _, Kind, _, _).
 property(Model, Property) :-
     setting(Property),
     model_term(Model, Property).
@@ -170,32 +199,33 @@ setting(parents(_)).
 setting(markov(_)).
 setting(splits(_)).
 setting(smoothing(_)).
+setting(ensemble(_)).
 
 %!  save_treebank_model(+File, +Model) is det.
 %
 %   Write Model atomically, gzipped if File ends in `.gz`.
 
 save_treebank_model(File, Model) :-
-    all_terms(Model, Kind, Terms),
-    write_model_file(File, Kind, 1, Terms).
+    all_terms(Model, Kind, Version, Terms),
+    write_model_file(File, Kind, Version, Terms).
 
 %!  treebank_model_text(+Model, -Text:string) is det.
 %
 %   Text is what save_treebank_model/2 writes.
 
 treebank_model_text(Model, Text) :-
-    all_terms(Model, Kind, Terms),
-    model_text(Kind, 1, Terms, Text).
+    all_terms(Model, Kind, Version, Terms),
+    model_text(Kind, Version, Terms, Text).
 
-all_terms(Model, Kind, Terms) :-
-    storage(Model, Kind, Module),
-    findall(Term,
-            ( shape(Shape),
-              functor(Shape, Name, Arity),
-              functor(Term, Name, Arity),
-              call(Module:Term)
-            ),
-            Terms).
+%   A model is saved in the oldest format that can hold it.
+
+all_terms(Model, Kind, Version, Terms) :-
+    storage(Model, Number, Kind, _, _),
+    ( section(Number, ensemble, _) -> Version = 2 ; Version = 1 ),
+    findall(Packed, section(Number, _, Packed), Sections),
+    maplist(fast_term_serialized, Lists, Sections),
+    append(Lists, Facts),
+    maplist(term_fact, Terms, Facts).
 
 %!  load_treebank_model(+Source, -Model) is det.
 %
@@ -205,84 +235,10 @@ all_terms(Model, Kind, Terms) :-
 
 load_treebank_model(Source, Model) :-
     cache_key([Source], treebank_model, Key),
-    cached(Key, facts, read_facts(Source), Kind-Facts),
-    facts_model(Kind, Facts, Key, Model).
-
-read_facts(Source, Kind-Facts) :-
-    read_model_file(Source, [pcfg-1, lexicalized-1], Kind, _, Terms),
+    cached(Key, sections, read_sections(Source), Kind-Sections),
     source_name(Source, Name),
-    findall(Number-Symbol, member(symbol(Number, Symbol), Terms), Numbered),
-    compound_name_arguments(Symbols, array, Numbered),
-    (   nth1(Index, Terms, Term),
-        \+ well_formed(Term, Symbols)
-    ->  Line is Index + 1,
-        raise(model, damaged_model, file(Name, Line))
-    ;   ( setting(Needed) ; member(Needed, [word(_, _), symbol(1, hidden(start))]) ),
-        \+ memberchk(Needed, Terms)
-    ->  raise(model, damaged_model, file(Name))
-    ;   maplist(fact, Terms, Facts)
-    ).
+    new_model(Kind, Sections, Key, file(Name), Model).
 
-shape(trees(count)).
-shape(parents(any)).
-shape(markov(any)).
-shape(splits(list(atom))).
-shape(smoothing(one_of([true, false]))).
-shape(head_rule(atom, search, list(atom))).
-shape(symbol(symbol, annotated)).
-shape(productions(one_of([main, coarse, coarsest]), symbol, counts(list(symbol)))).
-shape(word(atom, counts(tag))).
-shape(before(any, counts(symbol))).
-shape(after(any, counts(symbol))).
-shape(choices(atom, list(row))).
-
-well_formed(Term, Symbols) :-
-    compound(Term),
-    compound_name_arguments(Term, Name, Values),
-    shape(Shape),
-    compound_name_arguments(Shape, Name, Types),
-    maplist(has_type(Symbols), Types, Values).
-
-has_type(Symbols, Type, Value) :-
-    typed(Type, Value, Symbols).
-
-all_typed([], _, _).
-all_typed([Value|Values], Type, Symbols) :-
-    typed(Type, Value, Symbols),
-    all_typed(Values, Type, Symbols).
-
-typed(any, _, _).
-typed(atom, Value, _) :-
-    atom(Value).
-typed(count, Value, _) :-
-    integer(Value),
-    between(1, 1_000_000_000_000, Value).
-typed(one_of(Values), Value, _) :-
-    memberchk(Value, Values).
-typed(list(Type), Values, Symbols) :-
-    all_typed(Values, Type, Symbols).
-typed(counts(Type), [Pair|Pairs], Symbols) :-
-    all_typed([Pair|Pairs], counted(Type), Symbols).
-typed(counted(Type), Value-Count, Symbols) :-
-    typed(count, Count, Symbols),
-    typed(Type, Value, Symbols).
-typed(search, Search, _) :-
-    head_table([head_rule(*, Search, [])], _).
-typed(annotated, Symbol, Symbols) :-
-    (   Symbol = marked(Category, Above-Marks)
-    ->  maplist(maplist(atom), [[Category], Above, Marks])
-    ;   Symbol = hidden(part(Phrase, Head, Side, Sisters))
-    ->  Phrase = marked(_, _),
-        typed(annotated, Phrase, Symbols),
-        maplist(atom, [Head, Side]),
-        is_list(Sisters)
-    ;   Symbol == hidden(start)
-    ).
-typed(symbol, Number, Symbols) :-
-    typed(count, Number, Symbols),
-    arg(Number, Symbols, Number-_).
-typed(tag, Number, Symbols) :-
-    typed(count, Number, Symbols),
-    arg(Number, Symbols, Number-marked(_, _)).
-typed(row, _-Outcomes, Symbols) :-
-    typed(counts(any), Outcomes, Symbols).
+read_sections(Source, Kind-Sections) :-
+    read_model_terms(Source, Kind, Terms),
+    sections(Terms, Sections).

@@ -13,6 +13,7 @@
 :- use_module('../support/errors', [raise/2]).
 :- use_module('../support/options', [known_options/2]).
 :- autoload('../support/time_limit', [timed/2]).
+:- autoload(ensemble, [ensemble_trees/6]).
 :- autoload(lexicalized, [lexicalized_logs/5]).
 :- autoload(lexicon, [token_readings/3]).
 :- use_module(model, [model_term/2, treebank_model_property/2]).
@@ -20,14 +21,26 @@
 :- autoload(tokens, [sentence_tokens/4]).
 :- use_module('../structures/treebank_trees', [option_max_length/2]).
 
-/** <module> Parsing with a trained model
+/** <module> Parsing with a model that was trained on a treebank
+
+A treebank's trees show which rules a language uses and how often. Counted, they
+are a probabilistic grammar (training.pl), and the parse of a sentence is its most
+probable tree (pcfg.pl). That grammar is blind to words, so a _lexicalized_ model
+chooses again among its best trees, by their head words (lexicalized.pl) or by
+several kinds of evidence together (ensemble.pl).
+
+    ?- train_pcfg_model(harbour, Model, []),
+       treebank_model_parse(Model, "The cat sat.", Tree),
+       tree_brackets(Tree, Text).
+    Text = "(TOP (S (NP (DT The) (NN cat)) (VP (VBD sat)) (. .)))".
 
 A sentence is text, or a list of words, each of which may be Word/Tag. Options:
 
   - algorithm(Name): `pruned`, the default, or `exact`
   - beam(Width): how much worse than the best over the same words a span may
     look, in natural logarithms, and survive the pruned search
-  - candidates(Count): how many of the PCFG's trees a lexicalized model ranks
+  - candidates(Count): how many of the PCFG's trees a lexicalized model ranks; for
+    an ensemble, a measure of the size of its forest
   - gold_tags(Boolean): true demands a tag on each word, written `word/TAG` in
     text, and false ignores the tags that are given
   - max_length(Count): longer sentences are not parsed. Time grows with the cube
@@ -64,7 +77,8 @@ treebank_model_parse(Model, Sentence, Tree, Options) :-
 %
 %   Pairs has LogProbability-Tree for up to Most trees, the best first, and never
 %   a fallback. For a lexicalized model the number is a weighted mean of two log
-%   probabilities, that of the PCFG and that of the head-driven model.
+%   probabilities, that of the PCFG and that of the head-driven model. For an
+%   ensemble it is minus the number of mistakes to expect of the tree.
 
 treebank_model_best_trees(Model, Sentence, Most, Pairs, Options) :-
     treebank_analysis(Model, Sentence, Most, Options, Analysis),
@@ -94,7 +108,7 @@ analysis(Model, Sentence, Most, Options, Analysis) :-
     ->  flat_tree(Model, Tokens, Tree),
         Analysis = fallback(too_long(Longest), Tree)
     ;   Length > 0,
-        ranked(Kind, Model, Tokens, Search, Candidates, Ranked),
+        ranked(Kind, Model, Tokens, Search, Most, Candidates, Ranked),
         Ranked \== []
     ->  first(Most, Ranked, Best),
         maplist(with_given_tags(Tokens), Best, Pairs),
@@ -132,7 +146,19 @@ setting(Options, Setting) :-
     ;   once(default(Setting))
     ).
 
-ranked(Kind, Model, Tokens, Search, Candidates, Ranked) :-
+%   What an ensemble cannot parse goes to its PCFG alone, which tries more tags
+%   and coarser grammars.
+
+ranked(Kind, Model, Tokens, Search, Most, Candidates, Ranked) :-
+    (   model_term(Model, ensemble(true))
+    ->  (   ensemble_trees(Model, Tokens, Search, Most, Candidates, Found)
+        ->  Ranked = Found
+        ;   pcfg_ranked(pcfg, Model, Tokens, Search, Most, Ranked)
+        )
+    ;   pcfg_ranked(Kind, Model, Tokens, Search, Candidates, Ranked)
+    ).
+
+pcfg_ranked(Kind, Model, Tokens, Search, Candidates, Ranked) :-
     maplist(token_word, Tokens, Words),
     token_readings(Model, Tokens, Readings),
     pcfg_trees(Model, Words, Readings, Search, Candidates, Pairs),

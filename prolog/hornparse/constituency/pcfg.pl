@@ -1,5 +1,7 @@
 :- module(hornparse_pcfg,
-          [ pcfg_trees/6                % +Model, +Words, +Readings, +Search, +Most, -Pairs
+          [ pcfg_trees/6,               % +Model, +Words, +Readings, +Search, +Most, -Pairs
+            level_entries/5,            % +Model, +Level, +Readings, -Tables, -Entries
+            distinct_trees/5            % +Most, ?Tree, ?Log, :Goal, -Pairs
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
@@ -16,6 +18,8 @@
 
 /** <module> The best trees of a trained PCFG */
 
+:- meta_predicate distinct_trees(+, ?, ?, 0, -).
+
 %!  pcfg_trees(+Model, +Words, +Readings, +Search, +Most, -Pairs) is det.
 %
 %   Pairs has LogProbability-Tree for the Most best trees, or for fewer. Readings
@@ -26,11 +30,8 @@
 
 pcfg_trees(Model, Words, Readings, Search, Most, Pairs) :-
     (   attempt(Model, Search, Level, Attempt),
-        findall(Log-Tree,
-                limit(Most,
-                      level_tree(Model, Level, Attempt, Words, Readings, Most,
-                                 Tree, Log)),
-                Found),
+        distinct_trees(Most, Tree, Log,
+                       level_tree(Model, Level, Attempt, Words, Readings, Tree, Log), Found),
         Found \== []
     ->  Pairs = Found
     ;   Pairs = []
@@ -45,23 +46,38 @@ attempt(Model, _, Level, exact) :-
     member(Level, [coarse, coarsest]),
     once(model_term(Model, productions(Level, _, _))).
 
-%   Several derivations can give one tree, as marks and heads do not show. In a
-%   grammar with cycles there may be no end of them. distinct/2 would keep
-%   backtracking from freeing the chart.
-
-level_tree(Model, Level, Attempt, Words, Readings, Most, Tree, Log) :-
-    model_memo(Model, Level, build_tables(Model, Level), Tables-Numbers),
-    maplist(entries(Level, Model, Numbers), Readings, Entries),
+level_tree(Model, Level, Attempt, Words, Readings, Tree, Log) :-
+    level_entries(Model, Level, Readings, Tables, Entries),
     search(Attempt, Model, Tables, Readings, Used, Search),
     viterbi_chart(Used, Entries, Search, Chart),
+    chart_tree(Chart, Words, Tree, Cost),
+    cost_log(Cost, Log).
+
+%!  distinct_trees(+Most:integer, ?Tree, ?Log, :Goal, -Pairs:list) is det.
+%
+%   Pairs has Log-Tree for the first Most different trees that Goal gives. Several
+%   derivations can give one tree, as marks and heads do not show, and in a grammar
+%   with cycles there may be no end of them. distinct/2 would keep backtracking
+%   from freeing the chart.
+
+distinct_trees(Most, Tree, Log, Goal, Pairs) :-
     Derivations is 100 + 20 * Most,
     setup_call_cleanup(trie_new(Seen),
-                       ( limit(Derivations, chart_tree(Chart, Words, Tree, Cost)),
-                         variant_sha1(Tree, Key),
-                         trie_insert(Seen, Key)
-                       ),
-                       trie_destroy(Seen)),
-    cost_log(Cost, Log).
+                       findall(Log-Tree,
+                               limit(Most, ( limit(Derivations, Goal),
+                                             variant_sha1(Tree, Key),
+                                             trie_insert(Seen, Key)
+                                           )),
+                               Pairs),
+                       trie_destroy(Seen)).
+
+%!  level_entries(+Model, +Level, +Readings:list, -Tables:dict, -Entries:list) is det.
+%
+%   Tables and Entries are for viterbi_chart/4, with the grammar of Level.
+
+level_entries(Model, Level, Readings, Tables, Entries) :-
+    model_memo(Model, Level, build_tables(Model, Level), Tables-Numbers),
+    maplist(entries(Level, Model, Numbers), Readings, Entries).
 
 search(exact, _, Tables, _, Tables, exact).
 search(beam(Width), Model, Tables, Readings, Tables, Search) :-

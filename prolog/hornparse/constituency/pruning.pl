@@ -1,5 +1,6 @@
 :- module(hornparse_pruning,
           [ beam_search/5,              % +Model, +Tables, +Readings, +Width, -Search
+            neighbour_guesses/5,        % +Model, +Tables, +Readings, -Openings, -Closings
             common_rules/3              % +Model, +Tables, -Common
           ]).
 :- set_prolog_flag(optimise, true).
@@ -33,6 +34,13 @@ beam_search(Model, Tables, Readings, Width, beam(Widths, Openings, Closings)) :-
             ( between(1, Length, Words), log_cost(-(Width + 3 / Words), Cost) ),
             Costs),
     compound_name_arguments(Widths, array, Costs),
+    neighbour_guesses(Model, Tables, Readings, Openings, Closings).
+
+%!  neighbour_guesses(+Model, +Tables, +Readings, -Openings, -Closings) is det.
+%
+%   Openings and Closings are the guesses of viterbi_beam.pl for these Readings.
+
+neighbour_guesses(Model, Tables, Readings, Openings, Closings) :-
     model_memo(Model, frequencies, frequencies(Model, Tables), Frequencies),
     maplist(position_guess(Model, Frequencies, before), [edge|Readings], Before),
     append(Readings, [edge], [_|Following]),
@@ -50,7 +58,7 @@ common_rules(Model, Tables, Common) :-
 
 without_rare_rules(Model, Tables, Common) :-
     model_memo(Model, frequencies, frequencies(Model, Tables), Frequencies),
-    arg(2, Frequencies, Counts),
+    Frequencies = frequencies(_, Counts, _, _, _),
     findall(Bound, ( arg(_, Counts, Count), log_cost(log(0.05 / Count), Bound) ),
             List),
     compound_name_arguments(Bounds, array, List),
@@ -61,7 +69,7 @@ position_guess(Model, Frequencies, Side, Readings, Guess) :-
     ->  Neighbours = [edge-0]
     ;   Readings = [reading(Tag, _, _, _)]
     ->  Neighbours = [tag(Tag)-0]
-    ;   maplist(arg(2), Readings, Likelihoods),
+    ;   findall(Likelihood, member(reading(_, Likelihood, _, _), Readings), Likelihoods),
         max_list(Likelihoods, Most),
         findall(tag(Tag)-Cost,
                 ( member(reading(Tag, Likelihood, _, _), Readings),
@@ -114,8 +122,14 @@ inherited(Heirs, Pairs, Counts) :-
             Parts),
     summed(Parts, Counts).
 
-%   Heirs says, for each stored symbol, which symbols of the tables get what share
-%   of its counts. Counts has their sums.
+%   A model stores how often each symbol stood beside each tag. Smoothing adds
+%   symbols that were never seen, so each stored symbol passes a tenth of its counts
+%   to its _family_: the symbols that differ from it only in their ancestors.
+%
+%   Heirs has, for each stored symbol, the pairs Number-Share of the symbols in the
+%   tables that get its counts. Counts has how often each of those then occurs, and
+%   Total is their sum. Before and After are the guesses for a tag that a symbol
+%   never stood beside.
 
 frequencies(Model, Tables, frequencies(Heirs, Counts, Total, Before, After)) :-
     findall(Pair, ( model_term(Model, before(_, Pairs)), member(Pair, Pairs) ), All),

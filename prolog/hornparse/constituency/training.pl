@@ -12,6 +12,7 @@
 :- use_module('../formats/treebanks/treebank', [placed_trees/3, treebank_place/2]).
 :- autoload(annotation, [split/1, annotated_tree/3]).
 :- autoload('../support/term_counts', [add_count/3, grouped_counts/4]).
+:- autoload(ensemble_training, [ensemble_terms/3]).
 :- autoload(head_learning, [learned_head_rules/2]).
 :- autoload(heads,
             [ option_head_rules/2, head_table/2, headed_tree/3, phrase_shapes/2,
@@ -21,10 +22,10 @@
 :- use_module(model, [new_model/3]).
 :- use_module('../structures/treebank_trees', [without_traces/2, tagged_words/2]).
 
-/** <module> Training, which is counting
+/** <module> Training, which is mostly counting
 
 A model keeps counts, and they become probabilities when it first parses.
-model.pl lists the terms that are made here.
+model_format.pl lists the terms that are made here.
 */
 
 %!  train_pcfg_model(+Treebank, -Model, +Options) is det.
@@ -49,16 +50,19 @@ train_pcfg_model(Treebank, Model, Options) :-
 
 %!  train_lexicalized_model(+Treebank, -Model, +Options) is det.
 %
-%   Model is the PCFG of train_pcfg_model/3, with its Options, and a head-driven model
-%   that chooses among the PCFG's best trees.
+%   Model is the PCFG of train_pcfg_model/3, with its Options, and models that choose
+%   among the PCFG's best trees. With ensemble(false) that is one head-driven model,
+%   as in lexicalized.pl, and with ensemble(true) the several of ensemble.pl, which
+%   are more accurate and take much longer to train. The default is true from 500
+%   trees, unless plain(true) is given.
 
 train_lexicalized_model(Treebank, Model, Options) :-
     train(lexicalized, Treebank, Model, Options).
 
 train(Kind, Treebank, Model, Options) :-
-    known_options(Options, [ plain, parents, markov, splits, smoothing, head_rules,
-                             conventions, skip_bad
-                           ]),
+    Common = [plain, parents, markov, splits, smoothing, head_rules, conventions, skip_bad],
+    ( Kind == pcfg -> Names = Common ; Names = [ensemble|Common] ),
+    known_options(Options, Names),
     settings(Options, Settings),
     option_head_rules(Options, Given),
     placed_trees(Treebank, [tagged(true)|Options], Placed),
@@ -71,15 +75,40 @@ train(Kind, Treebank, Model, Options) :-
     ),
     fitting_head_rules(Options, Trees, Place, Given, HeadRules),
     head_table(HeadRules, Heads),
+    schemes(Settings, Schemes),
+    (   Kind == lexicalized,
+        is_ensemble(Options, Total)
+    ->  counted_terms(pcfg, Heads, Schemes, Trees, Counted),
+        memberchk(main-Scheme, Schemes),
+        maplist(headed_tree(Heads), Trees, Headed),
+        ensemble_terms(Scheme, Headed, Learned),
+        Further = [ensemble(true)|Learned]
+    ;   counted_terms(Kind, Heads, Schemes, Trees, Counted),
+        Further = []
+    ),
+    append([[trees(Total)|Settings], HeadRules, Counted, Further], Terms),
+    new_model(Kind, Terms, Model).
+
+is_ensemble(Options, Trees) :-
+    (   memberchk(ensemble(Wanted), Options)
+    ->  check(memberchk(Wanted, [true, false]), ensemble, Wanted, 'true or false'),
+        Wanted == true
+    ;   Trees >= 500,
+        \+ memberchk(plain(true), Options)
+    ).
+
+%   A tally(Counts, Numbers, Last) has two tries, one of counts and one that numbers
+%   the symbols, and the last number that was given.
+
+counted_terms(Kind, Heads, Schemes, Trees, Terms) :-
+    length(Trees, Total),
     maplist(trie_new, [Counts, Numbers]),
     Tally = tally(Counts, Numbers, 0),
-    schemes(Settings, Schemes),
     foldl(count_tree(Kind, Heads, Schemes, Tally, Total), Trees, 1, _),
     grammar_terms(Tally, GrammarTerms),
     choice_terms(Counts, ChoiceTerms),
     maplist(trie_destroy, [Counts, Numbers]),
-    append([[trees(Total)|Settings], HeadRules, GrammarTerms, ChoiceTerms], Terms),
-    new_model(Kind, Terms, Model).
+    append([GrammarTerms, ChoiceTerms], Terms).
 
 training_tree(_-Tree, Overt) :-
     without_traces(Tree, Overt).
@@ -143,7 +172,7 @@ count_tree(Kind, Heads, Schemes, Tally, Total, Tree, Done, Next) :-
                      count_node(Level, Tally, Annotated, _, edge-Tokens, _)
                    )),
             (   Kind == lexicalized
-            ->  arg(1, Tally, Counts),
+            ->  Tally = tally(Counts, _, _),
                 count_choices(Counts, Headed)
             ;   true
             )

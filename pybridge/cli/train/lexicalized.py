@@ -10,6 +10,12 @@ from pybridge.statistical.model import LexicalizedModel
 
 @click.command("lexicalized")
 @training_options
+@click.option(
+    "--ensemble/--no-ensemble",
+    default=None,
+    help="Add a tagger and a classifier of spans: more accurate, and slower to train.  "
+    "[default: from 500 trees]",
+)
 def command(**named: Any) -> None:
     """Train a head-driven parser on bracketed trees.
 

@@ -21,6 +21,10 @@ so its forests are huge. The Viterbi parser keeps one number for each category
 and span. viterbi_tables.pl lays the grammar out, viterbi_chart.pl finds those
 numbers, and viterbi_trees.pl reads trees off them.
 
+    ?- load_grammar(text("S -> 'a' [0.9] | S S [0.1]"), G),
+       viterbi_tree(G, [a, a], 'S', Tree).
+    Tree = tree('S', [tree('S', [a]), tree('S', [a])]).
+
 Memory grows with the square of the sentence's length whatever the grammar, so
 for thousands of words and few trees the engine's forest is the better way.
 */

@@ -6,7 +6,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module('../../support/arrays', [filled_array/3]).
-:- use_module(viterbi_beam, [row_search/3, survivors/5]).
+:- use_module(viterbi_beam, [closed_span/4, row_search/3, survivors/5]).
 
 /** <module> The cost of the best tree of each symbol over each span
 
@@ -56,8 +56,12 @@ lexical_set(Entries, Set) :-
 add_symbol(Symbol-_, Set0, Set) :-
     Set is Set0 \/ 1 << Symbol.
 
-%   Work is work(Costs, Reached, Mask, Sentence). Reached lists, for each end,
-%   the symbols that have a cost. Mask is the set of the word before the row.
+%   While a row is filled, Work is work(Costs, Reached, Mask, Sentence). Reached
+%   lists, for each end, the symbols that have a cost. Mask is the bit set of the
+%   symbols that the word before the row can be.
+%
+%   Sentence is sentence(Binary, Unary, Before, Ends, Rows, Length), of which the
+%   first three are from the tables. Ends serves blank/3.
 
 fill_rows(First, Words, Neighbours, Search, Sentence) :-
     (   First =:= 0
@@ -82,9 +86,12 @@ fill_rows(First, Words, Neighbours, Search, Sentence) :-
 fill_cells(To, Length, Search, Spans, Work) :-
     Work = work(Costs, Reached, _, sentence(Binary, _, _, _, Rows, _)),
     arg(To, Reached, Built),
-    close_unary(Built, Costs, To, Work),
-    arg(To, Reached, Symbols),
-    survivors(Search, Symbols, Costs, To, Kept),
+    (   closed_span(Search, Built, Costs, To)
+    ->  Kept = []
+    ;   close_unary(Built, Costs, To, Work),
+        arg(To, Reached, Symbols),
+        survivors(Search, Symbols, Costs, To, Kept)
+    ),
     record(Kept, Costs, To, Spans),
     (   To =:= Length
     ->  true
@@ -94,7 +101,9 @@ fill_cells(To, Length, Search, Spans, Work) :-
         fill_cells(Next, Length, Search, Spans, Work)
     ).
 
-%   The costs of Symbol in this row start as a copy of a blank.
+%   The costs of Symbol in this row start as a copy of a _blank_: an array by end
+%   position, with -1 where the next word cannot follow Symbol. Symbols that allow
+%   the same followers share one blank.
 
 open_costs(Symbol, work(_, _, Mask, sentence(_, _, Before, Ends, _, _)), Own) :-
     arg(Symbol, Before, Set),

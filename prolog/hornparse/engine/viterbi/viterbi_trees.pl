@@ -1,5 +1,7 @@
 :- module(hornparse_viterbi_trees,
-          [ chart_tree/4                % +Chart, +Words, -Tree, -Cost
+          [ chart_tree/4,               % +Chart, +Words, -Tree, -Cost
+            chart_root/2,               % +Chart, -Node
+            node_ways/3                 % +Chart, +Node, -Ways
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [reverse/2]).
@@ -10,7 +12,8 @@
 
 The chart has no back pointers. The _ways_ to build a node `node(Symbol, From,
 To)` are worked out when a tree first passes through it, and k_best.pl chooses
-among them. A way is `way(word, [])` or `way(rule, Children)`.
+among them. A way is `way(word(Cost), [])` or `way(rule(Cost), Children)`, with the
+cost of that word or rule alone.
 */
 
 %!  chart_tree(+Chart, +Words:list, -Tree, -Cost:integer) is nondet.
@@ -19,10 +22,9 @@ among them. A way is `way(word, [])` or `way(rule, Children)`.
 %   gives way to its children, and one of `marked(Label, _)` is labelled Label.
 
 chart_tree(Chart, Words, Tree, Cost) :-
-    length(Words, Length),
+    chart_root(Chart, Root),
     Chart = chart(Tables, _, _),
-    tables{start:Start, symbols:Symbols} :< Tables,
-    Root = node(Start, 0, Length),
+    get_dict(symbols, Tables, Symbols),
     whole_cost(Chart, Root, Best),
     setup_call_cleanup(
         trie_new(Known),
@@ -30,23 +32,40 @@ chart_tree(Chart, Words, Tree, Cost) :-
         trie_destroy(Known)),
     nodes([Root], Symbols, Ways, [], Words, [], [Tree], []).
 
-%   Ties are common, since moving a modifier often leaves the same rules. They go
-%   to the shorter left child, which attaches the modifier low.
+%!  chart_root(+Chart, -Node) is semidet.
+%
+%   Node is the start symbol over all words. Fails if Chart has no tree.
+
+chart_root(Chart, Root) :-
+    Chart = chart(Tables, Entries, _),
+    get_dict(start, Tables, Start),
+    compound_name_arity(Entries, _, Length),
+    Root = node(Start, 0, Length),
+    whole_cost(Chart, Root, _).
 
 ways(Chart-Known, Node, Ways) :-
     (   trie_lookup(Known, Node, Found)
     ->  Ways = Found
-    ;   findall(Cost-Way, way(Chart, Node, Way, Cost), Unsorted),
-        reverse(Unsorted, ShortestFirst),
-        keysort(ShortestFirst, Ways),
+    ;   node_ways(Chart, Node, Ways),
         trie_insert(Known, Node, Ways)
     ).
 
-way(chart(_, Entries, _), node(Symbol, From, To), way(word, []), Cost) :-
+%!  node_ways(+Chart, +Node, -Ways:list(pair)) is det.
+%
+%   Ways has Cost-Way for each way to build Node, the cheapest first. Ties are
+%   common, since moving a modifier often leaves the same rules. They go to the
+%   shorter left child, which attaches the modifier low.
+
+node_ways(Chart, Node, Ways) :-
+    findall(Cost-Way, way(Chart, Node, Way, Cost), Unsorted),
+    reverse(Unsorted, ShortestFirst),
+    keysort(ShortestFirst, Ways).
+
+way(chart(_, Entries, _), node(Symbol, From, To), way(word(Cost), []), Cost) :-
     To =:= From + 1,
     arg(To, Entries, Pairs),
     memberchk(Symbol-Cost, Pairs).
-way(Chart, node(Symbol, From, To), way(rule, Children), Cost) :-
+way(Chart, node(Symbol, From, To), way(rule(Own), Children), Cost) :-
     Chart = chart(Tables, _, _),
     tables{bodies:Bodies, empty:Empty} :< Tables,
     arg(Symbol, Bodies, Rules),
@@ -123,7 +142,7 @@ nodes([node(Number, _, _)|Nodes], Symbols, [way(Kind, Below)|Ways0], Ways,
       Words0, Words, Trees0, Trees) :-
     arg(Number, Symbols, Symbol),
     shown(Symbol, Children, Tail, Trees0, Trees1),
-    (   Kind == word
+    (   Kind = word(_)
     ->  Words0 = [Word|Words1],
         Children = [Word|Tail],
         Ways1 = Ways0
