@@ -182,6 +182,8 @@ def test_opening_and_saving_files(tab, tmp_path):
     assert downloaded(tab, "Save") == ("old.cfg", "S -> 'été'\n")
     tab.get_by_label("Examples").select_option("grammar.txt: été")
     expect(box(tab, "Grammar")).to_contain_text("# mine")
+    tab.get_by_label("Examples").select_option("restaurant.pcfg, as it began")
+    expect(tab.get_by_role("status")).to_have_text("10 trees")
 
 
 def test_other_notations_and_options(tab):

@@ -14,6 +14,7 @@ function examplesMenu(page) {
   };
   const { earlier } = page.shelf;
   return actionMenu("Examples", [
+    ["This page", [`${page.first.name}, as it began`], () => page.replace(page.first)],
     ...[...new Set(examples.map((example) => example.group))].map(group),
     [
       "Your earlier work",
