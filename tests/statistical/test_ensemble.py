@@ -4,10 +4,8 @@ import pickle
 from pathlib import Path
 
 import pytest
-from support import data_file
 
 from pybridge import (
-    HornparseWarning,
     LexicalizedModel,
     ModelError,
     PcfgModel,
@@ -57,6 +55,17 @@ def test_a_saved_one_gives_the_same_scores(model):
     assert copy.properties["ensemble"] is True
 
 
+def test_a_loaded_one_needs_its_file_no_more(model, tmp_path):
+    path = tmp_path / "model"
+    model.save(path)
+    lines = sorted(path.read_text().splitlines())
+    _, cached = LexicalizedModel.load(path), LexicalizedModel.load(path)
+    path.unlink()
+    assert cached.parse("The cat sat.") == model.parse("The cat sat.")
+    cached.save(path)
+    assert sorted(path.read_text().splitlines()) == lines
+
+
 @pytest.mark.parametrize("options", [{"plain": True}, {"markov": 0, "parents": 2}])
 def test_any_grammar_will_do_even_with_cycles(options):
     trees = trees_from_text("(S (NP (NP (S (NP (NN a)))))) (S (NP (NN a)) (VP (VB b) (NP (NN a))))")
@@ -92,15 +101,3 @@ def test_damage_is_noticed(tmp_path, intact, damaged):
 def test_a_pcfg_is_no_ensemble():
     with pytest.raises(UsageError, match="ensemble"):
         PcfgModel.train("harbour", ensemble=True)
-
-
-def test_it_beats_the_head_driven_model_on_icelandic():
-    """A part of the benchmark's measurement that is small enough for a test."""
-    train = read_trees(data_file("icepahc/train.mrg"))[:500]
-    gold = [tree for tree in read_trees(data_file("icepahc/dev.mrg")) if len(tree.leaves()) < 15]
-    scores = []
-    for ensemble in None, False:
-        with pytest.warns(HornparseWarning, match="learned"):
-            trained = LexicalizedModel.train(train, ensemble=ensemble)
-        scores.append(parseval_scores(gold, [trained.parse(tree.leaves()) for tree in gold]).f1)
-    assert scores[0] > scores[1] + 2

@@ -11,14 +11,14 @@
             model_memo/4,               % +Model, +Key, :Build, -Value
             model_part/5                % +Model, +Key, +Names, :Load, -Value
           ]).
-:- autoload(library(apply), [maplist/3]).
+:- autoload(library(apply), [exclude/3, maplist/3]).
 :- autoload(library(lists), [append/2, member/2]).
 :- autoload(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 :- use_module('../support/errors', [raise/2]).
 :- autoload('../support/argument_checks', [intact/2]).
 :- use_module('../formats/files/cache', [cache_key/3, cached/4]).
 :- autoload('../formats/files/model_file', [write_model_file/4, model_text/4]).
-:- use_module('../text/reading', [source_name/2]).
+:- use_module('../text/reading', [source_name/2, source_snapshot/2]).
 :- use_module('../grammar/grammar',
               [new_grammar/3, free_grammar/1, grammar_memo/4, grammar_module/4]).
 :- autoload(heads, [head_table/2]).
@@ -30,6 +30,8 @@ A model is the terms that model_format.pl lists, and the tables that parsing mak
 them. One sentence needs few of the terms, and the tables are slow to make. So the
 terms of each name stay packed in a string, a _section_, until they are asked for, and
 for a model that was read from a file the sections and tables go into the cache.
+With its tables there, a parse needs none of the _bulky_ sections, so they are fetched
+only for saving, or for a table that the cache lacks.
 
 The handle is `treebank_model(Number)`. It borrows the storage and the memos of
 a grammar without rules.
@@ -41,6 +43,7 @@ a grammar without rules.
 :- dynamic
     stored/4,                           % Number, Kind, CacheKey, Place
     section/3,                          % Number, Name, Packed
+    unfetched/2,                        % Number, the bytes of its file
     cache/2.                            % Number, Trie
 
 %!  new_model(+Kind, +Terms:list, -Model) is det.
@@ -80,7 +83,24 @@ term_name(Term, Name) :-
 packed(Name-Terms, Name-Packed) :-
     fast_term_serialized(Terms, Packed).
 
+bulky(hashed-_).
+bulky(weights-_).
+
+fetch_bulky(Number) :-
+    with_mutex(hornparse_treebank_model,
+               forall(unfetched(Number, Snapshot),
+                      ( stored(Number, _, Key, _),
+                        all_sections(Key, Snapshot, _-Sections),
+                        sig_atomic(add_bulky(Number, Sections))
+                      ))).
+
+add_bulky(Number, Sections) :-
+    forall(( member(Name-Packed, Sections), bulky(Name-Packed) ),
+           assertz(section(Number, Name, Packed))),
+    retractall(unfetched(Number, _)).
+
 section_terms(Number, Name, Terms) :-
+    ( bulky(Name-_) -> fetch_bulky(Number) ; true ),
     findall(Packed, section(Number, Name, Packed), Sections),
     maplist(fast_term_serialized, Lists, Sections),
     ( Lists = [Only] -> Terms = Only ; append(Lists, Terms) ).
@@ -138,7 +158,20 @@ model_cache(treebank_model(Number), Trie) :-
 
 model_memo(Model, Part, Build, Value) :-
     storage(Model, Number, _, Key, _),
-    grammar_memo(grammar(Number), Part, cached(Key, Part, Build), Value).
+    grammar_memo(grammar(Number), Part, =(box(empty)), Box),
+    (   Box == box(empty)
+    ->  cached(Key, Part, settled(Build), Found),
+        nb_linkarg(1, Box, Found)
+    ;   true
+    ),
+    Box = box(Value).
+
+%   Copying the tables would take as long as fetching them. One that was just fetched
+%   or duplicated has no binding that backtracking could undo, and so can be linked.
+
+settled(Build, Value) :-
+    call(Build, Built),
+    duplicate_term(Built, Value).
 
 %!  model_part(+Model, +Key:atom, +Names:list(atom), :Load, -Value) is det.
 %
@@ -163,6 +196,7 @@ loaded(Model, Names, Load, Value) :-
 free_treebank_model(treebank_model(Number)) :-
     (   retract(stored(Number, _, _, _))
     ->  retractall(section(Number, _, _)),
+        retractall(unfetched(Number, _)),
         forall(retract(cache(Number, Cache)), trie_destroy(Cache)),
         free_grammar(grammar(Number))
     ;   true
@@ -221,6 +255,7 @@ treebank_model_text(Model, Text) :-
 
 all_terms(Model, Kind, Version, Terms) :-
     storage(Model, Number, Kind, _, _),
+    fetch_bulky(Number),
     ( section(Number, ensemble, _) -> Version = 2 ; Version = 1 ),
     findall(Packed, section(Number, _, Packed), Sections),
     maplist(fast_term_serialized, Lists, Sections),
@@ -234,10 +269,27 @@ all_terms(Model, Kind, Version, Terms) :-
 %   @error `model` if it is foreign, truncated, damaged or too new.
 
 load_treebank_model(Source, Model) :-
-    cache_key([Source], treebank_model, Key),
-    cached(Key, sections, read_sections(Source), Kind-Sections),
+    source_snapshot(Source, Snapshot),
     source_name(Source, Name),
-    new_model(Kind, Sections, Key, file(Name), Model).
+    cache_key([Snapshot], treebank_model, Key),
+    (   Key == none
+    ->  read_sections(Snapshot, Kind-Sections)
+    ;   cached(Key, light_sections, light_sections(Key, Snapshot), Kind-Sections)
+    ),
+    new_model(Kind, Sections, Key, file(Name), Model),
+    (   Key \== none,
+        memberchk(ensemble-_, Sections)
+    ->  Model = treebank_model(Number),
+        assertz(unfetched(Number, Snapshot))
+    ;   true
+    ).
+
+light_sections(Key, Source, Kind-Light) :-
+    all_sections(Key, Source, Kind-Sections),
+    exclude(bulky, Sections, Light).
+
+all_sections(Key, Source, Found) :-
+    cached(Key, sections, read_sections(Source), Found).
 
 read_sections(Source, Kind-Sections) :-
     read_model_terms(Source, Kind, Terms),
