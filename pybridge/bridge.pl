@@ -21,7 +21,7 @@ user's own calls through pyswip.
 :- public serve/2, start/1, entry_module/2, kept/2, keep/4, open_answers/3,
           next_answer/2, term_text/2, doze/2, interrupt/0.
 :- meta_predicate open_answers(?, 0, -).
-:- dynamic library_folder/1, running/1, small/2, release/2, free_number/1.
+:- dynamic library_folder/1, running/1, small/2, release/2.
 :- thread_local ours/0.
 :- multifile user:message_hook/3, hornparse_progress:hook/3,
              hornparse_saving:draft_hook/1, hornparse_messages:problem//1.
@@ -180,10 +180,7 @@ entry_module(Name, Module) :-
 %   place. Undoing them would take a linked term apart.
 
 keep(How, Term, Release, Number) :-
-    (   retract(free_number(Free))      % the atom of a key is never collected
-    ->  Number = Free
-    ;   flag(hornparse_handles, Number, Number + 1)
-    ),
+    unused_number(Number),
     (   compound(Term),
         compound_name_arity(Term, _, Arity),
         Arity =< 4,
@@ -204,7 +201,8 @@ kept(Number, Term) :-
     ).
 
 held(Number, Term) :-
-    (   small(Number, Term)
+    (   small(Number, Small)
+    ->  Term = Small
     ;   handle_key(Number, Key),
         nb_current(Key, Term)
     ).
@@ -224,9 +222,24 @@ drop([Number|Numbers]) :-
            call(Release, Term)),
     retractall(small(Number, _)),
     handle_key(Number, Key),
-    nb_delete(Key),
-    asserta(free_number(Number)),
+    ( nb_current(hornparse_free_handle, Older) -> true ; Older = none ),
+    nb_setval(Key, Older),
+    nb_setval(hornparse_free_handle, Number),
     drop(Numbers).
+
+%   The atom of a key is never collected, so numbers are used again. The free ones
+%   are chained through their variables. As facts they would set off a collection
+%   of clauses every few calls, and at times one of atoms, which scans the stacks.
+
+unused_number(Number) :-
+    (   nb_current(hornparse_free_handle, Free),
+        Free \== none
+    ->  Number = Free,
+        handle_key(Free, Key),
+        nb_getval(Key, Older),
+        nb_setval(hornparse_free_handle, Older)
+    ;   flag(hornparse_handles, Number, Number + 1)
+    ).
 
 open_answers(Result, Goal, Number) :-
     engine_create(Result, ( assertz(ours), Goal ), Engine),
