@@ -2,6 +2,7 @@
 
 import dataclasses
 import json
+import warnings
 from typing import Any
 
 import click
@@ -67,7 +68,8 @@ def command(
     if html is not None:
         from pybridge.pages import parseval_page
 
-        parseval_page(*sides, **settings).save(html)
+        with warnings.catch_warnings(action="ignore"):  # they were given with the scores
+            parseval_page(*sides, **settings).save(html)
     if output_format == "json":
         fields = dataclasses.asdict(dataclasses.replace(scores, _terms=[]))
         hidden = {"_terms"} if per_sentence else {"_terms", "per_sentence"}

@@ -3,6 +3,7 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [include/3]).
+:- use_module(library(lists), [append/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../engine/viterbi/viterbi_tables', [cost_log/2]).
 :- use_module(attachments, [attach/7, head_side/5, leaf_head/4]).
@@ -55,7 +56,7 @@ rescored_items(vertex(Node, Edges, _, Known), Evidence, Items) :-
         group_items(Groups, Node, Unsorted),
         sort(1, @=<, Unsorted, Sorted),
         most_items(Most),
-        first_items(Sorted, Most, Items),
+        ( length(Items, Most), append(Items, _, Sorted) -> true ; Items = Sorted ),
         Found = Items
     ).
 
@@ -71,15 +72,6 @@ bracket(hidden, _, _, none).
 bracket(leaf(Tag, _), node(_, _, To), _, tag(To, Tag)).
 bracket(phrase(Label), node(_, From, To), [_|Below], bracket(From, To, Label, Repeats)) :-
     include(==(Label), Below, Repeats).
-
-first_items(Items, Most, First) :-
-    (   Most > 0,
-        Items = [Item|Others]
-    ->  First = [Item|Later],
-        Fewer is Most - 1,
-        first_items(Others, Fewer, Later)
-    ;   First = []
-    ).
 
 %   A step(Role, Note, To, Cost) has what all edges of a vertex share.
 

@@ -65,7 +65,7 @@ view(evalb, Scores, Text) :-
     sub_string(Printed, 0, _, 1, Text).
 
 measure(sentences, 'Sentences', always).
-measure(errors, 'Not scored: other words', if_any).
+measure(errors, 'Not scored: other words, or unreadable', if_any).
 measure(skipped, 'Not scored: no tree', if_any).
 measure(fallbacks, 'Fallback trees', if_any).
 measure(recall, 'Recall', always).
