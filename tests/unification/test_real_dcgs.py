@@ -34,6 +34,16 @@ CASES = {
         "s --> bug, [V], {act(V)}.\nbug --> [gnat].\nbug([moth|R], R).\nact(hums).", "moth hums", ["s"]),
     "lists alone": (
         "s(A, C) :- bug(A, B), act(B, C).\nbug([moth|R], R).\nact([hums|R], R).", "moth hums", ["s"]),
+    "a cut after the last list": (
+        "s(A, C) :- n(A, B), vp(B, C).\nvp(A, B) :- v(A, B), !.\nvp(A, C) :- v(A, B), n(B, C).\n"
+        "n([moths|R], R).\nv([eat|R], R).", "moths eat moths", ["s"]),
+    "a cut before it": (
+        "s(A, C) :- n(A, B), vp(B, C).\nvp(A, C) :- v(A, B), !, C = B.\nvp(A, C) :- v(A, B), n(B, C).\n"
+        "n([moths|R], R).\nv([eat|R], R).", "moths eat moths", []),
+    "a cut in a clause that looks at its list": (
+        "s --> n, vp.\nvp(A, B) :- v(A, B), A = [eat|_], !.\nvp(A, C) :- v(A, B), n(B, C).\n"
+        "n([moths|R], R).\nv([eat|R], R).", "moths eat moths", ["s"]),
+    "a rule that failed leaves no trace": ("s(T) --> [a], {T = x}, {fail}.\ns(_) --> [a], !.", "a", ["s(_)"]),
     "lists above rules": ("bug --> [moth].\ns(A, C) :- bug(A, B), bug(B, C).", "moth moth", ["s"]),
     "lists first": ("s(A, C, s(N)) :- n(A, B, N), B = [hums|C].\nn([moth|R], R, n).", "moth hums", ["s(s(n))"]),
     "pairs": ("s(A-C) :- n(A-B), n(B-C).\nn([W|R]-R) :- word(n, W).\nword(n, moth).", "moth moth", ["s"]),
@@ -106,7 +116,17 @@ def test_the_solutions_are_those_of_phrase(text, sentence, solutions):
 
 
 # A grammar that can be read over words and over characters is written as the one over words.
-@pytest.mark.parametrize("name", sorted(CASES.keys() - {"letters", "two ways to spell", "chars"}))
+OVER_BOTH = {"letters", "two ways to spell", "chars"}
+EARLY_CUTS = {"a cut after the last list", "a cut in a clause that looks at its list"}
+
+
+@pytest.mark.parametrize("name", sorted(EARLY_CUTS))
+def test_a_copy_whose_cuts_differ_gets_a_warning(name):
+    with pytest.warns(HornparseWarning, match="may parse fewer"):
+        grammar_text(Grammar.from_text(CASES[name][0]), "dcg")
+
+
+@pytest.mark.parametrize("name", sorted(CASES.keys() - OVER_BOTH - EARLY_CUTS))
 def test_a_written_copy_has_the_same_solutions(name):
     text, sentence, solutions = CASES[name]
     copy = Grammar.from_text(grammar_text(Grammar.from_text(text), "dcg"))

@@ -26,6 +26,8 @@ helpers. `prolog(Declarations)` has those of program_terms/5 and of tokens.pl, a
 
   - trust(true), if its goals may do anything
   - nonterminal(Clause): a rule as Prolog would store it, for phrase/2 and call//N
+  - ends_early(Place, Words): the rule at Place was a clause, whose last symbol is told
+    where the phrase must end (formats/grammars/threading.pl)
   - repeated(Place, First): the rule at Place says what the one at First does
   - characters(Use, Statements): the same file, read as a grammar over characters
 */

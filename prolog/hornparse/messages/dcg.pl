@@ -22,6 +22,9 @@ problem(redefined(Indicator)) -->
        it multifile to keep both'-[Indicator] ].
 problem(expansion_ignored) -->
     [ 'a grammar is data, so term_expansion/2 and goal_expansion/2 are not applied to it' ].
+problem(cut_comes_earlier) -->
+    [ 'this clause is written as a DCG rule, in which a cut commits without regard to ',
+      'the words that are left over; the copy may parse fewer sentences' ].
 problem(undefined_goal(Indicator)) -->
     [ 'a goal calls ~q, which is not defined'-[Indicator] ].
 problem(goal_error(Goal, Error)) -->

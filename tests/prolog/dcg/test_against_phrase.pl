@@ -3,6 +3,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(modules), [in_temporary_module/3]).
+:- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(random)).
 :- use_module(library(hornparse)).
 :- use_module(library(hornparse/support/seeded)).
@@ -10,7 +11,8 @@
 /** <module> Random DCGs have the solutions that phrase/2 gives them
 
 The grammars have shared variables, impure goals, cuts, negation and pushback.
-A `pure` one has only arguments, so that the engine and its blanks are tried too.
+A `pure` one has only arguments, so that the engine and its blanks are tried too. One that
+is `by_hand` has clauses over difference lists, as a student writes them.
 */
 
 :- multifile user:message_hook/3.
@@ -18,6 +20,10 @@ A `pure` one has only arguments, so that the engine and its blanks are tried too
 
 user:message_hook(hornparse(_, _), _, _) :- quiet.
 
+random_rules(by_hand, [(s(_, _) --> {fail}, p(_, _), q(_, _))|Clauses]) :-
+    !,
+    random_rules(control, Rules),
+    maplist(by_hand, Rules, Clauses).
 random_rules(Style, Rules) :-
     findall(Rule,
             ( member(Name, [s, p, q]),
@@ -35,6 +41,31 @@ random_rule(Style, Name, (Left --> Body)) :-
     maplist(item(Style, Name, Variables), Items),
     foldl([Item, Rest, (Item, Rest)]>>true, Items, [], Body),
     ( Style == control, maybe(0.05) -> Left = (Head, [a]) ; Left = Head ).
+
+by_hand((Left --> Text), (Head :- Body)) :-
+    ( Left = (Category, _) -> true ; Category = Left ),
+    threaded(Category, From, To, Head),
+    comma_list(Text, Items0),
+    ( maybe(0.3) -> append(Items0, [!], Items) ; Items = Items0 ),
+    foldl(hand_goal, Items, Goals, From, To),
+    comma_list(Body, Goals).
+
+hand_goal(Item, Goal, From, To) :-
+    (   ( Item = {Goal} ; Item == !, Goal = ! )
+    ->  From = To
+    ;   is_list(Item)
+    ->  append(Item, To, From),
+        Goal = true
+    ;   functor(Item, Name, 2),
+        memberchk(Name, [s, p, q])
+    ->  threaded(Item, From, To, Goal)
+    ;   dcg_translate_rule((item --> Item), (item(From, Rest) :- Inner)),
+        Goal = (Inner, To = Rest)
+    ).
+
+threaded(Category, From, To, Goal) :-
+    Category =.. [Name, First, Second],
+    Goal =.. [Name, First, Second, From, To].
 
 category(Where, Name, Variables, Category) :-
     value(Variables, First),
@@ -135,9 +166,9 @@ tally(Style, Seeds, Wrong, Parsers) :-
 
 :- begin_tests(against_phrase).
 
-test(same_solutions, [forall(member(Style, [pure, impure, control])), Wrong == []]) :-
+test(same_solutions, [forall(member(Style, [pure, impure, control, by_hand])), Wrong == []]) :-
     tally(Style, 120, Wrong, Parsers),
-    assertion(( memberchk(engine-Count, Parsers), Count > 10 )),
+    assertion(( Style == by_hand ; memberchk(engine-Count, Parsers), Count > 10 )),
     assertion(( Style == pure ; memberchk(dcg-Searched, Parsers), Searched > 10 )).
 
 :- end_tests(against_phrase).

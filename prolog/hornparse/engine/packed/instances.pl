@@ -187,6 +187,7 @@ bottom_up_derivation(Grammar, Derivation, Canonical) :-
 %!  by_first_rules(+Grammar, +Derivation, -Canonical) is det.
 %
 %   Canonical has the categories of Derivation, each with the first rule that fits.
+%   Another rule's goals are not run to find out, so it fits only if they could bind nothing.
 
 by_first_rules(Grammar, Derivation, Canonical) :-
     (   Derivation = by(Rule, Category, Children0)
@@ -196,6 +197,7 @@ by_first_rules(Grammar, Derivation, Canonical) :-
             maplist(child_item, Children, Items),
             grammar_rule(Grammar, First, Head, Body),
             exclude(is_goal, Body, Symbols),
+            ( First == Rule ; Symbols == Body ; ground(Category-Items) ),
             subsumes_term(Head-Symbols, Category-Items)
         ->  true
         ;   First = Rule

@@ -7,7 +7,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
 :- use_module('../../support/options', [known_options/2]).
-:- autoload('../../grammar/goals', [helper_clauses/2]).
+:- autoload('../../grammar/goals', [declaration/2, helper_clauses/2]).
 :- autoload('../../grammar/dcg/source_rules', [dcg_rule/3, source_body/3, source_directives/2]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rules/2, grammar_start/2]).
@@ -104,6 +104,12 @@ write_grammar(facts, _, Start, Rules) :-
     forall(member(Part, [Phrasal, Lexicon]),
            ( nl, maplist(write_fact, Part) )).
 write_grammar(dcg, Grammar, Start, Rules) :-
+    (   member(rule(_, Own, _, At), Rules),
+        memberchk(control(cut, _), Own),
+        declaration(Grammar, ends_early(At, _))
+    ->  warn(cut_comes_earlier, At)
+    ;   true
+    ),
     write_clause((:- encoding(utf8))),
     source_directives(Grammar, Directives),
     forall(member(Directive, Directives), write_clause((:- Directive))),

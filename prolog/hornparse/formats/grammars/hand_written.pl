@@ -1,5 +1,5 @@
 :- module(hornparse_hand_written,
-          [ hand_written_rules/3        % +Terms0, -Terms, -Top
+          [ hand_written_rules/4        % +Terms0, -Terms, -Top, -Declarations
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(assoc),
@@ -7,7 +7,8 @@
 :- use_module(library(lists), [append/3, max_member/2, member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module(threading, [clause_rule/4, opaque_rule/3, viewed/4]).
+:- use_module(dcg_grammar, [has_control/1]).
+:- use_module(threading, [clause_rule/4, ends_early/4, opaque_rule/3, viewed/4]).
 
 /** <module> Finding the categories that are written as plain clauses
 
@@ -23,13 +24,15 @@ belong to the grammar and are not just helpers over lists. threading.pl turns
 each of their clauses into a rule.
 */
 
-%!  hand_written_rules(+Terms0:list, -Terms:list, -Top) is det.
+%!  hand_written_rules(+Terms0:list, -Terms:list, -Top, -Declarations:list) is det.
 %
 %   Both lists have pairs Clause-Place. In Terms, a clause of a category stands
 %   as `:- category(Rule, Clause)`, which no clause of a user's can be. Top is the
-%   hand-written category that should be the start symbol, or `none`.
+%   hand-written category that should be the start symbol, or `none`. If one of
+%   the categories may commit, Declarations has ends_early(Place, Words) for the
+%   clauses of which ends_early/4 holds.
 
-hand_written_rules(Terms0, Terms, Top) :-
+hand_written_rules(Terms0, Terms, Top, Declarations) :-
     findall(Indicator-Clause, ( member(Clause-_, Terms0), defines(Clause, Indicator) ), Pairs0),
     keysort(Pairs0, Pairs),
     group_pairs_by_key(Pairs, Predicates),
@@ -47,7 +50,18 @@ hand_written_rules(Terms0, Terms, Top) :-
     maplist(converted(Styles), Terms0, Converted),
     findall(Key-Uses, ( member(Term-_, Converted), rule_uses(Term, Key, Uses) ), Edges),
     chosen(Converted, Rules, Edges, Wanted, Top),
-    maplist(kept(Wanted), Converted, Terms).
+    maplist(kept(Wanted), Converted, Terms),
+    findall(ends_early(Place, Words),
+            ( once(( member((:- category((_ --> Body), _))-_, Terms), may_commit(Body) )),
+              member((:- category(Rule, Clause))-Place, Terms),
+              defines(Clause, Indicator),
+              get_assoc(Indicator, Styles, Style),
+              ends_early(Clause, Style, Rule, Words)
+            ),
+            Declarations).
+
+may_commit(Body) :-
+    ( has_control(Body) ; conjunct(Body, Part), subsumes_term(call(_), Part) ).
 
 defines(Clause, Name/Arity) :-
     compound(Clause),

@@ -10,7 +10,7 @@
 :- use_module(dcg_grammar, [dcg_statements//3, has_control/1]).
 :- use_module(grammar_facts, [fact_orders/2, fact_statements//3, grammar_fact/1, rule_fact/4]).
 :- autoload(dcg_clauses, [borrowed_categories/4, own_clause//2, plain_clause/4]).
-:- autoload(hand_written, [hand_written_rules/3]).
+:- autoload(hand_written, [hand_written_rules/4]).
 :- autoload(token_flow, [character_use/4, token_evidence/2, word_declarations/2]).
 
 /** <module> The grammar in a Prolog file
@@ -40,14 +40,15 @@ prolog_statements(Lines, Name, Options, Statements) :-
     (   member(Term-_, Written),
         ( Term = (_ :- _) ; Term = (_ => _) ; \+ grammar_fact(Term), Term \= (_ --> _) )
     ->  foldl(own_clause(Declared), Written, Owned, []),
-        hand_written_rules(Owned, Terms, Top)
+        hand_written_rules(Owned, Terms, Top, Early)
     ;   foldl(own_clause(Declared), Written, Terms, []),
-        Top = none
+        Top-Early = none-[]
     ),
     findall(default_start(Start), once(default_start(Terms, Name, Top, Start)), Starts),
     (   member(Term1-_, Terms),
         rule_term(Term1, _)
-    ->  dcg_file(Terms, Declared, Starts, Statements)
+    ->  append(Declared, Early, Declarations),
+        dcg_file(Terms, Declarations, Starts, Statements)
     ;   fact_orders(Terms, Orders),
         foldl(statements(none, Orders, []), Terms, Found, []),
         without_epsilon(Found, Plain),

@@ -1,11 +1,13 @@
 :- module(hornparse_threading,
           [ clause_rule/4,              % +Clause, +Style, +Styles, -Rule
             opaque_rule/3,              % +Clause, +Style, -Rule
+            ends_early/4,               % +Clause, +Style, +Rule, -Words
             viewed/4                    % +Goal, +Style, -Category, -Words
           ]).
-:- use_module(library(apply), [include/3, maplist/3]).
+:- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3]).
-:- use_module(library(lists), [append/2, append/3, member/2, nth1/3, nth1/4, select/3]).
+:- use_module(library(lists),
+              [append/2, append/3, member/2, nth1/3, nth1/4, same_length/2, select/3]).
 :- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 
@@ -179,6 +181,35 @@ spelt_parts([], _, Goals, Goals, Lists, Lists) --> [].
 spelt_parts([Part|Parts], Styles, Goals0, Goals, Lists0, Lists) -->
     spelt(Part, Styles, Goals0, Goals1, Lists0, Lists1),
     spelt_parts(Parts, Styles, Goals1, Goals, Lists1, Lists).
+
+%!  ends_early(+Clause, +Style, +Rule, -Words) is semidet.
+%
+%   The last symbol of Clause is given the list that must be left over. A cut in
+%
+%       np(A, C) :- det(A, B), n(B, C), !.
+%
+%   is thus reached only if the phrase ends where the caller wants it to. In a
+%   `-->` rule the cut comes first, as if `!, C = Rest` had been written.
+%
+%   Rule is what Clause became. Words is `in_lists` if no goal reads a word, so
+%   that a symbol also knows the words that follow it, as in `np(A, [and|B])`.
+%   Else it is `by_goals`.
+
+ends_early(Clause, Style, (_ --> Body), Words) :-
+    parts(Clause, Head, Goals),
+    Goals \== [],
+    viewed(Head, Style, _, _-To),
+    \+ ( append(_, [Cut|After], Goals),
+         Cut == !,
+         member(Goal, After),
+         subsumes_term(_ = _, Goal),
+         Goal =.. [_|Sides],
+         maplist(var, Sides),
+         among(To, Sides)
+       ),
+    once(comma_list(Body, Items)),
+    exclude(is_list, Items, Others),
+    ( same_length(Others, Goals) -> Words = in_lists ; Words = by_goals ).
 
 %!  opaque_rule(+Clause, +Style, -Rule) is semidet.
 %

@@ -5,7 +5,7 @@
             dcg_rule/3                  % +Head, +Body, -Rule
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [member/2, select/3]).
+:- use_module(library(lists), [list_to_set/2, member/2, select/3]).
 :- use_module('../grammar', [grammar_property/2]).
 :- use_module('../goals', [declaration/2, goal_box/2]).
 :- use_module('../tokens', [token/3, token_goal/3]).
@@ -82,7 +82,8 @@ source_directives(Grammar, Directives) :-
               declaration(Grammar, Declaration),
               \+ ( Declaration = table(Name/Arity), is_nonterminal(Grammar, Name, Arity) )
             ),
-            Directives).
+            Found),
+    list_to_set(Found, Directives).
 
 is_nonterminal(Grammar, Name, Arity) :-
     functor(Head, Name, Arity),

@@ -36,7 +36,7 @@ Table is `none` or `table(Exits, Counts)`. `hornparse_native_path` has
 `path(Step, Depth, Open)`, which backtracking restores.
 */
 
-:- public try/5, exit/5, opaque/7, word/3.
+:- public try/5, exit/5, ends/3, opaque/7, word/3, known_tokens/3.
 
 %!  native_result(+Name, +Form, +Tabled, +Task, -Result) is det.
 %
@@ -187,13 +187,25 @@ add_clause(Module, Given) :-
     ( Given = (_ --> _) -> dcg_translate_rule(Given, Clause) ; Clause = Given ),
     assertz(Module:Clause).
 
-%   What the compiled clauses call. All but word/3 are nonterminals.
+%   What the compiled clauses call. All but word/3 and known_tokens/3 are nonterminals.
 
 word(Word, From, To) :-
     b_getval(hornparse_native, run(_, _, Input, _)),
     Next is From + 1,
     arg(Next, Input, Word),
     To = Next.
+
+ends(_, Words, Words).
+
+known_tokens(Grammar, Words, Tokens) :-
+    (   var(Words)
+    ->  true
+    ;   Words = [Word|Later]
+    ->  Tokens = [Token|Others],
+        ( var(Word) -> true ; goal_box(Grammar, Box), token(Box, Word, Token) ),
+        known_tokens(Grammar, Later, Others)
+    ;   Tokens = []
+    ).
 
 %   Body is called in the sandbox, on the tokens that the words stand for. It
 %   gives the tree no node, only the words that it takes.

@@ -4,14 +4,14 @@
             support_clauses/3,          % +Style, +Grammar, -Clauses
             nonterminal/5               % +Style, +Grammar, +Category, ?Tree, -Call
           ]).
-:- use_module(library(apply), [foldl/5, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, select/3, subtract/3]).
+:- use_module(library(apply), [foldl/5, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, last/2, member/2, same_length/2, select/3, subtract/3]).
 :- autoload(library(occurs), [contains_var/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../../grammar/goals', [declaration/2, goal_box/2, helper_clauses/2]).
 :- autoload('../../grammar/dcg/calls', [called_goal/4, rule_category/2, rule_goal/2]).
 :- autoload('../../grammar/dcg/source_rules', [source_body/3]).
-:- use_module('../../grammar/grammar', [grammar_rule/4]).
+:- use_module('../../grammar/grammar', [grammar_rule/4, rule_place/3]).
 
 /** <module> A grammar compiled to a Prolog program
 
@@ -41,11 +41,58 @@ rule_clause(Style, Grammar, Id, Clause) :-
     Context = context(Style, Grammar, Id),
     nonterminal(Style, Grammar, Head, Tree, Call),
     parts(Items, Context, Children, Parts0),
-    framed(Style, Id, Head, Children, Tree, Parts0, Parts),
-    (   arg(1, Style, dcg)
+    (   Style = style(dcg, _, run),
+        Left == Call,
+        \+ \+ declaration(Grammar, ends_early(_, _))
+    ->  rule_place(Grammar, Id, Place),
+        ( declaration(Grammar, ends_early(Place, Words)) -> true ; Words = dcg ),
+        with_end(Words, Grammar, Items, Parts0, End, Parts1)
+    ;   Parts1 = Parts0
+    ),
+    framed(Style, Id, Head, Children, Tree, Parts1, Parts),
+    (   Parts1 \== Parts0
+    ->  comma_list(Right, Parts),
+        handing_down(Words, End, (Left --> Right), Clause)
+    ;   arg(1, Style, dcg)
     ->  ( Parts == [] -> Right = [] ; comma_list(Right, Parts) ),
         Clause = (Left --> Right)
     ;   over_positions(Call, Parts, Clause)
+    ).
+
+%   Prolog gives a rule's last symbol the list that must be left over, and a cut in
+%   a hand-written clause may depend on that. Reporting the exit would come between,
+%   so ends//1 marks the place where the list is End. A clause that runs as it was
+%   written (opaque_rule/3) is told at its start what is known of End.
+
+with_end(Words, Grammar, Items, Parts0, End, Parts) :-
+    Mark = hornparse_native:ends(End),
+    (   Words == dcg
+    ->  append(Parts0, [Mark], Parts)
+    ;   last(Items, control(call, call({To}/[_, _]>>true)))
+    ->  append([{hornparse_native:known_tokens(Grammar, End, To)}|Parts0], [Mark], Parts)
+    ;   append(_, Trailing, Items),
+        forall(member(Item, Trailing), ( Item = goal(_) ; Item = control(cut, _) ))
+    ->  same_length(Trailing, After),
+        once(append(Before, After, Parts0)),
+        append(Before, [Mark|After], Parts)
+    ).
+
+%   Make the mark, and the words if they stood in the lists, hold from the call on.
+
+handing_down(Words, End, Rule, (Head :- Body)) :-
+    dcg_translate_rule(Rule, (Head :- Body)),
+    functor(Head, _, Arity),
+    arg(Arity, Head, End),
+    once(comma_list(Body, Goals)),
+    maplist(beforehand(Words), Goals).
+
+beforehand(Words, Goal) :-
+    (   Goal = hornparse_native:ends(End, Here, _)
+    ->  Here = End
+    ;   Words == in_lists,
+        subsumes_term(_ = [_|_], Goal)
+    ->  call(Goal)
+    ;   true
     ).
 
 framed(style(_, _, run), Id, Head, Children, by(Id, Head, Children), Parts0,
