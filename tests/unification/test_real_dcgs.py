@@ -44,6 +44,8 @@ CASES = {
         "s --> n, vp.\nvp(A, B) :- v(A, B), A = [eat|_], !.\nvp(A, C) :- v(A, B), n(B, C).\n"
         "n([moths|R], R).\nv([eat|R], R).", "moths eat moths", ["s"]),
     "a rule that failed leaves no trace": ("s(T) --> [a], {T = x}, {fail}.\ns(_) --> [a], !.", "a", ["s(_)"]),
+    "a variable is pushed back": ("s(W) --> peek([W]), [_].\npeek(Ws), Ws --> Ws.", "moth", ["s(moth)"]),
+    "a category is pushed back": ("s --> gap, bug, [hums].\ngap, bug --> [it].\nbug --> [moth].", "it hums", ["s"]),
     "lists above rules": ("bug --> [moth].\ns(A, C) :- bug(A, B), bug(B, C).", "moth moth", ["s"]),
     "lists first": ("s(A, C, s(N)) :- n(A, B, N), B = [hums|C].\nn([moth|R], R, n).", "moth hums", ["s(s(n))"]),
     "pairs": ("s(A-C) :- n(A-B), n(B-C).\nn([W|R]-R) :- word(n, W).\nword(n, moth).", "moth moth", ["s"]),

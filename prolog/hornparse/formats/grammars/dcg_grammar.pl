@@ -193,12 +193,16 @@ token_items(reading(Unit, Converts, _, _), Token) -->
         [word(Word), goal(Goal)]
     ).
 
-%   A token that is pushed back is converted first.
+%   A token that is pushed back is converted first. SWI-Prolog takes any body there,
+%   and runs it backwards: from the new list to what the rule left.
 
 pushback(Pushed, Reading, Place) -->
-    { phrase(terminals(Pushed, Reading, Place), Items) },
-    pushed_goals(Items, Words),
-    [control(pushback, Words)].
+    (   { is_list(Pushed) ; string(Pushed) }
+    ->  { phrase(terminals(Pushed, Reading, Place), Items) },
+        pushed_goals(Items, Words),
+        [control(pushback, Words)]
+    ;   [control(call, call({Pushed}/[Left, New]>>phrase(Pushed, New, Left)))]
+    ).
 
 pushed_goals([], []) --> [].
 pushed_goals([Item|Items], Words0) -->
