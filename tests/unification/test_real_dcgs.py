@@ -46,6 +46,17 @@ CASES = {
     "a rule that failed leaves no trace": ("s(T) --> [a], {T = x}, {fail}.\ns(_) --> [a], !.", "a", ["s(_)"]),
     "a variable is pushed back": ("s(W) --> peek([W]), [_].\npeek(Ws), Ws --> Ws.", "moth", ["s(moth)"]),
     "a category is pushed back": ("s --> gap, bug, [hums].\ngap, bug --> [it].\nbug --> [moth].", "it hums", ["s"]),
+    "a list that must end": (
+        "s(A, T) :- n(A, B), v(B, []), T = yes.\nn([moths|R], R).\nv([eat|R], R).", "moths eat", ["s(yes)"]),
+    "lists of both kinds": (
+        "u(A) :- s(A, []).\nu(A) :- s(A, [W|B]), link(W), u(B).\nlink(and).\ns(A, C) :- n(A, B), n(B, C).\nn([o|R], R).",
+        "o o and o o", ["u"]),
+    "append with a cut": (
+        "s(Z) :- append(X, Y, Z), n(X), vp(Y), !.\nvp([eat|X]) :- n(X).\nn([moths]).", "moths eat moths", ["s"]),
+    "append with a cut and a meaning": (
+        "s(Z, M) :- append(X, Y, Z), n(X, M), vp(Y), !.\nvp([eat|X]) :- n(X, _).\nn([moths], 1).\nn([moths], 2).",
+        "moths eat moths", ["s(1)"]),
+    "a driver is no start symbol": ("s --> [moth].\ntest(S) :- s(S, [stop]).", "moth", ["s"]),
     "lists above rules": ("bug --> [moth].\ns(A, C) :- bug(A, B), bug(B, C).", "moth moth", ["s"]),
     "lists first": ("s(A, C, s(N)) :- n(A, B, N), B = [hums|C].\nn([moth|R], R, n).", "moth hums", ["s(s(n))"]),
     "pairs": ("s(A-C) :- n(A-B), n(B-C).\nn([W|R]-R) :- word(n, W).\nword(n, moth).", "moth moth", ["s"]),

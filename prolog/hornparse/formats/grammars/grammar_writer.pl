@@ -7,8 +7,9 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../support/errors', [raise/2, raise/3, warn/2]).
 :- use_module('../../support/options', [known_options/2]).
-:- autoload('../../grammar/goals', [declaration/2, helper_clauses/2]).
-:- autoload('../../grammar/dcg/source_rules', [dcg_rule/3, source_body/3, source_directives/2]).
+:- autoload('../../grammar/goals', [declaration/2]).
+:- autoload('../../grammar/dcg/source_rules',
+            [dcg_rule/3, source_body/3, source_clauses/2, source_directives/2]).
 :- use_module('../../grammar/grammar',
               [grammar_property/2, grammar_rules/2, grammar_start/2]).
 :- use_module('../../grammar/weights', [checked_probabilities/3]).
@@ -119,7 +120,7 @@ write_grammar(dcg, Grammar, Start, Rules) :-
              source_body(Grammar, Items, Body)
            ),
            write_dcg(rule(Head, Body, Probability, Place))),
-    helper_clauses(Grammar, Clauses),
+    source_clauses(Grammar, Clauses),
     ( Clauses == [] -> true ; nl ),
     maplist(write_clause, Clauses).
 

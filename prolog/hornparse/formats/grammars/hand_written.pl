@@ -1,14 +1,15 @@
 :- module(hornparse_hand_written,
           [ hand_written_rules/4        % +Terms0, -Terms, -Top, -Declarations
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3, maplist/4]).
-:- use_module(library(assoc),
-              [assoc_to_list/2, del_assoc/4, get_assoc/3, list_to_assoc/2, put_assoc/4]).
+:- use_module(library(apply), [convlist/3, exclude/3, foldl/4, include/3, maplist/2, maplist/4]).
+:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, max_member/2, member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(dcg_grammar, [has_control/1]).
-:- use_module(threading, [clause_rule/4, ends_early/4, opaque_rule/3, viewed/4]).
+:- use_module(threading,
+              [clause_rule/4, ends_early/4, opaque_rule/3, predicate_rule/3, viewed/4]).
 
 /** <module> Finding the categories that are written as plain clauses
 
@@ -45,12 +46,14 @@ hand_written_rules(Terms0, Terms, Top, Declarations) :-
     sort(1, @<, Known0, Known),
     list_to_assoc(Known, Styles0),
     discovered(Predicates, Styles0, Found),
-    ( Rules == [] -> with_neighbours(Predicates, Found, Styles1) ; Styles1 = Found ),
-    convertible(Predicates, Styles1, Styles),
-    maplist(converted(Styles), Terms0, Converted),
+    ( Rules == [] -> with_neighbours(Predicates, Found, Styles) ; Styles = Found ),
+    include(kept_whole(Styles), Predicates, Whole),
+    foldl(converted(Styles, Whole), Terms0, Converted, []),
     findall(Key-Uses, ( member(Term-_, Converted), rule_uses(Term, Key, Uses) ), Edges),
-    chosen(Converted, Rules, Edges, Wanted, Top),
-    maplist(kept(Wanted), Converted, Terms),
+    findall(Key-Uses, called(Predicates, Styles, Key, Uses), Calls, Edges),
+    chosen(Converted, Rules, Edges, Calls, Wanted, Highest),
+    ( Rules \== [], is_driver(Styles, Highest) -> Top = none ; Top = Highest ),
+    convlist(kept(Wanted), Converted, Terms),
     findall(ends_early(Place, Words),
             ( once(( member((:- category((_ --> Body), _))-_, Terms), may_commit(Body) )),
               member((:- category(Rule, Clause))-Place, Terms),
@@ -62,6 +65,13 @@ hand_written_rules(Terms0, Terms, Top, Declarations) :-
 
 may_commit(Body) :-
     ( has_control(Body) ; conjunct(Body, Part), subsumes_term(call(_), Part) ).
+
+%   Beside `-->` rules, a clause such as `test(S) :- s(S, [stop])` only calls the grammar.
+
+is_driver(Styles, Category) :-
+    functor(Category, Name, Count),
+    Arity is Count + 1,
+    get_assoc(Name/Arity, Styles, whole(_)).
 
 defines(Clause, Name/Arity) :-
     compound(Clause),
@@ -103,14 +113,25 @@ discovered(Predicates, Styles0, Styles) :-
 
 discover(Indicator-Clauses, Styles0-Change0, Styles-Change) :-
     (   \+ get_assoc(Indicator, Styles0, _),
+        Indicator = Name/_,
+        \+ sub_atom(Name, _, _, 0, >),          % an arrow of the user's own, such as --->
         style(Indicator, Style),
-        limit(30, member(Clause, Clauses)),
+        limit(30, member(Written, Clauses)),
+        uncut(Written, Clause),
         clause_rule(Clause, Style, Styles0, (Category --> Body)),
         productive(Body),
         \+ taken(Styles0, Category, Style)
     ->  put_assoc(Indicator, Styles0, Style, Styles),
         Change = more
     ;   Styles-Change = Styles0-Change0
+    ).
+
+uncut(Written, Clause) :-
+    (   Written = (Head :- Body0)
+    ->  once(comma_list(Body0, Goals0)),
+        exclude(==(!), Goals0, Goals),
+        ( comma_list(Body, Goals) -> Clause = (Head :- Body) ; Clause = Head )
+    ;   Clause = Written
     ).
 
 %   What goes on where a category has left off is a category too, even if none of
@@ -181,27 +202,45 @@ taken(Styles, Category, Style) :-
     functor(Same, _, Count).
 
 %   A clause over a difference list can always run as it is. One over a whole
-%   list cannot if it has a cut, so then its predicate is no category.
+%   list cannot if it has a cut. Then the predicate stays as it is, and gets one
+%   rule that calls it, whose Clause is `true`.
 
-convertible(Predicates, Styles0, Styles) :-
-    (   assoc_to_list(Styles0, List),
-        member(Indicator-whole(Place), List),
-        memberchk(Indicator-Clauses, Predicates),
-        member(Clause, Clauses),
-        \+ clause_rule(Clause, whole(Place), Styles0, _),
-        \+ opaque_rule(Clause, whole(Place), _)
-    ->  del_assoc(Indicator, Styles0, _, Styles1),
-        convertible(Predicates, Styles1, Styles)
-    ;   Styles = Styles0
+kept_whole(Styles, Indicator-Clauses) :-
+    get_assoc(Indicator, Styles, whole(Place)),
+    member(Clause, Clauses),
+    \+ clause_rule(Clause, whole(Place), Styles, _),
+    \+ opaque_rule(Clause, whole(Place), _),
+    !.
+
+converted(Styles, Whole, Clause-Place) -->
+    (   { defines(Clause, Indicator), get_assoc(Indicator, Styles, Style) }
+    ->  (   { memberchk(Indicator-[First|_], Whole) }
+        ->  (   { Clause =@= First }
+            ->  { predicate_rule(Indicator, Style, Rule) },
+                [(:- category(Rule, true))-Place]
+            ;   []
+            ),
+            [Clause-Place]
+        ;   { clause_rule(Clause, Style, Styles, Rule) ; opaque_rule(Clause, Style, Rule) }
+        ->  [(:- category(Rule, Clause))-Place]
+        ;   [Clause-Place]
+        )
+    ;   [Clause-Place]
     ).
 
-converted(Styles, Clause-Place, Term-Place) :-
-    (   defines(Clause, Indicator),
-        get_assoc(Indicator, Styles, Style),
-        ( clause_rule(Clause, Style, Styles, Rule) ; opaque_rule(Clause, Style, Rule) )
-    ->  Term = (:- category(Rule, Clause))
-    ;   Term = Clause
-    ).
+%   A clause of the category Key calls the categories Uses, even if only as goals.
+
+called(Predicates, Styles, Key, Uses) :-
+    member(_-Clauses, Predicates),
+    member((Head :- Body), Clauses),
+    goal_key(Styles, Head, Key),
+    findall(Used, ( conjunct(Body, Goal), goal_key(Styles, Goal, Used) ), Uses).
+
+goal_key(Styles, Goal, Name//Count) :-
+    defines(Goal, Indicator),
+    get_assoc(Indicator, Styles, Style),
+    viewed(Goal, Style, Category, _),
+    functor(Category, Name, Count).
 
 rule_uses(Term, Name//Count, Uses) :-
     nonvar(Term),
@@ -213,9 +252,9 @@ rule_uses(Term, Name//Count, Uses) :-
 %   The grammar is what the `-->` rules reach, and what is reached from a clause
 %   that joins several symbols into a phrase.
 
-chosen(Terms, Rules, Edges, Wanted, Top) :-
+chosen(Terms, Rules, Edges, Calls, Wanted, Top) :-
     convlist(rule_key, Rules, Written),
-    findall(Key, phrasal(Terms, Key), Joining),
+    findall(Key, phrasal(Terms, Calls, Key), Joining),
     findall(Key, ( member((:- category(Rule, _))-_, Terms), rule_key(Rule, Key) ), All),
     (   Written \== []
     ->  Tops = Joining
@@ -231,7 +270,7 @@ chosen(Terms, Rules, Edges, Wanted, Top) :-
     ( All == [] -> Wanted = [] ; reached(Roots, Edges, [], Wanted) ),
     findall(Size-Rank-Key,
             ( nth1(Number, Tops, Key),
-              reached([Key], Edges, [], Below),
+              reached([Key], Calls, [], Below),
               ( Written = [First|_] -> memberchk(First, Below) ; true ),
               length(Below, Size),
               Rank is -Number
@@ -256,12 +295,17 @@ first_rule(Terms, Key) :-
     !,
     First == Key.
 
-phrasal(Terms, Key) :-
+phrasal(Terms, Calls, Key) :-
     findall(Found,
             ( member((:- category(Rule, _))-_, Terms),
               Rule = (_ --> Body),
-              findall(Part, ( conjunct(Body, Part), Part \= {_}, Part \== ! ), [_, _|_]),
-              rule_uses(Rule, Found, [_|_])
+              rule_key(Rule, Found),
+              (   rule_uses(Rule, _, [_|_])
+              ->  findall(Part, ( conjunct(Body, Part), Part \= {_}, Part \== ! ), [_, _|_])
+              ;   conjunct(Body, Opaque),
+                  subsumes_term(call(_), Opaque),
+                  memberchk(Found-[_, _|_], Calls)
+              )
             ),
             Keys),
     foldl(new_key, Keys, [], Backward),
@@ -284,6 +328,7 @@ kept(Wanted, Term0-Place, Term-Place) :-
         Term0 = (:- category(Rule, Clause)),
         rule_key(Rule, Key),
         \+ memberchk(Key, Wanted)
-    ->  Term = Clause
+    ->  Clause \== true,
+        Term = Clause
     ;   Term = Term0
     ).

@@ -145,7 +145,7 @@ unit_statements(Unit, file(Written, Declared, Evidence, Borrowed),
     findall(nonterminal(Clause),
             ( member(Term-_, Terms),
               (   Term = (:- category(_, Clause))
-              ->  true
+              ->  Clause \== true
               ;   Term = (_ --> _),
                   plain_clause([], Unit, Term, Rule),
                   catch(dcg_translate_rule(Rule, Clause), error(_, _), fail)

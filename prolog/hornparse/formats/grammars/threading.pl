@@ -2,6 +2,7 @@
           [ clause_rule/4,              % +Clause, +Style, +Styles, -Rule
             opaque_rule/3,              % +Clause, +Style, -Rule
             ends_early/4,               % +Clause, +Style, +Rule, -Words
+            predicate_rule/3,           % +Indicator, +Style, -Rule
             viewed/4                    % +Goal, +Style, -Category, -Words
           ]).
 :- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3]).
@@ -66,17 +67,31 @@ parts(Clause, Head, Goals) :-
 %   nothing but the symbols looks at the lists.
 
 clause_rule(Clause, Style, Styles, (Category --> Body)) :-
-    parts(Clause, Head, Goals),
+    parts(Clause, Head, Written),
     viewed(Head, Style, Category, Words),
     (   Words = From-To
-    ->  phrase(threaded(Goals, From, To, Styles, [], Lists), Items)
+    ->  phrase(threaded(Written, From, To, Styles, [], Lists), Items)
     ;   Words = whole(List),
-        joined(Goals, List, Styles, Lists, Items)
+        without_cut(Written, Category, Goals),
+        (   joined(Goals, List, Styles, Lists, Items)
+        ;   phrase(threaded(Goals, List, [], Styles, [], Lists), Items)
+        )
     ),
     !,
     term_variables(Category-Items, Others),
     \+ ( member(Variable, Lists), among(Variable, Others) ),
     ( Items == [] -> Body = [] ; comma_list(Body, Items) ).
+
+%   A cut at the end of a recognizer changes nothing about which lists it accepts.
+
+without_cut(Written, Category, Goals) :-
+    (   atom(Category),
+        append(Before, [Last], Written),
+        Last == !
+    ->  Goals = Before
+    ;   Goals = Written
+    ),
+    \+ contains_var(!, Goals).
 
 among(Variable, Variables) :-
     member(Other, Variables),
@@ -84,9 +99,13 @@ among(Variable, Variables) :-
     !.
 
 %   Here is the list that the next symbol must begin. Lists has its variables so far.
+%   End is `[]` in a clause over a whole list, such as `s(A) :- np(A, B), vp(B, [])`.
 
 threaded(Goals, Here, End, Styles, Lists0, Lists) -->
-    (   { nonvar(Here) }
+    (   { Here == [], End == [] }
+    ->  { maplist(braced, Goals, Items), Lists = Lists0 },
+        Items
+    ;   { nonvar(Here) }
     ->  { Here = [Word|Rest], fresh_tail(Rest, Lists0) },
         [[Word]],
         threaded(Goals, Rest, End, Styles, Lists0, Lists)
@@ -96,6 +115,9 @@ threaded(Goals, Here, End, Styles, Lists0, Lists) -->
         ;   { category(Goal, Styles, Category, From-Next), From == Here }
         ->  [Category],
             { Lists1 = [Here|Lists0] }
+        ;   { End == [], category(Goal, Styles, Category, whole(List)), List == Here }
+        ->  [Category],
+            { Next-Lists1 = []-[Here|Lists0] }
         ;   ( { Goal == ! } -> [!] ; [{Goal}] ),
             { Next-Lists1 = Here-Lists0 }
         ),
@@ -136,7 +158,6 @@ concatenation(Goal, Parts, Whole) :-
 %   goals stay before the categories, or go after them.
 
 joined(Goals, List, Styles, Lists, Items) :-
-    \+ among(!, Goals),
     phrase(spelt(List, Styles, Goals, Left, [], Lists), Symbols),
     (   append(Before, [Goal|_], Goals),
         category(Goal, Styles, _, whole(_))
@@ -228,3 +249,11 @@ opaque_rule(Clause, Style, (Category --> Body)) :-
         Items = [call({List}/[All, Rest]>>(lists:append(List, Rest, All)))|Braced]
     ),
     comma_list(Body, Items).
+
+%!  predicate_rule(+Indicator, +Style, -Rule) is det.
+%
+%   Rule calls a whole predicate as a goal, inside which its cuts then stay.
+
+predicate_rule(Name/Arity, Style, Rule) :-
+    functor(Goal, Name, Arity),
+    opaque_rule((Goal :- Goal), Style, Rule).

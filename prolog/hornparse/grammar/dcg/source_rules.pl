@@ -2,12 +2,13 @@
           [ source_body/3,              % +Grammar, +Items0, -Items
             source_token/3,             % +Grammar, +Word, -Token
             source_directives/2,        % +Grammar, -Directives
+            source_clauses/2,           % +Grammar, -Clauses
             dcg_rule/3                  % +Head, +Body, -Rule
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [list_to_set/2, member/2, select/3]).
-:- use_module('../grammar', [grammar_property/2]).
-:- use_module('../goals', [declaration/2, goal_box/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, select/3]).
+:- use_module('../grammar', [grammar_property/2, grammar_rule/4]).
+:- use_module('../goals', [declaration/2, goal_box/2, helper_clauses/2]).
 :- use_module('../tokens', [token/3, token_goal/3]).
 
 /** <module> A grammar's rules as DCG text again, to be written or listed */
@@ -88,6 +89,27 @@ source_directives(Grammar, Directives) :-
 is_nonterminal(Grammar, Name, Arity) :-
     functor(Head, Name, Arity),
     ( declaration(Grammar, nonterminal(Head)) ; declaration(Grammar, nonterminal(Head :- _)) ).
+
+%!  source_clauses(+Grammar, -Clauses:list) is det.
+%
+%   Clauses are what a file needs besides the rules of Grammar: the helpers, and
+%   for a clause that runs as it was written, the categories in their own style.
+
+source_clauses(Grammar, Clauses) :-
+    helper_clauses(Grammar, Helpers),
+    findall(Clause,
+            ( once(( grammar_rule(Grammar, _, _, Body), memberchk(control(call, _), Body) )),
+              declaration(Grammar, nonterminal(Clause)),
+              ( Clause = (Head :- _) -> true ; Head = Clause ),
+              functor(Head, Name, Arity),
+              \+ ( Count is Arity - 2,
+                   Count >= 0,
+                   functor(Category, Name, Count),
+                   grammar_rule(Grammar, _, Category, _)
+                 )
+            ),
+            Originals),
+    append(Helpers, Originals, Clauses).
 
 %!  dcg_rule(+Head, +Body:list, -Rule) is det.
 %
