@@ -23,6 +23,11 @@ def json_text(result: Any) -> str:
     return str(value("result_json", _json_term(result), OUT))
 
 
+def scores_json(scores: Iterable[Term]) -> str:
+    """Scores, as the terms that Prolog gave, as one line of JSON."""
+    return json_text(Term("scores", list(scores)))
+
+
 def _pair(analysis: Any) -> Term:
     return Term("-", getattr(analysis, "log_probability", None), analysis._to_term())
 

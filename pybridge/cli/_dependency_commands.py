@@ -9,6 +9,7 @@ import click
 
 from pybridge import strategies
 from pybridge._files import source_kind
+from pybridge._results import scores_json
 from pybridge.cli._common import DONE, NO_PARSE, note
 from pybridge.cli._pages import saved_comparison
 from pybridge.cli._strategies import print_json, print_trace
@@ -47,7 +48,7 @@ def evaluate(
 
         attachment_page(gold, predicted, max_length).save(html)
     if output_format == "json":
-        print_json({k: v for k, v in dataclasses.asdict(scores).items() if k != "_table"})
+        print(scores_json(scores._terms))
     else:
         print(scores)
     return DONE

@@ -1,10 +1,10 @@
 """``hornparse parse`` with D-rules."""
 
 import itertools
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from pybridge._results import json_text
 from pybridge._sentences import Sentence
 from pybridge.cli._analysis import Report, Settings
 from pybridge.cli._common import DONE, NO_PARSE
@@ -75,9 +75,8 @@ class RuleAnalyser:
         if settings.count:
             return Report(f"{parses.count if more else len(graphs)}\n", notes, status)
         if chosen == "json":
-            listed = [graph.to_dict() for graph in graphs]
-            fields = {"words": parses.words, "graphs": listed, "more": more}
-            return Report(f"{json.dumps(fields, ensure_ascii=False)}\n", notes, status)
+            fields = {"words": parses.words, "graphs": graphs, "more": more}
+            return Report(f"{json_text(fields)}\n", notes, status)
         summary = f"{len(graphs)} graph{'' if len(graphs) == 1 else 's'}"
         if more:
             summary += " shown; there are more (--trees N shows them, --count counts them)"

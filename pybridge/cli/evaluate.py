@@ -1,12 +1,11 @@
 """``hornparse evaluate``."""
 
-import dataclasses
-import json
 import warnings
 from typing import Any
 
 import click
 
+from pybridge._results import scores_json
 from pybridge.cli._common import DONE, limit_option
 from pybridge.cli._pages import html_option, lasting_source
 from pybridge.cli._treebank_options import conventions_option
@@ -71,9 +70,7 @@ def command(
         with warnings.catch_warnings(action="ignore"):  # they were given with the scores
             parseval_page(*sides, **settings).save(html)
     if output_format == "json":
-        fields = dataclasses.asdict(dataclasses.replace(scores, _terms=[]))
-        hidden = {"_terms"} if per_sentence else {"_terms", "per_sentence"}
-        print(json.dumps({k: v for k, v in fields.items() if k not in hidden}, ensure_ascii=False))
+        print(scores_json(t for t in scores._terms if per_sentence or t.name != "per_sentence"))
     else:
         own = output_format == "text"
         views = {"sentences": per_sentence and own, "labels": per_label, "summary": own}

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from pybridge._calls import OUT, options, value
 from pybridge.dependency.graph import Treebank, treebank_term
+from pybridge.terms import Term
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class AttachmentScores:
     _table: str = field(repr=False, compare=False)
     words_f1: float = field(default=100.0, repr=False)
     sentences_f1: float = field(default=100.0, repr=False)
+    _terms: tuple[Term, ...] = field(default=(), repr=False, compare=False)
 
     def __str__(self) -> str:
         return self._table
@@ -60,4 +62,4 @@ def attachment_scores(
     fields = {term.name: term.args[0] for term in terms}
     fields["relations"] = {r.args[0]: RelationScores(*r.args[1:]) for r in fields["relations"]}
     table = str(value("attachment_table", terms, OUT))
-    return AttachmentScores(**fields, _table=table)
+    return AttachmentScores(**fields, _table=table, _terms=tuple(terms))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from pybridge import _calls
 from pybridge._calls import OUT, options, value, values
 from pybridge._model import Model, Tokens, tokens_term
@@ -44,7 +46,7 @@ class DependencyModel(Model):
                 given = tokens_term(sentence)
                 return self._parse_of(value("model_parse", self._handle, given, OUT, settings))
             changes, extras = values("model_changes", self._handle, packed, settings, OUT, OUT)
-        columns = list(zip(*sentence.tokens, strict=True))
+        columns: list[Any] = list(zip(*sentence.tokens, strict=True))
         for number, column in (change.args for change in changes):
             columns[number - 1] = column.split(_SEPARATOR) if isinstance(column, str) else column
         columns[_HEAD] = tuple(map(int, columns[_HEAD]))

@@ -45,7 +45,7 @@ binding_text(Grammar, Solution, Text) :-
 %   builds, and Own is that in the form `tree(Label, Children)`.
 
 argument_tree(Tree, Own) :-
-    own_tree(Tree, Own).
+    once(own_tree(Tree, Own)).
 
 %!  forest_drawing(+Forest, +Tree, -Drawn) is det.
 %

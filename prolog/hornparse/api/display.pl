@@ -184,8 +184,8 @@ save_picture(File, Thing, Options) :-
 
 %!  print_json(+Thing) is det.
 %
-%   Print a tree, a dependency graph, a trace or the rows of a comparison as one
-%   line of JSON, in the form that the command's `--format json` has.
+%   Print a tree, a dependency graph, a trace, scores or the rows of a comparison
+%   as one line of JSON, in the form that the command's `--format json` has.
 
 print_json(Thing) :-
     (   ( analysis(Thing) ; named(Thing, trace) )
@@ -193,7 +193,11 @@ print_json(Thing) :-
     ;   is_list(Thing),
         forall(member(Row, Thing), named(Row, row))
     ->  result_json(comparison(Thing), Text)
-    ;   raise(usage, bad_value('a result', Thing, 'a tree, a graph, a trace or a comparison'))
+    ;   is_list(Thing),
+        memberchk(sentences(_), Thing)
+    ->  result_json(scores(Thing), Text)
+    ;   raise(usage, bad_value('a result', Thing,
+                               'a tree, a graph, a trace, scores or a comparison'))
     ),
     writeln(Text).
 

@@ -10,7 +10,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../formats/treebanks/conll', [read_placed_graphs/2]).
-:- use_module('../structures/treebank_trees', [label_parts/3, option_max_length/2, without_traces/2]).
+:- use_module('../structures/treebank_trees', [label_parts/3, without_traces/2]).
 :- use_module(alignment, [aligned_words/3, located_words/3]).
 :- use_module(attachment, [counterparts/2, same/2, same_head/2]).
 :- use_module(parseval_files, [paired_sentences/5]).

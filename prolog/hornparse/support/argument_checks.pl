@@ -3,7 +3,6 @@
             seed_option/2,              % +Options, -Seed
             intact/2                    % :Load, +Place
           ]).
-:- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module(errors, [raise/2, raise/3]).
 

@@ -42,7 +42,11 @@ dcg_statements(Reading, (Left --> Body), Place, Statements, Rest) :-
         Last = []
     ),
     category(Head, Place),
-    ( arg(3, Reading, split) -> ways(Body, Ways), within_limit(variants, Ways, Place) ; true ),
+    (   Reading = reading(_, _, split, _)
+    ->  ways(Body, Ways),
+        within_limit(variants, Ways, Place)
+    ;   true
+    ),
     findall(rule(Head, Items, none, Place),
             ( alternative(Body, Alternative),
               body(Alternative, Reading, Place, Items, Last)

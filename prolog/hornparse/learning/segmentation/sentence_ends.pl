@@ -6,7 +6,6 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
-:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../text/sentence_rule', [rule_ends_sentence/4]).
 :- use_module('../../text/tokenizer', [stretch/4, text_runs/2]).
 :- use_module('../lanes', [choice/2]).

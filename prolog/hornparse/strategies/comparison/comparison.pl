@@ -101,7 +101,7 @@ row(Name-Implementation, job(Grammar, Words, Start, Given), Budget, Reference,
     Entries = [Name-Implementation],
     attempt(prepare(Implementation, Job, Budget, Task), Status0, Note0),
     (   Status0 == ended
-    ->  arg(5, Task, Watch),
+    ->  Task = task(_, _, _, _, Watch),
         Run = run(Implementation, Job, Task, Graph, Result),
         ( Implementation == engine -> Goal = Run ; Goal = within_budget(Watch, Budget, Run) ),
         measured(allowed(Grammar, Entries, Budget, Goal), Error, Inferences, Seconds),

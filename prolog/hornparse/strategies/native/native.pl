@@ -48,7 +48,7 @@ Table is `none` or `table(Exits, Counts)`. `hornparse_native_path` has
 
 native_result(Name, Form, Tabled, Task, Result) :-
     found(Name, Form, Tabled, Task, Found),
-    (   arg(4, Task, Options),
+    (   Task = task(_, _, _, Options, _),
         option(most_solutions(_), Options)
     ->  arg(1, Found, Derivations),
         Result = solutions(Derivations)

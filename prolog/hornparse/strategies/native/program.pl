@@ -32,7 +32,7 @@ A style is `style(Form, Trees, Use)`.
 
 rule_clause(Style, Grammar, Id, Clause) :-
     grammar_rule(Grammar, Id, Head, Stored),
-    ( arg(3, Style, print) -> source_body(Grammar, Stored, Items0) ; Items0 = Stored ),
+    ( Style = style(_, _, print) -> source_body(Grammar, Stored, Items0) ; Items0 = Stored ),
     (   select(control(Name, Pushed), Items0, Items),
         Name == pushback
     ->  Left = (Call, Pushed)

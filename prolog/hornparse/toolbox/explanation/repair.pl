@@ -162,13 +162,13 @@ meet(Node, From, To, Budget, _, Search, Edits) :-
 %   is in the chart; or the two share the edits.
 
 branch(Symbol, Rest, From, To, Budget, Entry, Search, Edits) :-
-    arg(4, Search, Chart),
+    Search = search(_, _, _, Chart, _),
     trie_lookup(Chart, ends(Symbol, From), Ends),
     Within is Ends /\ (2 << To - 1),
     position_in(Within, Middle),
     need(Rest, Middle, To, Budget, Entry, Search, Edits).
 branch(Symbol, Rest, From, To, Budget, Entry, Search, Edits) :-
-    arg(4, Search, Chart),
+    Search = search(_, _, _, Chart, _),
     starts(Rest, To, Chart, Starts),
     Within is Starts >> From << From,
     position_in(Within, Middle),

@@ -42,7 +42,7 @@ plan([], _, plan(1, 1, none)).
 plan([Item|Items], Table, plan(Own, Whole, Rest)) :-
     plan(Items, Table, Rest),
     item_lengths(Item, Table, Own),
-    arg(2, Rest, Later),
+    Rest = plan(_, Later, _),
     sum_lengths(Table, Own, Later, Whole).
 
 item_lengths(word(_), _, 2).
@@ -61,7 +61,7 @@ item_lengths(cat(Category), Table, Lengths) :-
 expansion(Search, Category, Length, Fuel, Words) :-
     may_span(Search, cat(Category), Length),
     category(Category, Length, [], Search, Fuel, Open, []),
-    arg(1, Search, Grammar),
+    Search = search(Grammar, _, _, _, _),
     closed_words(Grammar, Open, Words).
 
 %   Above has the calls that span the same words. One that has recurred there
@@ -70,7 +70,7 @@ expansion(Search, Category, Length, Fuel, Words) :-
 category(Category, Length, Above, Search, Fuel, Words, Rest) :-
     burn(Fuel),
     variant_sha1(Length-Category, Call),
-    arg(5, Search, Outcomes),
+    Search = search(_, _, _, _, Outcomes),
     \+ trie_lookup(Outcomes, Call, failed),
     \+ circling(Call, Above),
     (   rule(Search, Category, Length, Id, Body, Plan),
@@ -117,7 +117,7 @@ rule(search(Grammar, Plans, Order, _, _), Category, Length, Id, Body, Plan) :-
 fitting_rule(Grammar, Plans, Category, Length, Id, Body, Plan) :-
     grammar_rule(Grammar, Id, Category, Body),
     arg(Id, Plans, Plan),
-    arg(2, Plan, Lengths),
+    Plan = plan(_, Lengths, _),
     getbit(Lengths, Length) =:= 1,
     acyclic_term(Category).
 
@@ -139,7 +139,7 @@ parts([Item|Items], plan(Own, _, Later), Length, Search,
 may_span(Search, Item, Length) :-
     (   Item = cat(Category),
         Length =< 1
-    ->  arg(4, Search, Short),
+    ->  Search = search(_, _, _, Short, _),
         \+ \+ Short:spans(Category, Length)
     ;   true
     ).
@@ -148,7 +148,7 @@ may_span(Search, Item, Length) :-
 %   A DCG's goals may depend on the order, and computed features come last.
 
 scheduled(Search, Parts, Schedule) :-
-    (   arg(1, Search, Grammar),
+    (   Search = search(Grammar, _, _, _, _),
         grammar_property(Grammar, program(_))
     ->  Schedule = Parts
     ;   partition(is_goal, Parts, Goals, Others),

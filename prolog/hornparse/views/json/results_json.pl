@@ -7,6 +7,7 @@
 :- use_module('../markup/json_text', [json_text/2]).
 :- autoload(library(lists), [member/2]).
 :- autoload('../../strategies/tracing/trace', [trace_part/2]).
+:- autoload(scores_json, [scores_json/2]).
 :- autoload('../text/figures', [log_probability_value/2]).
 :- autoload('../text/graph_brackets', [graph_comments/2, graph_fallback/2]).
 
@@ -21,8 +22,8 @@ The keys are public: programs read them.
 %!  result_json(+Result, -Text:string) is det.
 %
 %   Text is one line. Result is a tree, a pair LogProbability-Tree, a dependency
-%   graph, a trace, `comparison(Rows)`, or `json(Pairs)` with results or plain
-%   JSON values after its keys.
+%   graph, a trace, `comparison(Rows)`, `scores(Scores)`, or `json(Pairs)` with
+%   results or plain JSON values after its keys.
 
 result_json(Result, Text) :-
     json(Result, Value),
@@ -55,6 +56,8 @@ compound_json(graph(Tokens, Extras), json([tokens=Words, comments=Comments, fall
     maplist(token_json, Tokens, Words),
     graph_comments(graph(Tokens, Extras), Comments),
     ( graph_fallback(graph(Tokens, Extras), Reason) -> true ; Reason = @(null) ).
+compound_json(scores(Scores), Value) :-
+    scores_json(Scores, Value).
 compound_json(comparison(Rows), json([rows=Values])) :-
     maplist(row_json, Rows, Values).
 

@@ -1,7 +1,7 @@
 :- module(hornparse_chart_latex,
           [ chart_latex/4               % +Words, +Arcs, +Table, -Text
           ]).
-:- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [max_list/2, member/2, nth0/3, nth1/3]).
 :- use_module('../layout/chart_layout', [chart_bundles/2, chart_rows/3]).
 :- use_module('../../text/columns', [text_width/2]).

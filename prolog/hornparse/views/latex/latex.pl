@@ -3,7 +3,7 @@
             graph_latex/3,              % +Graph, +Marked, -Text
             captioned_latex/3           % +Picture, +Caption, -Text
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../structures/dependency_graph', [graph_heads/2]).
 :- use_module('../layout/label_lines', [tree_nodes/2]).

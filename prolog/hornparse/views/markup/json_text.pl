@@ -13,8 +13,9 @@
 
 A value is as library(json) has it: `json([Key=Value, ...])`, a list, a number,
 `@(true)`, `@(false)`, `@(null)`, or text. Every atom is text, so the word
-_null_ stays a word. The library escapes the strings. The brackets are written
-here, since its layout differs between versions and is slow on long traces.
+_null_ stays a word. A key that is a user's is written text(Key). The library
+escapes the strings. The brackets are written here, since its layout differs
+between versions and is slow on long traces.
 
     ?- json_text(json([words=[he, slept], count=1]), Text).
     Text = "{\"words\": [\"he\", \"slept\"], \"count\": 1}".
@@ -27,11 +28,11 @@ here, since its layout differs between versions and is slow on long traces.
 %   has no infinity, so that becomes the text "inf" or "-inf".
 
 json_text(Value, Text) :-
-    value(Value, signs(', ', '": '), Pieces, []),
+    value(Value, signs(', ', ': '), Pieces, []),
     atomics_to_string(Pieces, Text).
 
 compact_json_text(Value, Text) :-
-    value(Value, signs(',', '":'), Pieces, []),
+    value(Value, signs(',', :), Pieces, []),
     atomics_to_string(Pieces, Text).
 
 value(Value, Signs) -->
@@ -58,7 +59,10 @@ elements([Value|Values], Signs) -->
 members([], _, _) --> ['}'].
 members([Key=Value|Pairs], Before, Signs) -->
     { Signs = signs(Comma, Colon) },
-    [Before, '"', Key, Colon], value(Value, Signs), members(Pairs, Comma, Signs).
+    [Before], key(Key), [Colon], value(Value, Signs), members(Pairs, Comma, Signs).
+
+key(Key) -->
+    ( { Key = text(Text) } -> string(Text) ; ['"', Key, '"'] ).
 
 fraction(Number) -->
     (   { Number =:= inf }
