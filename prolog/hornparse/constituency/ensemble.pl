@@ -16,8 +16,8 @@
 :- use_module(model, [model_memo/4, model_part/5, model_term/2]).
 :- use_module(odds, [class_odds/3]).
 :- use_module(pcfg, [distinct_trees/5, level_entries/5]).
-:- use_module(pruning, [common_rules/3, neighbour_guesses/5]).
-:- use_module(rescoring, [rescored_items/3]).
+:- use_module(pruning, [neighbour_guesses/5]).
+:- use_module(rescoring, [rescored_items/3, score_weights/2]).
 :- use_module(span_odds, [load_span_odds/3, span_odds/5, symbol_class/3]).
 :- use_module(tag_odds, [guessed_tags/5, load_tag_odds/2, tagger_sizes/2]).
 
@@ -26,7 +26,7 @@
 No one model learns enough from a few thousand trees. Together they choose better
 than any of them, and the cheap ones spare the dear ones most of their work:
 
-  1. tag_odds.pl leaves each word its likely tags, mostly two or three.
+  1. tag_odds.pl leaves each word its likely tags, mostly one or two.
   2. span_odds.pl judges every stretch of words by its edges.
   3. The PCFG fills a chart. It skips hopeless spans, keeps few symbols over
      doubtful ones, and charges a symbol for being unlikely where it stands.
@@ -39,17 +39,16 @@ than any of them, and the cheap ones spare the dear ones most of their work:
 %
 %   Pairs has Score-Tree for up to Most trees of Tokens, the best first. Score is minus
 %   the number of mistakes to expect. Search is as for pcfg_trees/6. The forest has the
-%   trees that are up to 1,200 times Candidates less likely than the chart's best. Fails
+%   trees that are up to 2,000 times Candidates less likely than the chart's best. Fails
 %   if the search finds no tree with the likely tags.
 
 ensemble_trees(Model, Tokens, Search, Most, Candidates, Pairs) :-
-    log_cost(-log(1200 * Candidates), Margin),
-    attempt(Search, Doubt, Rules, Beam),
+    log_cost(-log(2000 * Candidates), Margin),
+    attempt(Search, Doubt, Beam),
     distinct_trees(Most, Tree, Score,
                    ( evidence(Model, Tokens, Doubt, Readings, Tables, Entries, Evidence),
                      guide(Model, Tables, Readings, Evidence, Beam, Guide),
-                     ( Rules == common -> common_rules(Model, Tables, Used) ; Used = Tables ),
-                     viterbi_chart(Used, Entries, Guide, Chart),
+                     viterbi_chart(Tables, Entries, Guide, Chart),
                      chart_forest(Chart, Margin, Root),
                      rescored_items(Root, Evidence, Items),
                      consensus_tree(Items, Tree, Mistakes),
@@ -60,16 +59,16 @@ ensemble_trees(Model, Tokens, Search, Most, Candidates, Pairs) :-
     !,
     sort(1, @>=, Found, Pairs).
 
-%   attempt(+Search, -Doubt, -Rules, -Beam)
+%   attempt(+Search, -Doubt, -Beam)
 %
-%   Doubt is the margin for guessed_tags/5. A beam(Width, Slope) narrows by Slope for
-%   each unit by which the log odds that a span is any phrase are below 0.
+%   Doubt is the margin for guessed_tags/5. A beam(Width, Slope) narrows by Slope
+%   for each unit by which the log odds that a span is any phrase are below 0.
 
-attempt(beam(Given), 7.5, common, beam(Width, 0.6)) :-
+attempt(beam(Given), 5, beam(Width, 0.6)) :-
     Width is Given + 1.
-attempt(beam(Given), 10, all, beam(Width, 0.4)) :-
+attempt(beam(Given), 10, beam(Width, 0.4)) :-
     Width is Given + 6.
-attempt(exact, 10, all, beam(10_000, 0)).
+attempt(exact, 10, beam(10_000, 0)).
 
 %   Evidence is for rescored_items/3. Tables and Entries are for viterbi_chart/4.
 
@@ -86,7 +85,8 @@ evidence(Model, Tokens, Doubt, Readings, Tables, Entries, Evidence) :-
     chosen_readings(Model, SpeltWords, Choices, Readings),
     level_entries(Model, main, Readings, Tables, Entries),
     get_dict(symbols, Tables, Symbols),
-    model_memo(Model, roles, roles(Symbols, Numbers, Spans), roles(Roles, Classes, Labels)),
+    model_memo(Model, roles, roles(Symbols, Numbers, Spans),
+               roles(Roles, Classes, Labels, Weights)),
     once(model_term(Model, landmarks(Kinds))),
     sentence_view(Kinds, Guesses, View),
     named_words(Numbers, SpeltWords, View, Sentence),
@@ -96,7 +96,7 @@ evidence(Model, Tokens, Doubt, Readings, Tables, Entries, Evidence) :-
     maplist(array, [Words, Readings, Rows], [WordArray, ReadingArray, Odds]),
     Evidence = evidence{ symbols:Symbols, roles:Roles, classes:Classes, labels:Labels,
                          counts:Counts, sentence:Sentence, words:WordArray,
-                         readings:ReadingArray, odds:Odds
+                         readings:ReadingArray, odds:Odds, weights:Weights
                        }.
 
 spans_of(Sizes, Terms, Spans) :-
@@ -113,10 +113,11 @@ array(List, Array) :-
 
 %   Labels is the highest of the classes.
 
-roles(Symbols, Numbers, Spans, roles(Roles, Classes, Labels)) :-
+roles(Symbols, Numbers, Spans, roles(Roles, Classes, Labels, Weights)) :-
     compound_name_arguments(Symbols, _, List),
     maplist(symbol_role(Numbers), List, RoleList),
     maplist(symbol_class(Spans), List, ClassList),
+    score_weights(List, Weights),
     sort(0, @>, ClassList, [Labels|_]),
     maplist(array, [RoleList, ClassList], [Roles, Classes]).
 

@@ -1,9 +1,10 @@
 :- module(hornparse_rescoring,
-          [ rescored_items/3            % +Vertex, +Evidence, -Items
+          [ score_weights/2,            % +Symbols, -Weights
+            rescored_items/3            % +Vertex, +Evidence, -Items
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [include/3]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../engine/viterbi/viterbi_tables', [cost_log/2]).
 :- use_module(attachments, [attach/7, head_side/5, leaf_head/4]).
@@ -23,13 +24,21 @@ Chain has the labels of the phrases over just these words, from the top down. Br
 is what the item adds to a tree: bracket(From, To, Label, Repeats), tag(To, Tag) or
 `none`. Repeats tells the upper NP of (NP (NP ...)) from the lower. Free is a variable.
 
-The weights here and in attachments.pl were fitted on held-out training trees.
+The weights here and in attachments.pl were chosen on held-out Penn and Icelandic trees.
 */
 
-weight(pcfg, 0.55).
-weight(whole, 0.19).                    % the log odds of a phrase
-weight(part, 0.11).                     % those of a part of one
-weight(bracket, -0.5).                  % for each phrase
+%!  score_weights(+Symbols:list, -Weights) is det.
+%
+%   Weights is weights(Pcfg, Whole, Part, Bracket): those of the PCFG and of the log odds
+%   of a phrase and of a part of one, and what each phrase adds. The PCFG knows more, and
+%   so counts for more, if its Symbols show that the splits for English found their labels.
+
+score_weights(Symbols, Weights) :-
+    (   member(marked(_, _-Marks), Symbols),
+        memberchk(finite, Marks)
+    ->  Weights = weights(0.55, 0.2, 0.15, -0.45)
+    ;   Weights = weights(0.5, 0.3, 0.15, -0.45)
+    ).
 
 %   How many heads a vertex keeps.
 
@@ -40,9 +49,9 @@ most_items(6).
 %   Items are those of a Vertex of viterbi_forest.pl, the cheapest first. A vertex that
 %   is met again on the way down from itself has none, which cuts cycles of unary rules.
 %
-%   Evidence has, by the numbers of the PCFG's tables, the `symbols`, their `roles` and
-%   their `classes` of span; `counts` and `sentence` for attach/7; by position the
-%   `words` and their `readings`; and by first and last position the `odds` of each span.
+%   Evidence has the `weights`; by the numbers of the PCFG's tables, the `symbols`, their
+%   `roles` and their `classes` of span; `counts` and `sentence` for attach/7; by position
+%   the `words` and their `readings`; and by first and last position each span's `odds`.
 
 rescored_items(vertex(Node, Edges, _, Known), Evidence, Items) :-
     (   nonvar(Known)
@@ -76,7 +85,8 @@ bracket(phrase(Label), node(_, From, To), [_|Below], bracket(From, To, Label, Re
 %   A step(Role, Note, To, Cost) has what all edges of a vertex share.
 
 node_step(node(Number, From, To), Evidence, step(Role, Note, To, Cost)) :-
-    evidence{symbols:Symbols, roles:Roles, classes:Classes, odds:Rows} :< Evidence,
+    evidence{symbols:Symbols, roles:Roles, classes:Classes, odds:Rows,
+             weights:weights(_, Whole, Part, Bracket)} :< Evidence,
     arg(Number, Symbols, Symbol),
     arg(Number, Roles, Role),
     arg(Number, Classes, Class),
@@ -89,12 +99,10 @@ node_step(node(Number, From, To), Evidence, step(Role, Note, To, Cost)) :-
     ),
     (   Symbol = marked(Label, _)
     ->  Note = phrase(Label),
-        weight(whole, Weight),
-        weight(bracket, Bias)
-    ;   Note-Bias = hidden-0,
-        weight(part, Weight)
-    ),
-    Cost is -(Weight * Log + Bias).
+        Cost is -(Whole * Log + Bracket)
+    ;   Note = hidden,
+        Cost is -Part * Log
+    ).
 
 %   Pairs has (Head-Chain)-(Cost-Way) for each edge and each choice of its children's items.
 
@@ -103,7 +111,7 @@ edge_ways(Edges, Step, Evidence, Pairs) :-
         nonvar(Children)
     ->  ( Rule = word(Own) -> true ; Rule = rule(Own) ),
         cost_log(Own, Log),
-        weight(pcfg, Weight),
+        get_dict(weights, Evidence, weights(Weight, _, _, _)),
         Cost is -Weight * Log,
         children_ways(Children, Cost, Step, Evidence, Pairs, Rest),
         edge_ways(Others, Step, Evidence, Rest)
