@@ -98,7 +98,8 @@ searched(Grammar, Words, Start, Reason, Graph, Tabled) :-
 %   change the order of solutions and run a goal only once, so with cuts or
 %   effects that is a warning.
 
-tell_choice(_, engine).
+tell_choice(_, engine) :-
+    !.
 tell_choice(Grammar, search(Reason, Tabled)) :-
     (   Reason = stopped(error(hornparse(_, Problem), Place))
     ->  functor(Problem, Key, _)
