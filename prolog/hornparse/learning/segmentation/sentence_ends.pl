@@ -71,8 +71,8 @@ predicted(Perceptron, Choice, Context, Rule, _, End) -->
     },
     start_if(Verdict, End).
 
-start_if(goes_on, goes_on-_) --> [].
-start_if(ends, ends-From) --> [From].
+start_if(Verdict, Verdict-From) -->
+    ( { Verdict == ends } -> [From] ; [] ).
 
 verdict(ends, 1, ends).
 verdict(ends, 2, goes_on).
