@@ -39,11 +39,11 @@ than any of them, and the cheap ones spare the dear ones most of their work:
 %
 %   Pairs has Score-Tree for up to Most trees of Tokens, the best first. Score is minus
 %   the number of mistakes to expect. Search is as for pcfg_trees/6. The forest has the
-%   trees that are up to 2,000 times Candidates less likely than the chart's best. Fails
+%   trees that are up to 1,500 times Candidates less likely than the chart's best. Fails
 %   if the search finds no tree with the likely tags.
 
 ensemble_trees(Model, Tokens, Search, Most, Candidates, Pairs) :-
-    log_cost(-log(2000 * Candidates), Margin),
+    log_cost(-log(1500 * Candidates), Margin),
     attempt(Search, Doubt, Beam),
     distinct_trees(Most, Tree, Score,
                    ( evidence(Model, Tokens, Doubt, Readings, Tables, Entries, Evidence),
@@ -64,8 +64,8 @@ ensemble_trees(Model, Tokens, Search, Most, Candidates, Pairs) :-
 %   Doubt is the margin for guessed_tags/5. A beam(Width, Slope) narrows by Slope
 %   for each unit by which the log odds that a span is any phrase are below 0.
 
-attempt(beam(Given), 5, beam(Width, 0.6)) :-
-    Width is Given + 1.
+attempt(beam(Given), 5.5, beam(Width, 1)) :-
+    Width is Given + 3.5.
 attempt(beam(Given), 10, beam(Width, 0.4)) :-
     Width is Given + 6.
 attempt(exact, 10, beam(10_000, 0)).
