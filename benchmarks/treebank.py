@@ -39,7 +39,7 @@ TRAINERS: dict[str, Callable[[list[Tree]], TreebankModel]] = {
     "plain PCFG": partial(PcfgModel.train, plain=True),
     "default PCFG": PcfgModel.train,
     "head-driven": partial(LexicalizedModel.train, ensemble=False),
-    "ensemble": LexicalizedModel.train,
+    "ensemble": partial(LexicalizedModel.train, ensemble=True),
 }
 
 
