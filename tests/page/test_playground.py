@@ -413,7 +413,7 @@ def test_all_by_keyboard(tab):
     expect(tab.locator(".chart-panel")).to_have_attribute("data-step", "2")
     tab.locator("#tab-watch").focus()
     tab.keyboard.press("ArrowRight")
-    expect(tab.locator(".verdict.open")).to_be_visible()
+    expect(tab.locator(".board[aria-busy=false] .verdict.open")).to_be_visible()
     reach(".offers button")
     for count in 1, 2:  # the focus stays on "shift"
         tab.keyboard.press("Enter")

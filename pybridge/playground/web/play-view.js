@@ -16,8 +16,10 @@ export function playView(page) {
 
   /** Only legal moves are kept, so a refused one changes nothing but the message. */
   async function play(moves, player = state.player) {
+    board.ariaBusy = true;
     const reply = await page.ask("practice", { algorithm: player, moves });
     if (!reply) return;
+    board.ariaBusy = false;
     if (reply.error) {
       refill(board, last && chooser(last), failureNotice(reply.error));
       fill(drawing);
