@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Protocol, Self, cast
 
 from pybridge import _calls
 from pybridge._calls import OUT, Handle, Keep, call, every, options, value, values
-from pybridge.errors import UsageError
+from pybridge.errors import ModelError, UsageError
 from pybridge.grammar import sentence_term
 from pybridge.terms import String, Term
 from pybridge.tree import Tree, scored_trees
@@ -21,6 +21,8 @@ class _Graph(Protocol):
 
 
 Tokens = str | Iterable[str | tuple[str, str | None]] | _Graph
+
+_Stamp = tuple[str, tuple[int, ...]]
 
 KEEP_MODEL = Keep("free_model", large=True)
 
@@ -51,6 +53,7 @@ class Model:
     """
 
     _kind: ClassVar[str | None] = None
+    _source: _Stamp | None = None
 
     def __init_subclass__(cls) -> None:
         if cls._kind is not None:
@@ -69,7 +72,10 @@ class Model:
 
         On the class of one kind, a model of another is an error.
         """
-        return cls._read(path)
+        stamp = _stamp(path)
+        model = cls._read(path)
+        model._source = stamp
+        return model
 
     @classmethod
     def _read(cls, source: Any) -> Self:
@@ -142,6 +148,31 @@ class Model:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _from_text, (type(self), str(value("model_saved_text", self._handle, OUT)))
+
+    def _reduce_on_this_machine(self) -> tuple[Any, ...]:
+        """To open the file again, from the cache, is far quicker than to write the model out."""
+        if self._source and _stamp(self._source[0]) == self._source:
+            return _from_file, (type(self), self._source)
+        return self.__reduce__()
+
+
+def _stamp(path: Any) -> _Stamp | None:
+    """A regular file's name, and numbers that change when it is written or replaced."""
+    if not (isinstance(path, str | os.PathLike) and os.path.isfile(path)):
+        return None
+    name = os.fsdecode(path)
+    try:
+        found = os.stat(name)
+    except OSError:
+        return None
+    return name, (found.st_ino, found.st_size, found.st_mtime_ns, found.st_ctime_ns)
+
+
+def _from_file(model_class: type[Model], stamp: _Stamp) -> Model:
+    model = model_class._read(stamp[0])
+    if _stamp(stamp[0]) != stamp:
+        raise ModelError(f"{stamp[0]} has changed since it was loaded")
+    return model
 
 
 def _from_text(model_class: type[Model], text: str) -> Model:

@@ -4,6 +4,7 @@ The work, which holds a grammar or model, is pickled once. A worker keeps it und
 after that gets only the key with each batch.
 """
 
+import io
 import itertools
 import os
 import pickle
@@ -76,6 +77,12 @@ def _start_worker(key: str, payload: bytes) -> None:
     getattr(_install(key, payload), "prepare", int)()
 
 
+class _LocalPickler(pickle.Pickler):
+    def reducer_override(self, item: Any) -> Any:
+        reduce = getattr(type(item), "_reduce_on_this_machine", None)
+        return reduce(item) if reduce else NotImplemented
+
+
 class _Stream:
     """Cuts the items into batches that take about ``_BATCH_SECONDS``."""
 
@@ -89,6 +96,12 @@ class _Stream:
     @cached_property
     def payload(self) -> bytes:
         return pickle.dumps((limits(), pickle.dumps(self.work)))
+
+    def local_payload(self) -> bytes:
+        """As ``payload``, for a process that sees the same files."""
+        pickled = io.BytesIO()
+        _LocalPickler(pickled).dump(self.work)
+        return pickle.dumps((limits(), pickled.getvalue()))
 
     def batch(self) -> list[Any]:
         return list(itertools.islice(self._items, self._size))
@@ -114,7 +127,7 @@ def _in_processes(stream: _Stream, count: int) -> Iterator[Any]:
     """This process works too, whenever the next result is not ready: it has the model already."""
     pending: deque[Future[_Reply]] = deque()
     with closing(Helpers(count)) as helpers:
-        helpers.prepare(partial(_start_worker, stream.key, stream.payload))
+        helpers.prepare(partial(_start_worker, stream.key, stream.local_payload()))
         while True:
             room = len(pending) < _MOST_WAITING * count and helpers.queued < _QUEUED * count
             if pending and pending[0].done():

@@ -1,12 +1,22 @@
 import itertools
 import multiprocessing
+import os
 import pickle
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from operator import attrgetter
 
 import pytest
 
-from pybridge import Forest, Grammar, RefusalError, TimeLimitError, UsageError, parse_many
+from pybridge import (
+    Forest,
+    Grammar,
+    PcfgModel,
+    RefusalError,
+    TimeLimitError,
+    UsageError,
+    parse_many,
+    trees_from_text,
+)
 
 SENTENCES = [["fish"] * (1 + number % 6) for number in range(300)]
 COUNTS = [1, 1, 2, 5, 14, 42] * 50
@@ -90,3 +100,22 @@ def test_a_dask_cluster_that_starts_empty_and_loses_its_workers(fish):
         held = client.run(eval, "len(__import__('pybridge._parallel')._parallel._works)")
     assert executor.sent == 0
     assert max(held.values()) == 1
+
+
+@pytest.mark.parametrize("replaced", [False, True])
+def test_helpers_use_the_model_that_was_loaded(tmp_path, replaced):
+    path = tmp_path / "owls.model"
+    PcfgModel.train(trees_from_text("(S (NN owls) (VB hoot))")).save(path)
+    model = PcfgModel.load(path)
+    if replaced:
+        PcfgModel.train(trees_from_text("(VP (VB owls) (NN hoot))")).save(path)
+    seen = set()
+    for tree, process in parse_many(model, itertools.repeat("owls hoot"), jobs=2, extract=where):
+        seen.add(tree)
+        if process != os.getpid():
+            break
+    assert seen == {"(TOP (S (NN owls) (VB hoot)))"}
+
+
+def where(tree):
+    return str(tree), os.getpid()
