@@ -114,7 +114,7 @@ def test_helpers_use_the_model_that_was_loaded(tmp_path, replaced):
         seen.add(tree)
         if process != os.getpid():
             break
-    assert seen == {"(TOP (S (NN owls) (VB hoot)))"}
+    assert seen == {"(S (NN owls) (VB hoot))"}
 
 
 def where(tree):
