@@ -55,6 +55,7 @@ class Choices:
 
     choices: tuple[Choice, ...]
     text: str = field(repr=False)
+    _terms: tuple[Term, ...] = field(default=(), repr=False, compare=False)
 
     def __iter__(self) -> Iterator[Choice]:
         return iter(self.choices)
@@ -121,4 +122,4 @@ def choices_from_terms(terms: list[Term], text: Any, words: tuple[str, ...]) -> 
             whole == "true",
         )
 
-    return Choices(tuple(choice(*term.args) for term in terms), str(text))
+    return Choices(tuple(choice(*term.args) for term in terms), str(text), tuple(terms))

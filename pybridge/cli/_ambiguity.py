@@ -6,7 +6,9 @@ from typing import Any
 
 from pybridge.errors import HornparseWarning
 from pybridge.grammar import Grammar
-from pybridge.toolbox import GrammarReport, Remark, shortest_ambiguity
+from pybridge.terms import Term
+from pybridge.toolbox import GrammarReport, shortest_ambiguity
+from pybridge.toolbox._check import _remark
 
 
 def with_ambiguity(
@@ -18,5 +20,5 @@ def with_ambiguity(
         grammar = Grammar.load(path, **loading)
     found = shortest_ambiguity(grammar, max_length=max_length)
     level = "warning" if found else "note"
-    remark = Remark(level, found.subject.name, None, f"{level}: {found}", found.subject)
+    remark = _remark(Term("remark", level, found.subject, "nowhere"))
     return replace(report, remarks=(*report.remarks, remark))

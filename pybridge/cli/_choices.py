@@ -1,15 +1,13 @@
 """``hornparse parse`` with ``--choices``, ``--require`` and ``--forbid``."""
 
-import json
 import shlex
-from typing import Any
 
 import click
 
-from pybridge.choices import Analysis, Choice, Constituent
+from pybridge._results import json_text
 from pybridge.cli._analysis import Settings
 from pybridge.forest import Forest
-from pybridge.terms import count_term
+from pybridge.terms import Term, count_term
 
 
 def check_choice_options(settings: Settings, *, grammar: bool) -> None:
@@ -34,40 +32,11 @@ def choices_output(sentence: str, forest: Forest, settings: Settings) -> str:
     choices = forest.choices()
     if settings.format == "json":
         fields = {"sentence": sentence, "words": forest.words, "count": count_term(forest.count)}
-        return (
-            json.dumps({**fields, "choices": [*map(_choice, choices)]}, ensure_ascii=False) + "\n"
-        )
+        listed = Term("choices", forest.words, choices._terms)
+        return json_text({**fields, "choices": listed}) + "\n"
     if settings.many:
         return f"{sentence}\n{choices}\n\n"
     if not choices:
         return f"{choices}\n"
     example = shlex.quote(choices[0].analyses[0].name)
     return f"{choices}\n\nTo decide, add --require or --forbid, as in --require {example}\n"
-
-
-def _share(part: Choice | Analysis) -> dict[str, Any]:
-    return {"count": count_term(part.count), "probability": part.probability}
-
-
-def _choice(choice: Choice) -> dict[str, Any]:
-    analyses = [
-        {
-            "name": analysis.name,
-            "daughters": [
-                part._asdict() if isinstance(part, Constituent) else part
-                for part in analysis.daughters
-            ],
-            "rule": str(analysis.rule),
-            "line": analysis.line,
-            **_share(analysis),
-        }
-        for analysis in choice.analyses
-    ]
-    return {
-        **choice.constituent._asdict(),
-        "words": choice.words,
-        "independent": choice.independent,
-        **_share(choice),
-        "analyses": analyses,
-        "complete": choice.complete,
-    }

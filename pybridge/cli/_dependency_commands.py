@@ -1,6 +1,5 @@
 """``evaluate``, ``trace``, ``compare`` and ``check`` on dependencies."""
 
-import dataclasses
 import os
 from collections.abc import Sequence
 from typing import Any
@@ -9,7 +8,7 @@ import click
 
 from pybridge import strategies
 from pybridge._files import source_kind
-from pybridge._results import scores_json
+from pybridge._results import json_text, scores_json
 from pybridge.cli._common import DONE, NO_PARSE, note
 from pybridge.cli._pages import saved_comparison
 from pybridge.cli._strategies import print_json, print_trace
@@ -90,8 +89,7 @@ def trace(
 def _link_table(path: str, sentence: str, output_format: str | None) -> int:
     table = CollinsModel.load(path).link_table(sentence)
     if output_format == "json":
-        links = [dataclasses.asdict(link) for link in table.links]
-        print_json({"graph": table.graph.to_dict(), "groups": table.groups, "links": links})
+        print(json_text(table._term))
     else:
         print(table)
     return DONE if table.links else NO_PARSE

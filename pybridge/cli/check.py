@@ -5,10 +5,11 @@ from typing import Any
 import click
 
 from pybridge._files import source_kind
+from pybridge._results import json_text
 from pybridge.cli import _dependency_commands
 from pybridge.cli._ambiguity import with_ambiguity
 from pybridge.cli._common import DONE, NO_PARSE, grammar_options
-from pybridge.cli._strategies import print_json
+from pybridge.terms import Term
 from pybridge.toolbox import check_grammar
 
 
@@ -43,12 +44,8 @@ def command(
     if ambiguous:
         report = with_ambiguity(report, grammar, ambiguous, loading)
     if output_format == "json":
-        remarks = [
-            {"level": remark.level, "kind": remark.kind, "line": remark.line, "text": remark.text}
-            for remark in report
-        ]
-        reading = report.reading and report.reading.text
-        print_json({"class": report.grammar_class, "reading": reading, "remarks": remarks})
+        remarks = [remark._term for remark in (report.reading, *report) if remark]
+        print(json_text(Term("remarks", remarks)))
     else:
         count = len(report.warnings)
         print(f"{report}\n{count or 'no'} warning{'' if count == 1 else 's'}")

@@ -25,6 +25,7 @@ class Remark:
     line: int | None
     text: str
     subject: Term = field(repr=False)
+    _term: Term | None = field(default=None, repr=False, compare=False)
 
     def __str__(self) -> str:
         return self.text
@@ -62,7 +63,7 @@ class GrammarReport:
 def _remark(term: Term) -> Remark:
     level, subject, place = term.args
     line = place.args[1] if isinstance(place, Term) and len(place.args) > 1 else None
-    return Remark(level, subject.name, line, finding_text(term), subject)
+    return Remark(level, subject.name, line, finding_text(term), subject, term)
 
 
 def check_grammar(

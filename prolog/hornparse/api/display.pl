@@ -184,15 +184,18 @@ save_picture(File, Thing, Options) :-
 
 %!  print_json(+Thing) is det.
 %
-%   Print a tree, a dependency graph, a trace, scores or the rows of a comparison
-%   as one line of JSON, in the form that the command's `--format json` has.
+%   Print a tree, a dependency graph, a trace, a link table, scores, the remarks of
+%   check_grammar/2 or the rows of a comparison as one line of JSON, in the form
+%   that the command's `--format json` has.
 
 print_json(Thing) :-
-    (   ( analysis(Thing) ; named(Thing, trace) )
+    (   ( analysis(Thing) ; named(Thing, trace) ; named(Thing, link_table) )
     ->  result_json(Thing, Text)
     ;   is_list(Thing),
         forall(member(Row, Thing), named(Row, row))
     ->  result_json(comparison(Thing), Text)
+    ;   subsumes_term([remark(_, class(_, _), _)|_], Thing)
+    ->  result_json(remarks(Thing), Text)
     ;   is_list(Thing),
         memberchk(sentences(_), Thing)
     ->  result_json(scores(Thing), Text)

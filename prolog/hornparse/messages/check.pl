@@ -12,7 +12,10 @@ hornparse_messages:problem(finding(remark(Level, Subject, Place))) -->
     located(remark(Level, Subject), Place).
 hornparse_messages:problem(remark(Level, Subject)) -->
     [ '~w: '-[Level] ],
-    subject(Subject).
+    (   subject(Subject)
+    ->  []
+    ;   hornparse_messages:problem(finding(Subject))    % an outcome of shortest_ambiguity/2
+    ).
 
 subject(class(Class, Witness)) -->
     (   { Class = unification(Backbone) }

@@ -80,7 +80,13 @@ test(a_collins_model, Again == Graph) :-
     collins_model_parse(Model, "bring the meal", Graph),
     collins_model_links(Copy, "bring the meal", Table, []),
     Table = link_table(Again, _, _),
-    prints(print_link_table(Table), "bring").
+    prints(print_link_table(Table), "bring"),
+    prints(print_json(Table), "\"verb_between\": false").
+
+test(a_check) :-
+    load_grammar(text("S -> 'a' | X"), Grammar),
+    check_grammar(Grammar, Remarks),
+    prints(print_json(Remarks), "\"kind\": \"undefined\", \"line\": 1").
 
 test(a_nivre_model, error(hornparse(model, _))) :-
     train_nivre_model('restaurant-dependencies', Model, [epochs(1)]),

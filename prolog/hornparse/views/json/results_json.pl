@@ -7,6 +7,7 @@
 :- use_module('../markup/json_text', [json_text/2]).
 :- autoload(library(lists), [member/2]).
 :- autoload('../../strategies/tracing/trace', [trace_part/2]).
+:- autoload(reports_json, [choice_json/3, link_json/2, remarks_json/2]).
 :- autoload(scores_json, [scores_json/2]).
 :- autoload('../text/figures', [log_probability_value/2]).
 :- autoload('../text/graph_brackets', [graph_comments/2, graph_fallback/2]).
@@ -22,8 +23,9 @@ The keys are public: programs read them.
 %!  result_json(+Result, -Text:string) is det.
 %
 %   Text is one line. Result is a tree, a pair LogProbability-Tree, a dependency
-%   graph, a trace, `comparison(Rows)`, `scores(Scores)`, or `json(Pairs)` with
-%   results or plain JSON values after its keys.
+%   graph, a trace, a link table, `comparison(Rows)`, `scores(Scores)`,
+%   `choices(Words, Choices)`, `remarks(Remarks)`, or `json(Pairs)` with results or
+%   plain JSON values after its keys.
 
 result_json(Result, Text) :-
     json(Result, Value),
@@ -58,6 +60,14 @@ compound_json(graph(Tokens, Extras), json([tokens=Words, comments=Comments, fall
     ( graph_fallback(graph(Tokens, Extras), Reason) -> true ; Reason = @(null) ).
 compound_json(scores(Scores), Value) :-
     scores_json(Scores, Value).
+compound_json(choices(Words, Choices), Values) :-
+    maplist(choice_json(Words), Choices, Values).
+compound_json(remarks(Remarks), Value) :-
+    remarks_json(Remarks, Value).
+compound_json(link_table(Graph, Pairs, Links), json([graph=Parse, groups=Groups, links=Values])) :-
+    compound_json(Graph, Parse),
+    findall([First, Last], member(First-Last, Pairs), Groups),
+    maplist(link_json, Links, Values).
 compound_json(comparison(Rows), json([rows=Values])) :-
     maplist(row_json, Rows, Values).
 
