@@ -9,7 +9,7 @@ from typing import Any, ClassVar, Protocol, Self, cast
 from pybridge import _calls
 from pybridge._calls import OUT, Handle, Keep, call, every, options, value, values
 from pybridge.errors import ModelError, UsageError
-from pybridge.grammar import sentence_term
+from pybridge.grammar import _token_term, sentence_term
 from pybridge.terms import String, Term
 from pybridge.tree import Tree, scored_trees
 
@@ -37,12 +37,6 @@ def tokens_term(sentence: Any) -> Any:
         return sentence._to_term()
     tokens = sentence_term(sentence)
     return tokens if isinstance(tokens, String) else list(map(_token_term, tokens))
-
-
-def _token_term(token: Any) -> Any:
-    if isinstance(token, tuple | list) and len(token) == 2:
-        return token[0] if token[1] is None else Term("/", *token)
-    return token
 
 
 class Model:

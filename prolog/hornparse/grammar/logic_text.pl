@@ -1,7 +1,8 @@
 :- module(hornparse_logic_text,
           [ logic_text//2,              % +Expression, :Other
             named_logic/2,              % +Expression, -Named
-            name_unique_variables/1     % +Term
+            name_unique_variables/1,    % +Term
+            unique_variables//1         % +Term
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, nth0/3]).
@@ -26,6 +27,10 @@ name_unique_variables(Term) :-
         sort(Names, Taken),
         foldl(next_name(Taken), Variables, 0, _)
     ).
+
+%!  unique_variables(+Term)// is det.
+%
+%   The variables that stand for NLTK's @x in Term, and have no name yet.
 
 unique_variables(Term) -->
     (   { \+ compound(Term) }

@@ -1,5 +1,6 @@
 :- module(hornparse_paragraphs,
-          [ paragraph_sentences/5       % :Starts, +More, +Lines, -Sentences, -Held
+          [ paragraph_sentences/5,      % :Starts, +More, +Lines, -Sentences, -Held
+            clean_text/2                % +Text, -Clean
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, last/2]).
@@ -24,11 +25,15 @@ the line on which each does.
 %   paragraph come from call(Starts, +Text, +Whole, -Offsets), as sentence_starts/4 gives them.
 
 paragraph_sentences(Starts, More, Number-Lines, Sentences, Held) :-
-    maplist(clean_line, Lines, Clean),
+    maplist(clean_text, Lines, Clean),
     paragraphs(Clean, Number, Starts, More, Sentences, Held).
 
-clean_line(Line, Clean) :-
-    composed(Line, Composed),
+%!  clean_text(+Text, -Clean:atom) is det.
+%
+%   Clean is Text as a segmenter sees it, in training too: composed, and with single spaces.
+
+clean_text(Text, Clean) :-
+    composed(Text, Composed),
     split_words(Composed, Pieces),
     atomic_list_concat(Pieces, ' ', Clean).
 

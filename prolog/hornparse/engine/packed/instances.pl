@@ -11,7 +11,7 @@
 :- use_module('../../grammar/goals', [run_goal/3]).
 :- use_module('../../grammar/labels', [category_label/3]).
 :- use_module('../../grammar/dcg/erasure', [blank/1, builder/3, builds_features/1]).
-:- autoload('../../grammar/logic_text', [name_unique_variables/1]).
+:- autoload('../../grammar/logic_text', [name_unique_variables/1, unique_variables//1]).
 :- autoload('../../grammar/dcg/overlap', [rule_instance/3]).
 :- autoload('../../grammar/dcg/soundness', [may_depend_on_order/2]).
 
@@ -97,18 +97,6 @@ as_daughter(copied, Child, Daughter) :-
         Daughter = by(_, Copy, _)
     ;   Daughter = Child
     ).
-
-unique_variables(Term) -->
-    (   { \+ compound(Term) }
-    ->  []
-    ;   { Term = unique(Variable) }
-    ->  [Variable]
-    ;   { compound_name_arguments(Term, _, Arguments) },
-        all_unique(Arguments)
-    ).
-
-all_unique([]) --> [].
-all_unique([Term|Terms]) --> unique_variables(Term), all_unique(Terms).
 
 %   Masked is Term with a blank wherever Stored has one.
 

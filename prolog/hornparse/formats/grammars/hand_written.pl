@@ -3,7 +3,8 @@
           ]).
 :- use_module(library(apply), [convlist/3, exclude/3, foldl/4, include/3, maplist/2, maplist/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
-:- use_module(library(lists), [append/3, max_member/2, member/2, nth1/3, reverse/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, max_member/2, member/2, nth1/3]).
+:- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(solution_sequences), [limit/2]).
@@ -173,7 +174,7 @@ productive(Body) :-
     (   body_category(Body, _)
     ->  true
     ;   conjunct(Body, [Word]),
-        ( atomic(Word) ; conjunct(Body, {Goal}), sub_variable(Word, Goal) )
+        ( atomic(Word) ; var(Word), conjunct(Body, {Goal}), contains_var(Word, Goal) )
     ->  true
     ).
 
@@ -183,11 +184,6 @@ conjunct(Body, Part) :-
     ->  ( conjunct(A, Part) ; conjunct(B, Part) )
     ;   Part = Body
     ).
-
-sub_variable(Variable, Term) :-
-    term_variables(Term, Variables),
-    member(Own, Variables),
-    Own == Variable.
 
 %   A file may show one grammar in several styles. The first to claim a category keeps it.
 
@@ -308,12 +304,8 @@ phrasal(Terms, Calls, Key) :-
               )
             ),
             Keys),
-    foldl(new_key, Keys, [], Backward),
-    reverse(Backward, Distinct),
+    list_to_set(Keys, Distinct),
     member(Key, Distinct).
-
-new_key(Key, Keys0, Keys) :-
-    ( memberchk(Key, Keys0) -> Keys = Keys0 ; Keys = [Key|Keys0] ).
 
 reached([], _, Seen, Seen).
 reached([Key|Keys], Edges, Seen0, Seen) :-

@@ -11,6 +11,7 @@
               [append/2, append/3, member/2, nth1/3, nth1/4, same_length/2, select/3]).
 :- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
+:- use_module('../../grammar/dcg/dataflow', [among/2]).
 
 /** <module> A clause that passes its words by hand, as a DCG rule
 
@@ -92,11 +93,6 @@ without_cut(Written, Category, Goals) :-
     ;   Goals = Written
     ),
     \+ contains_var(!, Goals).
-
-among(Variable, Variables) :-
-    member(Other, Variables),
-    Other == Variable,
-    !.
 
 %   Here is the list that the next symbol must begin. Lists has its variables so far.
 %   End is `[]` in a clause over a whole list, such as `s(A) :- np(A, B), vp(B, [])`.

@@ -8,7 +8,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, select/3]).
-:- use_module(library(occurs), [occurrences_of_var/3]).
+:- use_module(library(occurs), [contains_var/2, occurrences_of_var/3]).
 :- use_module('../grammar', [grammar_memo/4, grammar_property/2, grammar_rule/4]).
 :- use_module(calls, [category_key/2]).
 :- use_module(dataflow,
@@ -103,7 +103,7 @@ only_in(Variables, Item, Others) :-
 goals_are_seen(Open, rule(_, Head, Body)) :-
     \+ ( chosen_variable(Open, Body, Variable),
          member(cat(Daughter), Body),
-         occurs_in(Variable, Daughter),
+         contains_var(Variable, Daughter),
          \+ ( arg(_, Head, Argument), Argument == Variable )
        ).
 
@@ -120,7 +120,7 @@ handed_on(Body, Chosen, Variable) :-
     (   Result == Chosen
     ->  term_variables(Parts, Variables),
         member(Next, Variables)
-    ;   occurs_in(Chosen, Parts),
+    ;   contains_var(Chosen, Parts),
         Next = Result
     ),
     handed_on(Others, Next, Variable).
@@ -150,9 +150,6 @@ builder(Goal, Result, Parts) :-
     ),
     var(Result),
     !.
-
-occurs_in(Variable, Term) :-
-    \+ occurrences_of_var(Variable, Term, 0).
 
 %   Features are built from below, so an inherited one is always kept.
 
@@ -214,14 +211,14 @@ broken(Rule, Open, Erased, Place) :-
     \+ has_place(Kept, Key, Number),
     once(( Role == receives,
            (   nonvar(Term)
-           ;   occurs_in(Term, Shown-Rest)
+           ;   contains_var(Term, Shown-Rest)
            ;   findall(x, ( site(Inherited, Rule, site(_, receives, Other)), Other == Term ),
                        [_, _|_])
            )
          ; Role == supplies,
            chosen_variable(Open, Body, Variable),
-           occurs_in(Variable, Term),
-           \+ occurs_in(Variable, Shown)
+           contains_var(Variable, Term),
+           \+ contains_var(Variable, Shown)
          )).
 
 %!  erased_rule(+Erased, +Rule0, -Rule) is det.

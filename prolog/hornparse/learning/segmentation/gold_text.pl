@@ -3,8 +3,7 @@
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [last/2, member/2]).
-:- use_module('../../text/encoding', [composed/2]).
-:- use_module('../../text/reading', [split_words/2]).
+:- use_module('../../text/paragraphs', [clean_text/2]).
 :- use_module('../../text/tokenizer', [unspaced_script/1]).
 :- use_module('../../structures/dependency_graph', [graph_written/2]).
 :- use_module(contractions, [token_segments/3]).
@@ -55,25 +54,18 @@ written_tokens(Graph, Opening-Tokens) :-
     convlist(clean_token, Written, Tokens).
 
 clean_token(written(Given, Words, Space), written(Form, Parts, Space)) :-
-    clean(Given, Form),
+    clean_text(Given, Form),
     Form \== '',
     maplist(tagged_form, Words, Parts).
 
 tagged_form(token(_, Given, _, UPOS, XPOS, _, _, _, _, _), Form/Tag) :-
-    clean(Given, Form),
+    clean_text(Given, Form),
     (   UPOS \== '_'
     ->  Tag = UPOS
     ;   XPOS \== '_'
     ->  Tag = XPOS
     ;   Tag = word
     ).
-
-%   As text will be when it is parsed: composed, and with single spaces.
-
-clean(Given, Form) :-
-    composed(Given, Composed),
-    split_words(Composed, Pieces),
-    atomic_list_concat(Pieces, ' ', Form).
 
 gold_sentence(Spacing, Opening-Tokens, gold(Text, Segments, Opening, Space)) :-
     last(Tokens, written(_, _, Space)),
